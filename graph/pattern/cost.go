@@ -1,0 +1,64 @@
+package pattern
+
+import (
+	"math"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// Costs are thousandths of a nat, so that every store adds them up alike.
+const (
+	costUnit     = 1000
+	actionCost   = 250  // for each action that food passes through on its way
+	optionalCost = 1500 // for binding something that the recipe only allows
+	senseCost    = 200  // for binding something that the recipe only implies
+	// A very doubtful arc or concept should sink a hit, not swamp every other difference.
+	leastConfidence = 0.05
+)
+
+// Weight is what a concept adds to the cost of a match. A match costs the Own
+// of every concept that it binds, plus for every link the Height of its source
+// less the Height of its target. Since both belong to single concepts, a store
+// can rank hits without walking their paths.
+type Weight struct {
+	// Own grows with doubt about the concept.
+	Own int
+	// Height is the cost of the dearest way down from the concept: it grows with
+	// each action on the way, and with doubt about each arc.
+	Height int
+}
+
+// Weights returns the weight of each concept of a valid graph.
+func Weights(f *graph.Flow) []Weight {
+	weights := make([]Weight, len(f.Concepts))
+	leaving := carryingArcs(f)
+	order := f.Order()
+	for k := len(order) - 1; k >= 0; k-- {
+		c, w := &f.Concepts[order[k]], &weights[order[k]]
+		w.Own = doubt(c.Confidence)
+		if c.Modality == graph.Optional {
+			w.Own += optionalCost
+		}
+		if c.Sense != "" && c.Type == graph.Action {
+			w.Own += senseCost
+		}
+		for _, a := range leaving[order[k]] {
+			arc := f.Arcs[a]
+			height := weights[arc.Target].Height + doubt(arc.Confidence)
+			if f.Concepts[arc.Target].Performed() {
+				height += actionCost
+			}
+			w.Height = max(w.Height, height)
+		}
+	}
+	return weights
+}
+
+// Score turns the cost of a match into a number above 0 and at most 1; higher is better.
+func Score(cost int) float64 {
+	return 1 / (1 + float64(cost)/costUnit)
+}
+
+func doubt(confidence float64) int {
+	return int(math.Round(-costUnit * math.Log(max(confidence, leastConfidence))))
+}

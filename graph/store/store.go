@@ -1,0 +1,99 @@
+// Package store defines the contract that every back end keeps.
+package store
+
+import (
+	"context"
+	"errors"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+)
+
+// Store keeps parsed recipes and searches their graphs. It is safe for
+// concurrent use. A store is opened with a taxonomy, and the Kinds of the
+// concepts that it returns and matches are always those of that taxonomy.
+type Store interface {
+	// Put stores valid recipes, replacing any with the same id; of two in one
+	// call, the later wins. Each is replaced atomically. If one is invalid, Put
+	// stores none and returns an error that wraps [graph.ErrInvalid].
+	Put(ctx context.Context, recipes []*graph.Recipe) error
+
+	// Get returns one entry for each id, in order: nil where none is stored.
+	Get(ctx context.Context, ids []string) ([]*graph.Recipe, error)
+
+	// Delete removes a recipe and reports whether it was there.
+	Delete(ctx context.Context, id string) (bool, error)
+
+	// Search returns a page of the recipes that the query selects, ordered by
+	// their positions. The matches are those of [pattern.Pattern.Match].
+	Search(ctx context.Context, query Query) (*Page, error)
+
+	// Terms returns terms and kinds of the stored foods, tools and actions, the
+	// most used first, then by name and type.
+	Terms(ctx context.Context, query TermQuery) ([]TermCount, error)
+
+	// Ping returns an error unless the store can answer now.
+	Ping(ctx context.Context) error
+
+	// Close releases the store.
+	Close() error
+}
+
+// ErrUnavailable is wrapped by errors that mean the store cannot be reached or opened.
+var ErrUnavailable = errors.New("store unavailable")
+
+// Query selects recipes.
+type Query struct {
+	// Pattern must hold, its terms taken as they are. If nil, every recipe does, at no cost.
+	Pattern *pattern.Pattern
+	Filter  Filter
+	// First is the most hits to return; with 0 the query only counts.
+	First int
+	// After, if set, skips the hits up to that position, which need not exist any more.
+	After *Position
+}
+
+// Filter narrows a query. Every field that is set must hold.
+type Filter struct {
+	IDs          []string // any of these; an empty list that is not nil selects nothing
+	NameContains string   // in any letter case or accenting
+	Tags         []string // all of these, in any letter case or accenting
+	Language     string   // this BCP 47 tag or a narrower one: en selects en-GB
+}
+
+// Position orders hits: by cost, then by the bytes of the id.
+type Position struct {
+	Cost int
+	ID   string
+}
+
+// Page is a run of hits.
+type Page struct {
+	Total   int // of the whole query, whatever First and After are
+	Hits    []Hit
+	HasNext bool
+}
+
+// Hit is a recipe that a query selects.
+type Hit struct {
+	Recipe *graph.Recipe
+	Match  pattern.Match // empty if the query has no pattern
+}
+
+// Position returns the hit's place in the order.
+func (h *Hit) Position() Position { return Position{Cost: h.Match.Cost, ID: h.Recipe.ID} }
+
+// TermQuery selects terms. Every field that is set must hold.
+type TermQuery struct {
+	Type   graph.ConceptType // Food, Tool or Action
+	Names  []string          // any of these
+	Prefix string
+	First  int // the most to return; 0 is no limit
+}
+
+// TermCount says in how many recipes a concept that is not negated has a term, or has it as a kind.
+type TermCount struct {
+	Type    graph.ConceptType
+	Name    string
+	Recipes int
+}
