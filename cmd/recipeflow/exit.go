@@ -1,0 +1,73 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+)
+
+const (
+	exitFailure   = 1
+	exitWrongCall = 2
+)
+
+// errReported ends a command as a failure that it has already explained.
+var errReported = errors.New("already reported")
+
+// usageError is a fault in how a command was called.
+type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
+
+func usageErrorf(format string, args ...any) error {
+	return usageError{fmt.Errorf(format, args...)}
+}
+
+// execute runs the command line, explains a failure in one line and returns the exit code.
+func execute(ctx context.Context, root *cobra.Command) int {
+	// Cobra does not tell its own errors apart, but they all come before a command starts.
+	started := false
+	beforeEachRun(root, func() { started = true })
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	code, message := exitFailure, oneLine(err.Error())
+	if !started || errors.As(err, new(usageError)) {
+		code, message = exitWrongCall, fmt.Sprintf("%s (see %s --help)", message, cmd.CommandPath())
+	}
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		message = "interrupted"
+	}
+	if !errors.Is(err, errReported) {
+		fmt.Fprintln(root.ErrOrStderr(), "recipeflow:", message)
+	}
+	return code
+}
+
+func beforeEachRun(cmd *cobra.Command, before func()) {
+	if run := cmd.RunE; run != nil {
+		cmd.RunE = func(cmd *cobra.Command, args []string) error {
+			before()
+			return run(cmd, args)
+		}
+	}
+	for _, child := range cmd.Commands() {
+		beforeEachRun(child, before)
+	}
+}
+
+func oneLine(message string) string {
+	var lines []string
+	for line := range strings.Lines(message) {
+		if line = strings.TrimSpace(line); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return terminal.Plain(strings.Join(lines, " "))
+}
