@@ -1,7 +1,7 @@
 package graph
 
 // Recipe is a recipe's text, which is the truth, and what was derived from it.
-// Before parsing, only the fields down to Steps are set, and of each
+// Before parsing, only the fields down to Marks are set, and of each
 // ingredient only its Text.
 type Recipe struct {
 	ID          string       `json:"id"`
@@ -12,6 +12,9 @@ type Recipe struct {
 	Ingredients []Ingredient `json:"ingredients,omitempty"`
 	Steps       []string     `json:"steps"`
 
+	// Origin is an opaque key for where the recipe was imported from, by which
+	// an import finds the older self of an edited recipe.
+	Origin string `json:"origin,omitempty"`
 	// Marks are concepts that the source file points out itself, as Cooklang
 	// does. The parser takes them as given.
 	Marks []Mark `json:"marks,omitempty"`

@@ -56,6 +56,7 @@ type Query struct {
 // Filter narrows a query. Every field that is set must hold.
 type Filter struct {
 	IDs          []string // any of these; an empty list that is not nil selects nothing
+	Origins      []string // likewise; see [graph.Recipe.Origin]
 	NameContains string   // in any letter case or accenting
 	Tags         []string // all of these, in any letter case or accenting
 	Language     string   // this BCP 47 tag or a narrower one: en selects en-GB
