@@ -1,0 +1,272 @@
+package sentence
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+)
+
+// sentence reads clauses joined by "and", and what must be absent.
+func (p *parser) sentence() (*tree, bool) {
+	s := &tree{}
+	p.take(openers...)
+	for separately := false; ; {
+		if !p.absence(s) {
+			c, ok := p.clause()
+			if !ok {
+				return nil, false
+			}
+			c.separately = separately
+			if separately && (len(c.steps) == 0 || !slices.ContainsFunc(s.clauses, func(c clause) bool { return len(c.steps) > 0 })) {
+				return nil, p.expect(expectation{`an action on each side of "separately"`, []string{"rice boiled and separately beans fried"}})
+			}
+			s.clauses = append(s.clauses, c)
+		}
+		if p.done() {
+			break
+		}
+		joined := p.take(",")
+		joined = p.take(andWords...) || joined
+		p.take(",")
+		separately = p.take("separately")
+		p.take(",")
+		if !joined && !separately && !p.sees(func() bool { return p.take(absentWords...) }) {
+			return nil, p.expect(connectorExpectation)
+		}
+	}
+	if len(s.clauses) == 0 {
+		s.clauses = []clause{{}}
+	}
+	return s, true
+}
+
+// absence reads "without eggs", "nothing fried".
+func (p *parser) absence(s *tree) bool {
+	return p.attempt(func() bool {
+		order := []graph.ConceptType{graph.Food, graph.Action, graph.Tool}
+		switch {
+		case p.take("nothing", "without being"):
+			order = []graph.ConceptType{graph.Action}
+		case !p.take(absentWords...):
+			return false
+		case !p.done() && isOneOf(p.tokens[p.at], articles):
+			order = []graph.ConceptType{graph.Tool, graph.Food}
+		}
+		for _, typ := range order {
+			if node, ok := p.choice(typ, p.atBoundary); ok {
+				s.absent = append(s.absent, node)
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// clause reads foods and what is done to them.
+func (p *parser) clause() (clause, bool) {
+	var c clause
+	switch {
+	case p.attempt(func() bool { return p.take(anyFood...) && (p.atStep() || p.atClauseEnd()) }):
+	case p.subject(&c, p.atStep):
+	case p.loneFood(&c):
+		return c, true
+	default:
+		return c, p.leadingAction(&c)
+	}
+	if p.atStep() {
+		p.skip(auxiliaries...)
+		if p.take(neverWords...) {
+			return c, p.never(&c, false) && p.chain(&c, true)
+		}
+		return c, p.addStep(&c, 0, p.take(directWords...)) && p.chain(&c, true)
+	}
+	return c, true
+}
+
+// subject reads foods joined by "and", if what follows them fits.
+func (p *parser) subject(c *clause, fits func() bool) bool {
+	var foods []pattern.Node
+	end := p.at
+	for {
+		food, ok := p.choice(graph.Food, func() bool { return fits() || p.take("and") })
+		if !ok {
+			break
+		}
+		foods = append(foods, food)
+		if p.sees(fits) {
+			c.foods, end = foods, p.at
+		}
+		if !p.take(", and", "and", ",") {
+			break
+		}
+	}
+	p.at = end
+	return len(c.foods) > 0
+}
+
+// loneFood reads a clause that only names foods. Of a word that is an action
+// too, "butter" is the food, but "slice" and "stew" are the action.
+func (p *parser) loneFood(c *clause) bool {
+	return p.attempt(func() bool {
+		isAction := p.sees(func() bool { _, ok := p.choice(graph.Action, p.atClauseEnd); return ok })
+		food, ok := p.choice(graph.Food, p.atClauseEnd)
+		if !ok || !p.atClauseEnd() {
+			return false
+		}
+		for _, term := range slices.Concat(food.Is, food.Exactly) {
+			wider := p.words.kinds.Kinds(graph.Food, term)
+			if isAction && slices.ContainsFunc(wider, func(k string) bool { return k == "part" || k == "dish" || k == "mixture" }) {
+				return false
+			}
+		}
+		c.foods = []pattern.Node{food}
+		return true
+	})
+}
+
+// leadingAction reads a clause that opens with its action: "cut -> simmer",
+// "fry onions then blend", "chopped onions simmered".
+func (p *parser) leadingAction(c *clause) bool {
+	atObject := func() bool {
+		_, ok := p.choice(graph.Food, func() bool { return p.atBoundary() || p.atStep() })
+		return ok
+	}
+	node, ok := p.choice(graph.Action, func() bool { return p.atBoundary() || atObject() })
+	if !ok {
+		return false
+	}
+	first := step{node: node}
+	if food, ok := p.choice(graph.Food, func() bool { return p.atBoundary() || p.atStep() }); ok {
+		c.foods = []pattern.Node{food}
+	}
+	p.details(&first)
+	c.steps = []step{first}
+	if len(c.foods) > 0 && p.atStep() {
+		p.skip(auxiliaries...)
+		if p.take(neverWords...) {
+			return p.never(c, false) && p.chain(c, true)
+		}
+		if !p.addStep(c, 1, p.take(directWords...)) {
+			return false
+		}
+	}
+	return p.chain(c, len(c.foods) > 0)
+}
+
+// chain reads the steps after the first. With a subject, "peeled and diced" is in order, as in a recipe.
+func (p *parser) chain(c *clause, hasSubject bool) bool {
+	for latest := len(c.steps) - 1; ; {
+		start := p.at
+		comma := p.take(",")
+		direct := p.take(directWords...)
+		ok := true
+		switch {
+		case len(c.steps) > 0 && p.take("after"):
+			p.skip(auxiliaries...)
+			if ok = p.addStep(c, latest, false); ok {
+				c.steps[latest].direct, c.steps[latest+1].direct = c.steps[latest+1].direct, direct
+			}
+		case len(c.steps) > 0 && p.take(thenWords...):
+			p.skip(auxiliaries...)
+			if p.take(neverWords...) {
+				ok = p.never(c, true)
+				break
+			}
+			latest = len(c.steps)
+			ok = p.addStep(c, latest, p.take(directWords...) || direct)
+		case p.attempt(func() bool { p.take(andWords...); return !direct && p.take(neverWords...) }):
+			ok = p.never(c, false)
+		case hasSubject && !direct && p.take("and") && p.atBareStep(), comma && !direct && p.at == start+1 && p.atBareStep():
+			latest = len(c.steps)
+			ok = p.addStep(c, latest, false)
+		default:
+			p.at = start
+			return true
+		}
+		if !ok {
+			return false
+		}
+	}
+}
+
+// never reads an action that must not follow the foods, or else the last step.
+func (p *parser) never(c *clause, afterSteps bool) bool {
+	p.skip(auxiliaries...)
+	s, ok := p.step()
+	if len(c.steps) > 0 && (afterSteps || len(c.foods) == 0) {
+		last := &c.steps[len(c.steps)-1]
+		last.neverNext = append(last.neverNext, s)
+	} else {
+		c.never = append(c.never, s)
+	}
+	return ok
+}
+
+func (p *parser) addStep(c *clause, index int, direct bool) bool {
+	s, ok := p.step()
+	s.direct = direct
+	c.steps = slices.Insert(c.steps, index, s)
+	return ok
+}
+
+func (p *parser) step() (step, bool) {
+	node, ok := p.choice(graph.Action, p.atBoundary)
+	s := step{node: node}
+	if ok {
+		p.details(&s)
+	}
+	return s, ok
+}
+
+// details reads an action's time, heat, tools and further foods.
+func (p *parser) details(s *step) {
+	for p.limit(&s.node) || p.using(s) || p.attempt(func() bool { return p.take("and", "but") && p.limit(&s.node) }) {
+		continue
+	}
+}
+
+func (p *parser) using(s *step) bool {
+	return p.attempt(func() bool {
+		order := []graph.ConceptType{graph.Tool, graph.Food}
+		if p.take("with") {
+			if !p.done() && !isOneOf(p.tokens[p.at], articles) {
+				slices.Reverse(order)
+			}
+		} else if !p.take(usingWords...) {
+			return false
+		}
+		for _, typ := range order {
+			if node, ok := p.choice(typ, p.atBoundary); ok {
+				s.using = append(s.using, node)
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// atStep reports whether what is done to a subject starts here.
+func (p *parser) atStep() bool {
+	return p.sees(func() bool {
+		p.skip(auxiliaries...)
+		if p.take(neverWords...) || p.take(directWords...) {
+			return true
+		}
+		_, ok := p.choice(graph.Action, p.atBoundary)
+		return ok
+	})
+}
+
+// atBareStep tells "and melted" from "and butter melted".
+func (p *parser) atBareStep() bool {
+	return p.sees(func() bool { _, ok := p.choice(graph.Action, p.atBoundary); return ok }) &&
+		!p.sees(func() bool { return p.subject(&clause{}, p.atStep) }) &&
+		!p.sees(func() bool { return p.loneFood(&clause{}) })
+}
+
+func (p *parser) atClauseEnd() bool {
+	return p.done() || p.sees(func() bool {
+		return !p.take(thenWords...) && (p.take(andWords...) || p.take(absentWords...) || p.take(", and"))
+	})
+}

@@ -1,0 +1,41 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+)
+
+// The words of the grammar. Within a list, a longer phrase precedes its beginnings.
+var (
+	openers     = []string{"recipes in which", "recipes where", "recipes with", "recipes that", "recipes"}
+	anyFood     = []string{"things", "thing", "anything", "something", "foods", "food"}
+	articles    = []string{"a", "an", "the", "some", "any"}
+	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first"}
+	thenWords   = []string{"and then", "then", arrow, "before", "followed by", "and later", "later"}
+	directWords = []string{"directly", "immediately"}
+	neverWords  = []string{"never", "not"}
+	andWords    = []string{"and", "but", ";"}
+	absentWords = []string{"without", "with no", "no", "nothing"}
+	usingWords  = []string{"in", "on", "with", "using", "under", "over"}
+	endMarks    = []string{".", "?", "!"}
+)
+
+// keywords can never be part of a stored term without brackets.
+var keywords = func() map[string]bool {
+	words := map[string]bool{}
+	for _, list := range [][]string{
+		anyFood, articles, auxiliaries, thenWords, directWords, neverWords, andWords, absentWords, usingWords, endMarks,
+		{"or", "after", "separately", "for", "at", "above", "below", "between", "where", ",", "(", ")"},
+	} {
+		for _, word := range strings.Fields(strings.Join(list, " ")) {
+			words[word] = true
+		}
+	}
+	return words
+}()
+
+func isGrammar(t token) bool { return keywords[t.folded] }
+
+func isOneOf(t token, lists ...[]string) bool {
+	return slices.ContainsFunc(lists, func(list []string) bool { return slices.Contains(list, t.folded) })
+}
