@@ -1,0 +1,161 @@
+package ingredient
+
+import "strings"
+
+// clause is a stretch between commas or brackets. A bracket inside a clause
+// does not end it, but follows it as an aside.
+type clause struct {
+	tokens []*token
+	aside  bool
+	opens  bool // it is the first of its bracket
+}
+
+func split(tokens []token) []clause {
+	var clauses, asides []clause
+	var main, inner []*token
+	depth, opens := 0, false
+	endAside := func() {
+		if len(inner) > 0 {
+			asides, inner, opens = append(asides, clause{inner, true, opens}), nil, false
+		}
+	}
+	endMain := func() {
+		if len(main) > 0 {
+			clauses = append(clauses, clause{tokens: main})
+		}
+		clauses, main, asides = append(clauses, asides...), nil, nil
+	}
+	for i := range tokens {
+		t := &tokens[i]
+		separates := t.is(punctuation) && strings.Contains(",;:.-–—!=|•", t.word)
+		switch {
+		case t.word == "(" || t.word == "[":
+			endAside()
+			depth, opens = depth+1, true
+		case t.word == ")" || t.word == "]":
+			endAside()
+			depth = max(0, depth-1)
+		case t.is(punctuation) && !separates:
+		case depth > 0 && separates:
+			endAside()
+		case depth > 0:
+			inner = append(inner, t)
+		case separates:
+			endMain()
+		default:
+			main = append(main, t)
+		}
+	}
+	endAside()
+	endMain()
+	return clauses
+}
+
+func (p *parser) readClauses(clauses []clause) {
+	remarking := false
+	for _, c := range clauses {
+		if c.opens {
+			remarking = false
+		}
+		p.readCues(c.tokens)
+		switch {
+		case c.aside && !remarking:
+			p.readAside(c.tokens)
+			remarking = find(c.tokens, remark) >= 0
+		case c.aside:
+		case len(p.items) == 0:
+			p.readFoods(c.tokens)
+		default:
+			p.readLater(c.tokens)
+		}
+		p.listing = p.listing || !c.aside && len(p.items) > 0 && find(c.tokens, example) >= 0
+	}
+	// In "3 cloves" the unit was the food.
+	if it := p.pending; len(p.items) == 0 && it != nil && len(it.name) == 0 && it.lastUnit != nil && !it.lastUnit.is(measured|length|container) {
+		it.name = []*token{it.lastUnit}
+		if p.line.Unit == it.lastUnit.unit {
+			p.line.Unit = ""
+		}
+	}
+	if it := p.pending; len(p.items) == 0 && it != nil && len(it.name) > 0 {
+		p.add(it)
+	}
+}
+
+// readLater reads a clause that follows the first food.
+func (p *parser) readLater(tokens []*token) {
+	switch {
+	case p.readLateAmount(tokens):
+	case !p.listing && p.namesFood(tokens):
+		p.readFoods(tokens)
+	default:
+		p.readTail(tokens)
+	}
+}
+
+func (p *parser) readAside(tokens []*token) {
+	switch {
+	case len(p.items) == 0:
+	case p.readLateAmount(tokens):
+	case tokens[0].is(or) && p.namesFood(tokens):
+		p.readFoods(tokens)
+	case !tokens[0].is(number | hedge | preposition | or):
+		p.readTail(tokens)
+	}
+}
+
+// readCues notes what may stand anywhere: "divided", "optional", "for frying".
+func (p *parser) readCues(tokens []*token) {
+	for i, t := range tokens {
+		switch {
+		case t.is(divided):
+			p.line.Divided = true
+		case t.is(optional) && !p.qualifiesAction(tokens, i):
+			p.line.Optional, t.used = true, true
+		case t.is(purposeCue) && p.line.Purpose == "":
+			p.line.Purpose = purposeIn(tokens[i+1:])
+			// "Plus more for dusting" is a second use.
+			p.line.Divided = p.line.Divided || p.line.Purpose != "" && len(p.items) > 0 && find(tokens[:i], hedge) >= 0
+		}
+	}
+}
+
+// qualifiesAction tells "peeled if desired" from "chopped (optional)".
+func (p *parser) qualifiesAction(tokens []*token, i int) bool {
+	if tokens[i].is(condition) {
+		return i+1 < len(tokens) && tokens[i+1].is(verb)
+	}
+	return strings.HasPrefix(tokens[i].word, "if ") && i > 0 && tokens[i-1].is(verb)
+}
+
+func purposeIn(tokens []*token) string {
+	const reach = 3 // "for the baking dish"
+	for _, t := range tokens[:min(reach, len(tokens))] {
+		if t.is(number | preposition) {
+			break
+		}
+		if t.purpose != "" {
+			return t.purpose
+		}
+	}
+	return ""
+}
+
+func find(tokens []*token, c class) int {
+	for i, t := range tokens {
+		if t.is(c) {
+			return i
+		}
+	}
+	return -1
+}
+
+// at reports whether there is a token at an index, and of one of the classes.
+func at(tokens []*token, i int, c class) bool { return 0 <= i && i < len(tokens) && tokens[i].is(c) }
+
+func wordAt(tokens []*token, i int) string {
+	if i < 0 || i >= len(tokens) {
+		return ""
+	}
+	return tokens[i].word
+}
