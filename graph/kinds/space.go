@@ -54,8 +54,10 @@ func lineage(nodes ...*node) []*node {
 		}
 	}
 	add(nodes)
+	for _, n := range nodes {
+		add(n.peers) // not inherited: to pulse is to blend, but not to puree
+	}
 	for i := 0; i < len(all); i++ {
-		add(all[i].peers)
 		add(all[i].parents)
 	}
 	return all
