@@ -1,7 +1,11 @@
 package main
 
 import (
+	"fmt"
+	"os"
+
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 // app holds the settings that all commands share, and opens what they name.
@@ -11,4 +15,23 @@ type app struct {
 	kindsFile     string
 	modelFile     string
 	secrets       config.Secrets
+
+	loadedKinds *kinds.Taxonomy
+}
+
+// taxonomy returns the built-in kinds, with those of --kinds.
+func (a *app) taxonomy() (*kinds.Taxonomy, error) {
+	if a.kindsFile == "" {
+		return kinds.Builtin(), nil
+	}
+	if a.loadedKinds != nil {
+		return a.loadedKinds, nil
+	}
+	file, err := os.Open(a.kindsFile)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the kinds: %w", err)
+	}
+	defer file.Close()
+	a.loadedKinds, err = kinds.Builtin().Extend(a.kindsFile, file)
+	return a.loadedKinds, err
 }
