@@ -49,7 +49,9 @@ func mixed(text string) (value float64, rest string, ok bool) {
 		return value, rest, true
 	}
 	inWords := isLetter(after[0])
-	isFraction := part < 1 && (joined || !inWords) && !strings.ContainsAny(after[:len(after)-len(end)], ".,") && part > 0
+	// "Three 1/4-inch slices" and "2 half loaves" are two numbers each.
+	adjacent := !inWords && !isLetter(text[0]) && !strings.ContainsAny(after[:len(after)-len(end)], ".,")
+	isFraction := 0 < part && part < 1 && (joined || adjacent)
 	isUnits := inWords && isLetter(text[0]) && !joined && value >= 20 && part >= 1 && part < 10
 	if isFraction || isUnits {
 		return value + part, end, true

@@ -97,8 +97,17 @@ func (p *parser) readTail(tokens []*token) {
 		case t.is(remark|divided) && !(t.is(manner) && at(tokens, i+1, verb|manner)), t.is(optional) && !t.is(manner),
 			t.is(purposeCue) && purposeIn(tokens[i+1:]) != "", t.word == "plus":
 			return
+		case t.is(or) && i > 0 && at(tokens, i+1, number) && (!governed || at(tokens, i+2, measured)) && p.namesFood(tokens[i:]):
+			p.readFoods(tokens[i:])
+			return
 		case p.acts(tokens, i, opens, governed):
 			current, governed = newStep(tokens, i), false
+			// "Peas, fresh or frozen" are sold so, but "leeks, washed and dried" are not.
+			current.Bought = t.is(preserving) && p.bought[[2]string{t.word, "*"}] && !at(tokens, i-1, and|manner) && !at(tokens, i+1, grammar&^or|size) &&
+				(at(tokens, i-1, or) || !slices.ContainsFunc(p.items[0].steps, func(s *step) bool { return !s.before }))
+			if t.term == "remove" && i > 0 && i <= 3 && find(tokens[:i], verb) < 0 {
+				current.first = tokens[0] // "wing tips removed"
+			}
 			p.follow(current)
 		case t.extract != "" && onlyExtracts(tokens):
 			p.follow(extraction(t))
@@ -123,12 +132,15 @@ func (p *parser) acts(tokens []*token, i int, opens, governed bool) bool {
 			t.class |= verb
 		}
 	}
+	if t.is(verb) && i+1 < len(tokens) && t.word != t.term && tokens[i+1].isNoun() && p.knowsExactly(tokens[i+1].word) {
+		return false // "not evaporated milk" speaks of another food
+	}
 	return t.is(verb) && (opens && !(governed && at(tokens, i-1, size)) || !governed && (t.word != t.term || t.term == "cut"))
 }
 
 func leadsToVerb(tokens []*token, i int) bool {
 	const reach = 4
-	for end := i + reach; i < end && at(tokens, i, and|or|manner|negation); {
+	for end := i + reach; i < end && at(tokens, i, and|or|manner|negation|hedge); {
 		i++
 	}
 	return at(tokens, i, verb)
@@ -150,6 +162,12 @@ func (p *parser) follow(s *step) {
 		if last := i == len(p.items)-1; !last && (own || p.nameIs(it, unprepared)) {
 			return
 		}
-		it.steps = append(it.steps, s)
+		// "Zest of 1 lime, removed in strips" is one action.
+		if s.Term != "remove" || !slices.ContainsFunc(it.steps, func(earlier *step) bool { return earlier.verb.extract != "" }) {
+			it.steps = append(it.steps, s)
+		}
+		if it.apart && !it.alternative {
+			return
+		}
 	}
 }

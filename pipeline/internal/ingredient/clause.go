@@ -1,6 +1,9 @@
 package ingredient
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // clause is a stretch between commas or brackets. A bracket inside a clause
 // does not end it, but follows it as an aside.
@@ -61,7 +64,7 @@ func (p *parser) readClauses(clauses []clause) {
 		switch {
 		case c.aside && !remarking:
 			p.readAside(c.tokens)
-			remarking = find(c.tokens, remark) >= 0
+			remarking = find(c.tokens, remark) >= 0 && find(c.tokens, example) < 0
 		case c.aside:
 		case len(p.items) == 0:
 			p.readFoods(c.tokens)
@@ -89,7 +92,7 @@ func (p *parser) readLater(tokens []*token) {
 	case !p.listing && p.namesFood(tokens):
 		p.readFoods(tokens)
 	default:
-		p.readTail(tokens)
+		p.readTail(p.readExamples(tokens))
 	}
 }
 
@@ -97,10 +100,14 @@ func (p *parser) readAside(tokens []*token) {
 	switch {
 	case len(p.items) == 0:
 	case p.readLateAmount(tokens):
-	case tokens[0].is(or) && p.namesFood(tokens):
+	case tokens[0].is(and|or) && p.namesFood(tokens):
 		p.readFoods(tokens)
-	case !tokens[0].is(number | hedge | preposition | or):
-		p.readTail(tokens)
+	case tokens[0].is(freshly) && (len(tokens) == 1 || tokens[1].is(remark)): // "ground pepper (freshly)"
+		for _, s := range p.items[0].steps {
+			s.Bought = s.Bought && !s.verb.is(cutting)
+		}
+	case leadsToVerb(tokens, 0) || !tokens[0].is(number|hedge|preposition|or) || tokens[0].is(example):
+		p.readTail(p.readExamples(tokens))
 	}
 }
 
@@ -110,18 +117,20 @@ func (p *parser) readCues(tokens []*token) {
 		switch {
 		case t.is(divided):
 			p.line.Divided = true
-		case t.is(optional) && !p.qualifiesAction(tokens, i):
+		case t.is(optional) && !qualifiesAction(tokens, i) && (!strings.HasPrefix(t.word, "if ") || i+1 == len(tokens)):
 			p.line.Optional, t.used = true, true
 		case t.is(purposeCue) && p.line.Purpose == "":
 			p.line.Purpose = purposeIn(tokens[i+1:])
 			// "Plus more for dusting" is a second use.
-			p.line.Divided = p.line.Divided || p.line.Purpose != "" && len(p.items) > 0 && find(tokens[:i], hedge) >= 0
+			p.line.Divided = p.line.Divided || p.line.Purpose != "" && slices.ContainsFunc(tokens[:i], func(t *token) bool {
+				return t.is(and) && t.is(hedge) || len(p.items) > 0 && (t.word == "more" || t.word == "extra")
+			})
 		}
 	}
 }
 
 // qualifiesAction tells "peeled if desired" from "chopped (optional)".
-func (p *parser) qualifiesAction(tokens []*token, i int) bool {
+func qualifiesAction(tokens []*token, i int) bool {
 	if tokens[i].is(condition) {
 		return i+1 < len(tokens) && tokens[i+1].is(verb)
 	}

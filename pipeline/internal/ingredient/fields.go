@@ -4,11 +4,13 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/recipeflow/recipeflow/graph/measure"
 )
 
 // finish turns the items into the line's fields.
 func (p *parser) finish() {
-	if len(p.items) > 0 && p.isEquipment(p.items[0]) {
+	if len(p.items) > 0 && (p.isEquipment(p.items[0]) || p.isProse(p.items[0])) {
 		p.items = nil
 	}
 	var listed []*step
@@ -17,11 +19,19 @@ func (p *parser) finish() {
 		food := Food{Name: p.nameOf(it), Alternative: it.alternative}
 		food.Start, food.End = p.points(first, last)
 		p.use(first, last)
+		if it.joiner != nil {
+			it.joiner.used = true
+		}
 		p.line.Food += p.joiner(it) + p.written(first, last)
 		for _, s := range it.steps {
 			s.Start, s.End = p.points(s.verb, s.verb)
+			if s.last != s.verb {
+				if seconds, ok := measure.Duration(p.written(s.verb, s.last)); ok {
+					s.Seconds = &seconds
+				}
+			}
 			food.Actions = append(food.Actions, s.Action)
-			if isPreparation(s) && !slices.Contains(listed, s) {
+			if isPreparation(s, it) && !slices.Contains(listed, s) {
 				listed = append(listed, s)
 				p.use(s.first, s.last)
 				p.line.Preparation = append(p.line.Preparation, p.written(s.first, s.last))
@@ -32,9 +42,9 @@ func (p *parser) finish() {
 	p.line.Note = p.note()
 }
 
-// isPreparation leaves out how a food was preserved or manufactured: dried, frozen, smoked.
-func isPreparation(s *step) bool {
-	return !s.Bought || s.verb.is(verb) && !s.verb.is(preserving)
+// isPreparation leaves out how a food was preserved or manufactured: dried figs, rolled oats.
+func isPreparation(s *step, it *item) bool {
+	return !s.Bought || s.verb.is(cutting) || s.verb.is(verb) && !s.verb.is(preserving) && !slices.Contains(it.name, s.verb)
 }
 
 func (p *parser) joiner(it *item) string {

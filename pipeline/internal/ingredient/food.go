@@ -3,6 +3,8 @@ package ingredient
 import (
 	"slices"
 	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
 )
 
 // readFoods reads foods joined by "and" and "or", and then what is done to them.
@@ -13,7 +15,11 @@ func (p *parser) readFoods(tokens []*token) {
 			it = &item{}
 		}
 		if len(p.items) > 0 && tokens[i].is(and|or) {
-			it.alternative, i = tokens[i].is(or), i+1
+			it.joiner, it.alternative = tokens[i], tokens[i].is(or)
+			it.apart = tokens[i].word == "plus" || i == 0 && tokens[i].is(and)
+			i++
+		} else {
+			it.apart = true
 		}
 		i = p.readName(it, tokens, p.readModifiers(it, tokens, i))
 		if !slices.ContainsFunc(it.name, (*token).isNoun) {
@@ -51,8 +57,10 @@ func (p *parser) readModifiers(it *item, tokens []*token, i int) int {
 			it.lastUnit, it.packaged = t, it.packaged || t.is(container)
 		case t.is(verb):
 			it.precede(tokens, i, sold)
-		case t.is(remark) && !t.is(manner):
+		case t.is(remark) && !t.is(manner), t.is(preposition) && len(p.items) > 0 && t.word != "from" && !at(tokens, i+1, number):
 			return i
+		case (t.word == "a" || t.word == "an") && p.line.Quantity == nil && len(p.items) == 0 && !at(tokens, i+1, article):
+			p.line.Quantity, t.used, it.counted = &graph.Range{Min: 1, Max: 1}, true, true
 		case t.is(adjective) && !p.droppable(tokens, i):
 			return i
 		case t.isNoun():
@@ -83,6 +91,9 @@ func (p *parser) readName(it *item, tokens []*token, i int) int {
 		switch {
 		case t.is(and|or) && !named && len(it.name) > 0: // "red or green peppers"
 		case t.word == "of" && named && !at(tokens, i+1, article|remark|quality) && i+1 < len(tokens):
+		case t.is(number) && named && it.counted && i+1 < len(tokens) && tokens[i+1].isNoun() && !tokens[i+1].is(unit): // "Heinz 57 sauce"
+		case t.word == "half" && named && it.counted: // "1 chicken breast half"
+			t.class = name
 		case t.is(number) && !named && len(it.name) > 0, t.is(grammar) && !t.is(name), t.is(article):
 			return i
 		case t.is(verb|manner|size|quality|hedge|shop) && !t.is(name) && !continuesName(tokens, i):
@@ -119,55 +130,4 @@ func (p *parser) dropTrailingUnit(it *item) {
 		}
 		it.name = it.name[:n-1]
 	}
-}
-
-// add completes an item from its neighbours.
-func (p *parser) add(it *item) {
-	p.dropTrailingUnit(it)
-	p.settle(it)
-	if len(p.items) > 0 && !it.counted {
-		previous := p.items[len(p.items)-1]
-		p.shareHead(it)
-		if len(it.steps) == 0 && !p.nameIs(it, unprepared) {
-			for _, s := range previous.steps {
-				if s.before && !s.Bought {
-					it.steps = append(it.steps, s)
-				}
-			}
-		}
-	}
-	p.items = append(p.items, it)
-}
-
-// shareHead lends the last word of "beef stock" to the "chicken" before it.
-func (p *parser) shareHead(it *item) {
-	if len(it.name) < 2 || !p.nameIs(it, shared) {
-		return
-	}
-	head := it.name[len(it.name)-1]
-	for _, earlier := range slices.Backward(p.items) {
-		own := p.nameOf(earlier)
-		if p.nameIs(earlier, alone) || strings.HasSuffix(own, "s") && !p.knowsExactly(own+" "+head.word) {
-			return
-		}
-		if !p.knowsExactly(own+" "+head.word) && (!it.alternative || p.nameIs(earlier, shared)) {
-			return
-		}
-		if earlier.head = head; earlier.counted {
-			return
-		}
-	}
-}
-
-func (p *parser) nameIs(it *item, c class) bool {
-	word := it.name[len(it.name)-1].word
-	return p.classOfNoun(word[strings.LastIndexByte(word, ' ')+1:])&c != 0
-}
-
-func (p *parser) nameOf(it *item) string {
-	own := p.written(it.name[0], it.name[len(it.name)-1])
-	if it.head != nil {
-		own += " " + p.written(it.head, it.head)
-	}
-	return own
 }

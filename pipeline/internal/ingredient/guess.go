@@ -22,13 +22,13 @@ func (p *parser) namesFood(tokens []*token) bool {
 		return false
 	}
 	it, rest := p.trial(tokens)
-	if !slices.ContainsFunc(it.name, (*token).isNoun) || p.nameIs(it, part) && len(it.name) == 1 {
+	if !slices.ContainsFunc(it.name, (*token).isNoun) || p.nameIs(it, part) && !slices.ContainsFunc(it.name[:len(it.name)-1], p.isFood) {
 		return false
 	}
 	if !joined && (it.counted && p.line.Quantity != nil || len(it.steps) > 0 && p.line.Quantity != nil || !endsFood(rest)) {
 		return false
 	}
-	return !p.repeats(it, tokens[0].is(or)) && p.knowsFood(p.nameOf(it))
+	return !p.repeats(it, tokens[0].is(or)) && (tokens[0].is(or) && !at(tokens, 1, remark|preposition|hedge) && !it.name[0].is(unit) || p.knowsFood(p.nameOf(it)))
 }
 
 // endsFood tells "parsley and mint" from "stems and ribs removed".
@@ -60,6 +60,31 @@ func (p *parser) namesFoodAfter(tokens []*token) bool {
 		return false
 	}
 	return !at(tokens, 1, hedge) || p.knowsFood(p.nameOf(it))
+}
+
+// readExamples takes the kinds of a food that a clause lists as its
+// alternatives: the chicken and pork of "meat, such as chicken or pork".
+func (p *parser) readExamples(tokens []*token) (rest []*token) {
+	for len(p.items) < maxFoods {
+		i := 0
+		for at(tokens, i, example|and|or) {
+			i++
+		}
+		it, rest := p.trial(tokens[i:])
+		if len(it.name) == 0 || it.counted || !p.isKindOf(it, p.items[0]) || len(rest) > 0 && !rest[0].is(and|or) {
+			break
+		}
+		it = &item{alternative: true, counted: true}
+		p.readName(it, tokens, p.readModifiers(it, tokens, i))
+		for _, s := range p.items[0].steps {
+			if !s.Bought {
+				it.steps = append(it.steps, s)
+			}
+		}
+		p.add(it)
+		tokens = rest
+	}
+	return tokens
 }
 
 // maxFoods is far more than a real line holds.

@@ -61,7 +61,7 @@ func (p *parser) entitle(words []*token) {
 func (p *parser) readLabel() (body []token, ok bool) {
 	text := strings.TrimSpace(p.text)
 	footnote := text[0] == '*' && !strings.HasPrefix(text, "* ") && !p.tokens[0].is(number) &&
-		(len(p.tokens) > 8 || p.tokens[0].is(remark))
+		(len(p.tokens) > 8 || strings.HasSuffix(text, ".") || p.tokens[0].is(remark))
 	if footnote {
 		return nil, false
 	}
@@ -78,7 +78,7 @@ func (p *parser) readLabel() (body []token, ok bool) {
 	switch {
 	case last.is(equipmentLabel | remarkLabel):
 		return nil, false
-	case find(label, number) >= 0:
+	case find(label, number|punctuation) >= 0:
 		return p.tokens, true
 	case label[0].word == "for" || last.purpose != "" || last.is(heading) && colon == 1:
 		p.entitle(label)
@@ -86,5 +86,6 @@ func (p *parser) readLabel() (body []token, ok bool) {
 		return p.tokens, true
 	}
 	p.line.Optional = find(label, optional) >= 0
+	p.use(label[0], last)
 	return p.tokens[colon+1:], true
 }

@@ -75,7 +75,7 @@ type entry struct {
 	shape   string // the action that cutting to this shape is
 	purpose string
 	extract string // the action that yields it
-	longest int // the most words of a phrase that this word opens
+	longest int    // the most words of a phrase that this word opens
 }
 
 func (e *entry) is(c class) bool { return e.class&c != 0 }

@@ -34,9 +34,10 @@ type Food struct {
 // Action is something done to a food. Its span is the verb alone, and lies
 // inside the food's where it is part of the name, as in "ground beef".
 type Action struct {
-	Start, End int    // code points
-	Term       string // the dictionary form: "peel" for "unpeeled", "seed" for "seeds removed"
-	Sense      string // a nearer term, if any: "dice" for "cut into small dice"
+	Start, End int          // code points
+	Term       string       // the dictionary form: "peel" for "unpeeled", "seed" for "seeds removed"
+	Sense      string       // a nearer term, if any: "dice" for "cut into small dice"
+	Seconds    *graph.Range // how long it takes: "soaked overnight"
 	Negated    bool
 	Optional   bool
 	Bought     bool // done before the food is sold, not by the cook
@@ -75,9 +76,11 @@ type parser struct {
 type item struct {
 	name        []*token
 	head        *token // a last word shared with the next item
+	joiner      *token // the "and" or "or" before it
 	steps       []*step
 	alternative bool
 	counted     bool // it has an amount of its own
+	apart       bool // a comma or "plus" parts it from the last, so they are not prepared alike
 	packaged    bool // it comes in a can, jar or packet
 	lastUnit    *token
 }

@@ -33,6 +33,7 @@ const numberBytes = 40
 
 func (l *lexicon) tokenize(text string) []token {
 	lower := foldCase(text)
+	hasLinks := strings.Contains(text, "](") // Markdown's brackets hold the food, not an aside
 	tokens := make([]token, 0, min(len(text)/4+2, 64))
 	for at := 0; at < len(text); {
 		r, width := utf8.DecodeRuneInString(text[at:])
@@ -42,7 +43,8 @@ func (l *lexicon) tokenize(text string) []token {
 		if abbreviates {
 			tokens[len(tokens)-1].end++
 		}
-		if joins || abbreviates || unicode.IsSpace(r) || strings.ContainsRune("*_®™†\u200b\ufeff", r) {
+		link := (r == '[' || r == ']') && hasLinks
+		if joins || abbreviates || link || unicode.IsSpace(r) || strings.ContainsRune("*_®™†\u200b\ufeff", r) {
 			at += width
 			continue
 		}
@@ -129,7 +131,7 @@ func (l *lexicon) compound(t *token) {
 	case last.is(verb) && first != nil && first.is(manner) && last.term != "cut":
 		t.entry = *last
 		t.class |= first.class & freshly
-	case last.is(verb):
+	case last.is(verb) && last.is(preserving):
 		t.class, t.term = adjective, last.term // "sun-dried": a name, and how it was made
 	case last.is(size):
 		t.class = size
