@@ -37,8 +37,10 @@ func (t *Taxonomy) Lookup(typ graph.ConceptType, text string) (Entry, bool) {
 	if s == nil || len(words) == 0 {
 		return Entry{}, false
 	}
-	n := s.declared(words, false)
-	if n == nil && s == t.actions {
+	var n *node
+	if s != t.actions {
+		n = s.findNoun(words)
+	} else if n = s.declared(words, false); n == nil {
 		n = s.wholeAction(words)
 	}
 	if n == nil {

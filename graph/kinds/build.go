@@ -28,7 +28,7 @@ func build(statements []statement) (*Taxonomy, error) {
 }
 
 func newSpace(typ graph.ConceptType) *space {
-	return &space{typ: typ, byKey: map[string]*node{}, frames: map[string][]frame{}, words: wordSet{}}
+	return &space{typ: typ, byName: map[string]*node{}, byKey: map[string]*node{}, frames: map[string][]frame{}, words: wordSet{}}
 }
 
 // declare makes the entries and aliases of a line.
@@ -44,7 +44,7 @@ func (s *space) declare(st *statement) error {
 		n := s.declared(words, st.builtin)
 		if n == nil {
 			n = &node{name: phrase(words)}
-			s.nodes = append(s.nodes, n)
+			s.nodes, s.byName[n.name] = append(s.nodes, n), n
 			s.register(words, n)
 		}
 		n.technical = n.technical || it.technical
@@ -66,7 +66,7 @@ func (s *space) declared(words []string, literal bool) *node {
 	if s.typ == graph.Action {
 		return s.find(s.infinitives(words))
 	}
-	return s.findNoun(words)
+	return s.findAnyNumber(words)
 }
 
 func (s *space) register(words []string, n *node) {

@@ -21,6 +21,9 @@ func (t *Taxonomy) read(typ graph.ConceptType, text string) reading {
 	if s == nil {
 		return reading{term: Fold(text)}
 	}
+	if n := s.byName[text]; n != nil {
+		return entryReading(n)
+	}
 	words := split(text)
 	switch {
 	case len(words) == 0:

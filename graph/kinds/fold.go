@@ -36,7 +36,9 @@ var spelledOut = strings.NewReplacer("'", "", "’", "", "&", " and ", "œ", "oe
 // split returns the folded words of a phrase, without punctuation or articles.
 // What stands in brackets is left out, unless there is nothing else.
 func split(text string) []string {
-	text = spelledOut.Replace(Fold(text))
+	if text = Fold(text); strings.ContainsAny(text, "'’&œ(") {
+		text = spelledOut.Replace(text)
+	}
 	words := wordsOf(outsideBrackets(text))
 	if len(words) == 0 {
 		words = wordsOf(text)

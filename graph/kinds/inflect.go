@@ -62,7 +62,7 @@ func singular(word string, known wordSet) string {
 		return one
 	}
 	stem, plural := strings.CutSuffix(word, "s")
-	if !plural || len(stem) < 2 || strings.HasSuffix(stem, "s") {
+	if !plural || len(stem) < 2 || strings.HasSuffix(stem, "s") || english().articles[stem] {
 		return word
 	}
 	short, hasE := strings.CutSuffix(stem, "e")
@@ -86,7 +86,7 @@ func singular(word string, known wordSet) string {
 func infinitive(word string, known wordSet) string {
 	for {
 		base := stripEnding(word, known)
-		if base == word {
+		if base == word || english().articles[base] {
 			return word
 		}
 		word = base // "toppings" has two endings

@@ -9,7 +9,22 @@ import (
 const maxHeadWords = 16
 
 // findNoun returns the entry that the words name, in the singular or the plural.
+// A name may be followed by what it is a kind of, as in "penne pasta".
 func (s *space) findNoun(words []string) *node {
+	if n := s.findAnyNumber(words); n != nil || len(words) > maxHeadWords {
+		return n
+	}
+	for at := 1; at < len(words); at++ {
+		if kind := s.findAnyNumber(words[at:]); kind != nil && len(kind.children) > 0 {
+			if n := s.findAnyNumber(words[:at]); n != nil && n != kind && n.is(kind.name) {
+				return n
+			}
+		}
+	}
+	return nil
+}
+
+func (s *space) findAnyNumber(words []string) *node {
 	if n := s.find(words); n != nil || len(words) == 0 {
 		return n
 	}
@@ -41,8 +56,10 @@ func (s *space) readNoun(words []string, actions *space) reading {
 		return entryReading(n)
 	}
 	// A plural that is an entry of its own stays: "peppers" are not "pepper".
-	if n, start := s.ending(words); n == nil || s.find(words[start:]) == nil {
-		words = s.withSingular(words, len(words)-1)
+	one := s.withSingular(words, len(words)-1)
+	many, _ := s.ending(words)
+	if n, _ := s.ending(one); n == many {
+		words = one
 	}
 	r := reading{term: phrase(words)}
 	finder := headFinder{s, actions}
@@ -155,7 +172,8 @@ func (f headFinder) headsOfBoth(before, after []string) []*node {
 		if n, start := f.ending(slices.Concat(before, after[len(after)-1:])); n != nil && start < len(before) {
 			return append([]*node{n}, second...)
 		}
-		if f.findNoun(after) == nil || second[0].is("mixture") {
+		n, start := f.ending(after)
+		if n != nil && start > 0 && f.findNoun(after[:start]) != nil || second[0].is("mixture") {
 			return second
 		}
 	}

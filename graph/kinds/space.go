@@ -10,6 +10,7 @@ import (
 type space struct {
 	typ     graph.ConceptType
 	nodes   []*node // by name
+	byName  map[string]*node
 	byKey   map[string]*node
 	frames  map[string][]frame // by first word
 	words   wordSet            // the dictionary forms that inflected words are traced to
