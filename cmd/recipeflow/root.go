@@ -36,5 +36,6 @@ key in recipeflow.yaml.`,
 	config.MarkSettings(flags, "store", "kinds", "model")
 
 	root.AddCommand(newVersionCommand())
+	root.AddCommand(newTrainCommand(), newEvalCommand(a))
 	return root
 }
