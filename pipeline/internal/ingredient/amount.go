@@ -16,7 +16,7 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 	it.counted = true
 	sizes := at(tokens, i+1, length) && (at(tokens, i+1, size) || at(tokens, end, unit|size|preposition|hedge))
 	switch {
-	case len(p.items) > 0 || sizes || wordAt(tokens, i+1) == "by" || wordAt(tokens, i+1) == "by-":
+	case len(p.items) > 0 || sizes || wordAt(tokens, i+1) == "by":
 	case p.line.Quantity == nil:
 		value := t.value
 		p.line.Quantity, t.used = &value, true
@@ -28,11 +28,10 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 		}
 	case strings.HasSuffix(t.word, "dozen") && i > 0 && tokens[i-1].used:
 		p.line.Quantity.Min, p.line.Quantity.Max, t.used = p.line.Quantity.Min*t.value.Min, p.line.Quantity.Max*t.value.Max, true
-	case end > i+1 && i > 2 && tokens[i-2].used && tokens[i-2].unit == tokens[i+1].unit && tokens[i-1].word == "to",
-		end > i+1 && i > 2 && tokens[i-2].used && tokens[i-2].unit == tokens[i+1].unit && tokens[i-1].word == "or":
+	case end > i+1 && wordAt(tokens, i-1) == "to" && at(tokens, i-2, unit) && tokens[i-2].used && tokens[i+1].unit == p.line.Unit:
 		// "1 cup to 2 cups"
 		p.line.Quantity.Max = max(p.line.Quantity.Max, t.value.Max)
-		t.used, tokens[i+1].used = true, true
+		tokens[i-1].used, t.used, tokens[i+1].used = true, true, true
 	}
 	return end
 }
@@ -56,7 +55,7 @@ func (p *parser) isUnit(it *item, tokens []*token, i int) bool {
 	case wordAt(tokens, i+1) == "of":
 		return true
 	case t.is(weak):
-		return i+1 < len(tokens) && p.line.Unit == "" && it.counted && strings.HasSuffix(t.word, "s") == (p.plural()) &&
+		return i+1 < len(tokens) && p.line.Unit == "" && it.counted && strings.HasSuffix(t.word, "s") == p.plural() &&
 			tokens[i+1].isWord() && !p.knowsExactly(t.word+" "+tokens[i+1].word)
 	case t.is(measured | container | length):
 		return len(t.word) > 1 || it.counted

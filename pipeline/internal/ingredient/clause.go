@@ -100,6 +100,10 @@ func (p *parser) readAside(tokens []*token) {
 	switch {
 	case len(p.items) == 0:
 	case p.readLateAmount(tokens):
+	case tokens[0].start < p.items[len(p.items)-1].last().end: // "lemon (or lime) juice"
+		if leadsToVerb(tokens, 0) && !tokens[0].is(or) {
+			p.readTail(tokens)
+		}
 	case tokens[0].is(and|or) && p.namesFood(tokens):
 		p.readFoods(tokens)
 	case tokens[0].is(freshly) && (len(tokens) == 1 || tokens[1].is(remark)): // "ground pepper (freshly)"

@@ -13,9 +13,10 @@ func (p *parser) finish() {
 	if len(p.items) > 0 && (p.isEquipment(p.items[0]) || p.isProse(p.items[0])) {
 		p.items = nil
 	}
+	p.items = slices.DeleteFunc(p.items, p.isEquipment)
 	var listed []*step
 	for _, it := range p.items {
-		first, last := it.name[0], it.name[len(it.name)-1]
+		first, last := it.name[0], it.last()
 		food := Food{Name: p.nameOf(it), Alternative: it.alternative}
 		food.Start, food.End = p.points(first, last)
 		p.use(first, last)

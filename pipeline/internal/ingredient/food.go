@@ -78,7 +78,7 @@ func (p *parser) droppable(tokens []*token, i int) bool {
 	for at(tokens, i, adjective) {
 		i++
 	}
-	return at(tokens, i, verb|number) || at(tokens, i, unit) && !at(tokens, i, weak) && i+1 < len(tokens) && tokens[i+1].isWord() && !tokens[i+1].is(verb)
+	return at(tokens, i, verb|number|size) || at(tokens, i, unit) && !at(tokens, i, weak) && i+1 < len(tokens) && tokens[i+1].isWord() && !tokens[i+1].is(verb)
 }
 
 // readName reads the words of a name, and returns the index after them.
@@ -92,6 +92,8 @@ func (p *parser) readName(it *item, tokens []*token, i int) int {
 		case t.is(and|or) && !named && len(it.name) > 0: // "red or green peppers"
 		case t.word == "of" && named && !at(tokens, i+1, article|remark|quality) && i+1 < len(tokens):
 		case t.is(number) && named && it.counted && i+1 < len(tokens) && tokens[i+1].isNoun() && !tokens[i+1].is(unit): // "Heinz 57 sauce"
+		case t.word == "orange" && !named && at(tokens, i+1, or) && at(tokens, i+2, adjective):
+			t.class = adjective
 		case t.word == "half" && named && it.counted: // "1 chicken breast half"
 			t.class = name
 		case t.is(number) && !named && len(it.name) > 0, t.is(grammar) && !t.is(name), t.is(article):

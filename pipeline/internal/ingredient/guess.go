@@ -4,7 +4,7 @@ import "slices"
 
 // trial reads a further food without changing the line, and returns it with the tokens after it.
 func (p *parser) trial(tokens []*token) (it *item, rest []*token) {
-	const reach = 16 // no name lies further, and a bound keeps a huge line linear
+	const reach = 16 // no name lies further
 	copies := make([]token, min(len(tokens), reach))
 	pointers := make([]*token, len(copies))
 	for i := range copies {
@@ -18,7 +18,7 @@ func (p *parser) trial(tokens []*token) (it *item, rest []*token) {
 // that says more of the last ("2 leeks, white parts only").
 func (p *parser) namesFood(tokens []*token) bool {
 	joined := tokens[0].is(and | or)
-	if len(p.items) >= maxFoods || at(tokens, 0, hedge) && !at(tokens, 1, number) || at(tokens, 0, preposition|remark|negation) {
+	if at(tokens, 0, hedge) && !at(tokens, 1, number) || at(tokens, 0, preposition|remark|negation) {
 		return false
 	}
 	it, rest := p.trial(tokens)
@@ -28,7 +28,8 @@ func (p *parser) namesFood(tokens []*token) bool {
 	if !joined && (it.counted && p.line.Quantity != nil || len(it.steps) > 0 && p.line.Quantity != nil || !endsFood(rest)) {
 		return false
 	}
-	return !p.repeats(it, tokens[0].is(or)) && (tokens[0].is(or) && !at(tokens, 1, remark|preposition|hedge) && !it.name[0].is(unit) || p.knowsFood(p.nameOf(it)))
+	offered := tokens[0].is(or) && !at(tokens, 1, hedge|article) && !it.name[0].is(unit)
+	return !p.repeats(it, tokens[0].is(or)) && (offered || p.knowsFood(p.nameOf(it)))
 }
 
 // endsFood tells "parsley and mint" from "stems and ribs removed".
@@ -41,7 +42,7 @@ func (p *parser) repeats(it *item, alternative bool) bool {
 	if alternative {
 		return false
 	}
-	last := it.name[len(it.name)-1].word
+	last := it.last().word
 	if len(it.name) == 1 && p.classOfNoun(last)&(part|unit) != 0 || len(it.name) == 1 && it.name[0].extract != "" {
 		return true
 	}
@@ -52,7 +53,7 @@ func (p *parser) repeats(it *item, alternative bool) bool {
 
 // namesFoodAfter decides on what follows the "and" or "or" straight after a name.
 func (p *parser) namesFoodAfter(tokens []*token) bool {
-	if len(p.items) >= maxFoods || at(tokens, 1, remark|preposition) {
+	if at(tokens, 1, remark|preposition) {
 		return false
 	}
 	it, _ := p.trial(tokens)
@@ -64,8 +65,8 @@ func (p *parser) namesFoodAfter(tokens []*token) bool {
 
 // readExamples takes the kinds of a food that a clause lists as its
 // alternatives: the chicken and pork of "meat, such as chicken or pork".
-func (p *parser) readExamples(tokens []*token) (rest []*token) {
-	for len(p.items) < maxFoods {
+func (p *parser) readExamples(tokens []*token) []*token {
+	for {
 		i := 0
 		for at(tokens, i, example|and|or) {
 			i++
@@ -86,6 +87,3 @@ func (p *parser) readExamples(tokens []*token) (rest []*token) {
 	}
 	return tokens
 }
-
-// maxFoods is far more than a real line holds.
-const maxFoods = 32

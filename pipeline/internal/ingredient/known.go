@@ -44,9 +44,9 @@ func (p *parser) isEquipment(it *item) bool {
 	if slices.ContainsFunc(it.name, func(t *token) bool { return t.is(name) }) {
 		return false
 	}
-	text, last := p.nameOf(it), it.name[len(it.name)-1]
+	text, last := p.nameOf(it), it.last()
 	if !p.nameIs(it, equipment) {
-		if last.is(unit) || p.line.Unit != "" {
+		if last.is(unit) || p.line.Unit != "" || slices.ContainsFunc(it.name, p.isFood) {
 			return false
 		}
 		if _, tool := p.taxonomy.Lookup(graph.Tool, last.word); !tool {

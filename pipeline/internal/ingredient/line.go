@@ -53,11 +53,14 @@ func Parse(text string, taxonomy *kinds.Taxonomy) Line {
 		return p.line
 	}
 	if body, ok := p.readLabel(); ok {
-		p.readClauses(split(body))
+		p.readClauses(split(body[:min(len(body), maxTokens)]))
 	}
 	p.finish()
 	return p.line
 }
+
+// maxTokens bounds the work on a line. Whatever lies beyond it is a note.
+const maxTokens = 200
 
 // parser holds the state of one line.
 type parser struct {
@@ -67,9 +70,10 @@ type parser struct {
 	tokens   []token
 	line     Line
 
-	items   []*item
-	pending *item // what was read before its food's name: the "2 peeled" of "2 peeled, ripe pears"
-	listing bool  // examples have begun, so further names are not further foods
+	items      []*item
+	pending    *item // what was read before its food's name: the "2 peeled" of "2 peeled, ripe pears"
+	substitute bool  // the rest is about a nameless stand-in: "or 1 tsp dried, crumbled"
+	listing    bool  // examples have begun, so further names are not further foods
 }
 
 // item is a food being read.
@@ -84,6 +88,8 @@ type item struct {
 	packaged    bool // it comes in a can, jar or packet
 	lastUnit    *token
 }
+
+func (it *item) last() *token { return it.name[len(it.name)-1] }
 
 // step is an action being read.
 type step struct {

@@ -26,11 +26,13 @@ func (p *parser) add(it *item) {
 // extendsName joins the halves of one product: "1 packet herb and garlic soup mix".
 func (p *parser) extendsName(it *item) bool {
 	previous := p.items[len(p.items)-1]
-	if it.alternative || it.apart || len(it.steps) > 0 {
+	if it.alternative || it.apart || len(it.steps) > 0 || p.nameIs(previous, unprepared) || p.nameIs(it, unprepared) {
 		return false
 	}
-	whole := p.written(previous.name[0], it.name[len(it.name)-1])
-	if !p.knowsExactly(whole) && !(previous.packaged && len(it.name) > 1 && p.nameIs(it, shared)) {
+	whole := p.written(previous.name[0], it.last())
+	brand := it.joiner.word == "&" && !p.knowsFood(p.nameOf(previous))
+	blend := previous.packaged && len(it.name) > 1 && p.nameIs(it, shared)
+	if !brand && !blend && !p.knowsExactly(whole) {
 		return false
 	}
 	previous.name = append(append(previous.name, it.joiner), it.name...)
@@ -52,16 +54,17 @@ func (p *parser) sharePreparation(it *item) {
 
 // shareHead lends the last word of "beef stock" to the "chicken" before it.
 func (p *parser) shareHead(it *item) {
-	if len(it.name) < 2 || !p.nameIs(it, shared) {
+	if len(it.name) < 2 {
 		return
 	}
-	head := it.name[len(it.name)-1]
+	head := it.last()
 	for _, earlier := range slices.Backward(p.items) {
 		own := p.nameOf(earlier)
-		if p.nameIs(earlier, alone) || strings.HasSuffix(own, "s") && !p.knowsExactly(own+" "+head.word) {
-			return
-		}
-		if !p.knowsExactly(own+" "+head.word) && (!it.alternative || p.nameIs(earlier, shared)) {
+		variety := it.alternative && !p.knowsFood(own) // "Anjou or Bosc pears"
+		derived := p.nameIs(it, shared)
+		compound := len(earlier.name) == 1 && !p.nameIs(earlier, alone|shared) &&
+			(it.alternative && derived && !strings.HasSuffix(own, "s") || (it.alternative || derived) && p.knowsExactly(own+" "+head.word))
+		if !variety && !compound {
 			return
 		}
 		if earlier.head = head; earlier.counted {
@@ -71,13 +74,16 @@ func (p *parser) shareHead(it *item) {
 }
 
 func (p *parser) nameIs(it *item, c class) bool {
-	word := it.name[len(it.name)-1].word
+	word := it.last().word
+	if it.head != nil {
+		word = it.head.word
+	}
 	return p.classOfNoun(word[strings.LastIndexByte(word, ' ')+1:])&c != 0
 }
 
 // nameOf leaves out asides: "roma (plum) tomato" is "roma tomato".
 func (p *parser) nameOf(it *item) string {
-	own := p.written(it.name[0], it.name[len(it.name)-1])
+	own := p.written(it.name[0], it.last())
 	if strings.ContainsAny(own, "(®™*") {
 		words := make([]string, len(it.name))
 		for i, t := range it.name {

@@ -43,6 +43,9 @@ func (l *lexicon) tokenize(text string) []token {
 		if abbreviates {
 			tokens[len(tokens)-1].end++
 		}
+		if strings.HasPrefix(text[at:], "](") {
+			width = max(strings.IndexByte(text[at:], ')')+1, 1) // the link's address
+		}
 		link := (r == '[' || r == ']') && hasLinks
 		if joins || abbreviates || link || unicode.IsSpace(r) || strings.ContainsRune("*_®™†\u200b\ufeff", r) {
 			at += width
@@ -127,6 +130,8 @@ func (l *lexicon) compound(t *token) {
 	switch {
 	case first != nil && first.is(length):
 		t.class = length | size
+	case last == nil && strings.HasSuffix(t.word, "ed") && !strings.HasSuffix(t.word, "eed"):
+		t.class = adjective // "lemon-flavoured"
 	case last == nil:
 	case last.is(verb) && first != nil && first.is(manner) && last.term != "cut":
 		t.entry = *last
@@ -158,7 +163,8 @@ func wordEnd(text string, at int) int {
 		}
 		following, _ := utf8.DecodeRuneInString(text[end+width:])
 		initial := end-at == 1 && (r == '.' || r == '&') && inWord(following)
-		if !initial && text[at:min(end+3, len(text))] != "and/or" && (!strings.ContainsRune("-'’", r) || !unicode.IsLetter(following)) {
+		slashed := r == '/' && (strings.HasPrefix(text[at:], "and/or") || strings.HasPrefix(text[at:], "n/a"))
+		if !initial && !slashed && (!strings.ContainsRune("-'’", r) || !unicode.IsLetter(following)) {
 			return end
 		}
 	}
