@@ -1,0 +1,52 @@
+# Run `go generate ./resolvers` after changing the schema or the models.
+schema:
+  - schema/*.graphql
+
+exec:
+  package: generated
+  filename: resolvers/internal/generated/generated.go
+  worker_limit: 2 # goroutines for each list, in place of one for each element
+
+# There is no resolver or model section: both are written, not generated.
+autobind:
+  - github.com/recipeflow/recipeflow/resolvers/internal/model
+
+omit_complexity: true # the server works out cost from the @cost directives
+omit_root_models: true
+omit_slice_element_pointers: true
+skip_mod_tidy: true
+skip_validation: true
+
+directives:
+  cost:
+    skip_runtime: true
+
+models:
+  ID:
+    model: github.com/99designs/gqlgen/graphql.ID
+  JSON:
+    model: github.com/99designs/gqlgen/graphql.Any
+  Range:
+    model: github.com/recipeflow/recipeflow/graph.Range
+  Span:
+    model: github.com/recipeflow/recipeflow/graph.Span
+  RecipePart:
+    model: github.com/recipeflow/recipeflow/graph.Part
+  Modality:
+    model: github.com/recipeflow/recipeflow/graph.Modality
+  ConceptType:
+    model: github.com/recipeflow/recipeflow/graph.ConceptType
+  KindType:
+    model: github.com/recipeflow/recipeflow/resolvers/internal/model.KindType
+  TimeUnit:
+    model: github.com/recipeflow/recipeflow/resolvers/internal/model.TimeUnit
+  TemperatureUnit:
+    model: github.com/recipeflow/recipeflow/resolvers/internal/model.TemperatureUnit
+  ArcLabel:
+    model: github.com/recipeflow/recipeflow/graph.ArcLabel
+  Reach:
+    model: github.com/recipeflow/recipeflow/graph/pattern.Reach
+  LinkPattern:
+    model: github.com/recipeflow/recipeflow/graph/pattern.Link
+  RecipeFilter:
+    model: github.com/recipeflow/recipeflow/graph/store.Filter

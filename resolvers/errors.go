@@ -1,0 +1,96 @@
+package resolvers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
+)
+
+// PresentError is a gqlgen error presenter. It gives every error a code in its
+// extensions. Where the client is not at fault the message tells nothing of
+// the cause, which the result wraps for a log.
+func PresentError(ctx context.Context, err error) *gqlerror.Error {
+	presented := graphql.DefaultErrorPresenter(ctx, err)
+	if presented.Extensions["code"] != nil {
+		return presented
+	}
+	cause := presented.Unwrap()
+	var told *fault
+	if len(presented.Path) > len(graphql.GetPath(ctx)) {
+		// Only the reading of a field's arguments goes further down than the field.
+		told = badInput(presented.Message)
+	} else {
+		told = classify(cause)
+	}
+	extensions := map[string]any{"code": told.code}
+	maps.Copy(extensions, told.details)
+	if cause == nil {
+		cause = presented
+	}
+	return &gqlerror.Error{Err: cause, Message: told.message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
+}
+
+// fault is an error as a client may see it.
+type fault struct {
+	code, message string
+	details       map[string]any
+}
+
+func (f *fault) Error() string { return f.message }
+
+func badInput(message string) *fault { return &fault{code: "BAD_INPUT", message: message} }
+
+// overLimit names the limit and its value, which the format takes.
+func overLimit(name string, limit int, format string) *fault {
+	return &fault{"LIMIT_EXCEEDED", fmt.Sprintf(format, limit), map[string]any{"limit": name, "max": limit}}
+}
+
+// knownErrors gives the code of each sentinel, and a message where its own is not for clients.
+var knownErrors = []struct {
+	sentinel      error
+	code, message string
+}{
+	{pattern.ErrInvalid, "BAD_PATTERN", ""},
+	{pipeline.ErrEmpty, "BAD_RECIPE", ""},
+	{pipeline.ErrTooLarge, "RECIPE_TOO_LARGE", ""},
+	{pipeline.ErrLanguage, "UNSUPPORTED_LANGUAGE", ""},
+	{store.ErrUnavailable, "UNAVAILABLE", "the store cannot be reached; try again later"},
+	{context.DeadlineExceeded, "TIMEOUT", "the operation took too long"},
+	{context.Canceled, "CANCELLED", "the request was cancelled"},
+	{graph.ErrInvalid, "BAD_RECIPE", ""},
+}
+
+func classify(err error) *fault {
+	if known, ok := errors.AsType[*fault](err); ok {
+		return known
+	}
+	if at, ok := errors.AsType[*sentence.Error](err); ok {
+		return &fault{"BAD_SENTENCE", at.Error(), map[string]any{
+			"start": at.Start, "end": at.End, "word": at.Word, "reason": at.Message,
+			"suggestions": append([]string{}, at.Suggestions...),
+		}}
+	}
+	for _, known := range knownErrors {
+		if !errors.Is(err, known.sentinel) {
+			continue
+		}
+		if known.message != "" {
+			return &fault{code: known.code, message: known.message}
+		}
+		if one, ok := errors.AsType[*pipeline.Error](err); ok {
+			return &fault{known.code, err.Error() + "; none was stored", map[string]any{"index": one.Index}}
+		}
+		return &fault{code: known.code, message: err.Error()}
+	}
+	return &fault{code: "INTERNAL", message: "internal error; the server's log has the cause"}
+}

@@ -1,0 +1,56 @@
+// Package resolvers answers the GraphQL schema from a store and a parser. It
+// sets no limit on a request but the size of a page: that is for a server to do.
+package resolvers
+
+//go:generate go tool gqlgen generate
+
+import (
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/resolvers/internal/generated"
+	"github.com/recipeflow/recipeflow/resolvers/internal/model"
+)
+
+// Options holds what the resolvers work with.
+type Options struct {
+	Store store.Store
+	// Parser serves parse and putRecipes, which fail if it is nil.
+	Parser *pipeline.Parser
+	// Kinds is the taxonomy of the store and the parser; if nil, the built-in one.
+	Kinds *kinds.Taxonomy
+}
+
+// NewSchema returns the schema for a gqlgen handler or executor, whose error
+// presenter should be [PresentError].
+func NewSchema(options Options) graphql.ExecutableSchema {
+	r := &resolver{store: options.Store, parser: options.Parser, taxonomy: options.Kinds}
+	if r.taxonomy == nil {
+		r.taxonomy = kinds.Builtin()
+	}
+	return generated.NewExecutableSchema(generated.Config{Resolvers: r})
+}
+
+type resolver struct {
+	store    store.Store
+	parser   *pipeline.Parser
+	taxonomy *kinds.Taxonomy
+}
+
+func (r *resolver) Query() generated.QueryResolver       { return r }
+func (r *resolver) Mutation() generated.MutationResolver { return r }
+
+func (r *resolver) view(recipe *graph.Recipe) model.Recipe {
+	return model.NewRecipe(recipe, r.taxonomy)
+}
+
+// valueOf reads an optional argument.
+func valueOf[T any](pointer *T) (value T) {
+	if pointer != nil {
+		value = *pointer
+	}
+	return value
+}
