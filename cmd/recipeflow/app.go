@@ -6,6 +6,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/pipeline"
 )
 
 // app holds the settings that all commands share, and opens what they name.
@@ -34,4 +35,13 @@ func (a *app) taxonomy() (*kinds.Taxonomy, error) {
 	defer file.Close()
 	a.loadedKinds, err = kinds.Builtin().Extend(a.kindsFile, file)
 	return a.loadedKinds, err
+}
+
+// parser returns a parser with the model of --model.
+func (a *app) parser() (*pipeline.Parser, error) {
+	taxonomy, err := a.taxonomy()
+	if err != nil {
+		return nil, err
+	}
+	return pipeline.New(pipeline.Options{Kinds: taxonomy, ModelFile: a.modelFile})
 }

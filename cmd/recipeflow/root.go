@@ -35,6 +35,8 @@ key in recipeflow.yaml.`,
 	flags.StringVar(&a.modelFile, "model", "", "parse with the model in this `FILE`, not the built-in one")
 	config.MarkSettings(flags, "store", "kinds", "model")
 
+	root.AddCommand(newServeCommand(a))
+	root.AddCommand(newSearchCommand(a))
 	root.AddCommand(newVersionCommand())
 	root.AddCommand(newTrainCommand(), newEvalCommand(a))
 	return root

@@ -3,6 +3,7 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -44,8 +45,13 @@ func isSetting(flag *pflag.Flag) bool {
 // and returns the secrets. With no file named, it looks for one.
 func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	var secrets Secrets
-	v, err := readFile(file, keys(cmd.Root()))
+	file = cmp.Or(file, os.Getenv(variable("config")), findFile())
+	filed, err := readFile(file, keys(cmd.Root()))
 	if err != nil {
+		return secrets, err
+	}
+	v := viper.New()
+	if err := v.MergeConfigMap(filed); err != nil {
 		return secrets, err
 	}
 	v.SetEnvPrefix("recipeflow")
@@ -53,7 +59,7 @@ func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	v.AutomaticEnv()
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
 		if isSetting(flag) && !flag.Changed && v.IsSet(flag.Name) {
-			err = errors.Join(err, fill(flag, v))
+			err = errors.Join(err, fill(flag, v.GetString(flag.Name), file))
 		}
 	})
 	for key, secret := range secrets.byKey() {
@@ -62,24 +68,15 @@ func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	return secrets, err
 }
 
-func fill(flag *pflag.Flag, v *viper.Viper) error {
+func fill(flag *pflag.Flag, value, file string) error {
+	if flag.Value.Set(value) == nil {
+		return nil
+	}
 	source := variable(flag.Name)
 	if os.Getenv(source) == "" {
-		source = v.ConfigFileUsed() + ": " + flag.Name
+		source = file + ": " + flag.Name
 	}
-	values := []string{v.GetString(flag.Name)}
-	if _, given := v.Get(flag.Name).([]any); given {
-		if _, wanted := flag.Value.(pflag.SliceValue); !wanted {
-			return fmt.Errorf("%s takes one value, not a list", source)
-		}
-		values = v.GetStringSlice(flag.Name)
-	}
-	for _, value := range values {
-		if err := flag.Value.Set(value); err != nil {
-			return fmt.Errorf("%s: %q is not a valid %s", source, value, flag.Value.Type())
-		}
-	}
-	return nil
+	return fmt.Errorf("%s: %q is not a valid %s", source, value, flag.Value.Type())
 }
 
 func variable(key string) string {
@@ -87,15 +84,16 @@ func variable(key string) string {
 }
 
 // keys lists the secrets, and the settings of a command and of those below it.
+// It says of each whether it takes a list.
 func keys(cmd *cobra.Command) map[string]bool {
 	known := map[string]bool{}
 	for key := range new(Secrets).byKey() {
-		known[key] = true
+		known[key] = false
 	}
 	for queue := []*cobra.Command{cmd}; len(queue) > 0; queue = append(queue[1:], queue[0].Commands()...) {
 		queue[0].LocalFlags().VisitAll(func(flag *pflag.Flag) {
 			if isSetting(flag) {
-				known[flag.Name] = true
+				_, known[flag.Name] = flag.Value.(pflag.SliceValue)
 			}
 		})
 	}

@@ -7,34 +7,53 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 
-	"github.com/spf13/viper"
+	"go.yaml.in/yaml/v3"
 )
 
 const fileName = "recipeflow.yaml"
 
-// readFile refuses unknown keys, since a misspelt "store" would quietly select another store.
-func readFile(path string, known map[string]bool) (*viper.Viper, error) {
-	v := viper.New()
-	path = cmp.Or(path, os.Getenv(variable("config")), findFile())
+// readFile returns the settings of a file as text, as flags and variables give
+// them, so that a password such as 0123 does not become a number. It refuses
+// unknown keys, since a misspelt "store" would quietly select another store.
+func readFile(path string, known map[string]bool) (map[string]any, error) {
 	if path == "" {
-		return v, nil
+		return nil, nil
 	}
-	v.SetConfigFile(path)
-	v.SetConfigType("yaml")
-	if err := v.ReadInConfig(); err != nil {
+	text, err := os.ReadFile(path)
+	var nodes map[string]yaml.Node
+	if err == nil {
+		err = yaml.Unmarshal(text, &nodes)
+	}
+	if wrong, ok := errors.AsType[*yaml.TypeError](err); ok && strings.Contains(wrong.Errors[0], "cannot unmarshal") {
+		line, _, _ := strings.Cut(wrong.Errors[0], ":") // the rest quotes the file, which may hold a secret
+		err = fmt.Errorf(`%s: write each setting as "key: value"`, line)
+	}
+	if err != nil {
 		return nil, fmt.Errorf("cannot read settings from %s: %w", path, cmp.Or(errors.Unwrap(err), err))
 	}
-	for _, key := range slices.Sorted(slices.Values(v.AllKeys())) {
-		if !known[key] {
-			return nil, fmt.Errorf("%s: %q is not a setting; the settings are %s",
-				path, key, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
+	settings := map[string]any{}
+	for _, key := range slices.Sorted(maps.Keys(nodes)) {
+		node := nodes[key]
+		takesList, isKnown := known[key]
+		var one string
+		var several []string
+		switch {
+		case !isKnown:
+			return nil, fmt.Errorf("%s:%d: %q is not a setting; the settings are %s",
+				path, node.Line, key, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
+		case node.Tag == "!!null":
+		case node.Decode(&one) == nil:
+			settings[key] = one
+		case takesList && node.Decode(&several) == nil:
+			settings[key] = strings.Join(several, ",")
+		default:
+			return nil, fmt.Errorf("%s:%d: %s takes one value", path, node.Line, key)
 		}
 	}
-	return v, nil
+	return settings, nil
 }
 
 func findFile() string {
@@ -48,27 +67,4 @@ func findFile() string {
 		}
 	}
 	return ""
-}
-
-// DefaultStore returns the embedded store's folder in the user's data directory.
-func DefaultStore() (string, error) {
-	dir, err := dataDir()
-	if err != nil {
-		return "", fmt.Errorf("no data directory for the store (%w); name a folder with --store", err)
-	}
-	return filepath.Join(dir, "recipeflow"), nil
-}
-
-func dataDir() (string, error) {
-	if dir := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(dir) {
-		return dir, nil
-	}
-	switch runtime.GOOS {
-	case "windows":
-		return os.UserCacheDir() // %LocalAppData%, which does not roam
-	case "darwin":
-		return os.UserConfigDir() // Application Support
-	}
-	home, err := os.UserHomeDir()
-	return filepath.Join(home, ".local", "share"), err
 }

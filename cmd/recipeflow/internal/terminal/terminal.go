@@ -2,6 +2,7 @@
 package terminal
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -17,7 +18,7 @@ func Plain(text string) string {
 		switch {
 		case unicode.IsSpace(r) && !unicode.Is(unicode.Zs, r):
 			return ' '
-		case unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r):
+		case isCommand(r):
 			return unicode.ReplacementChar
 		}
 		return r
@@ -34,3 +35,19 @@ func Is(w io.Writer) bool {
 func Colourful(w io.Writer) bool {
 	return Is(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 }
+
+// PlainJSON escapes the characters that [Plain] replaces and that JSON lets
+// stand in a string. The value of compact JSON is unchanged.
+func PlainJSON(text []byte) string {
+	var plain strings.Builder
+	for _, r := range string(text) {
+		if isCommand(r) {
+			fmt.Fprintf(&plain, `\u%04x`, r)
+		} else {
+			plain.WriteRune(r)
+		}
+	}
+	return plain.String()
+}
+
+func isCommand(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/demo"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/graph/store/embedded"
+	"github.com/recipeflow/recipeflow/pipeline"
+)
+
+// openDemoStore parses the example recipes into a store that vanishes when it is closed.
+func openDemoStore(ctx context.Context, parser *pipeline.Parser, taxonomy *kinds.Taxonomy) (store.Store, error) {
+	texts, err := demo.Recipes()
+	if err != nil {
+		return nil, err
+	}
+	recipes, err := parser.ParseAll(ctx, texts)
+	if err != nil {
+		return nil, err
+	}
+	dir, err := os.MkdirTemp("", "recipeflow-demo-")
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a folder for the demo: %w", err)
+	}
+	opened, err := embedded.Open(dir, taxonomy)
+	if err != nil {
+		return nil, errors.Join(err, os.RemoveAll(dir))
+	}
+	examples := throwAwayStore{opened, dir}
+	if err := examples.Put(ctx, recipes); err != nil {
+		return nil, errors.Join(err, examples.Close())
+	}
+	return examples, nil
+}
+
+type throwAwayStore struct {
+	store.Store
+	dir string
+}
+
+func (s throwAwayStore) Close() error { return errors.Join(s.Store.Close(), os.RemoveAll(s.dir)) }

@@ -1,0 +1,113 @@
+// Package hits prints the result of a search for a person to read.
+package hits
+
+import (
+	"bufio"
+	"cmp"
+	_ "embed"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// Query is the GraphQL operation whose search field [Print] takes.
+//
+//go:embed search.graphql
+var Query string
+
+type result struct {
+	UnderstoodAs string
+	TotalCount   int
+	Nodes        []hit
+	PageInfo     struct {
+		HasNextPage bool
+		EndCursor   string
+	}
+}
+
+type hit struct {
+	Recipe   graph.Recipe
+	Score    float64
+	Bindings []struct{ Concept graph.Concept }
+}
+
+// style is what stands before and after each sort of text.
+type style struct{ name, aside, match [2]string }
+
+var (
+	plain    = style{match: [2]string{"[", "]"}}
+	coloured = style{
+		name:  [2]string{"\x1b[1m", "\x1b[0m"},
+		aside: [2]string{"\x1b[2m", "\x1b[0m"},
+		match: [2]string{"\x1b[1;4;32m", "\x1b[0m"},
+	}
+)
+
+func wrap(ends [2]string, text string) string { return ends[0] + terminal.Plain(text) + ends[1] }
+
+// Print writes a SearchResult, given as JSON, with the matching words marked.
+func Print(w io.Writer, searchResult []byte, colour bool) error {
+	var r result
+	if err := json.Unmarshal(searchResult, &r); err != nil {
+		return err
+	}
+	out, s := bufio.NewWriter(w), plain
+	if colour {
+		s = coloured
+	}
+	fmt.Fprintf(out, "Understood as: %s\n%s\n", terminal.Plain(r.UnderstoodAs), r.count())
+	for i := range r.Nodes {
+		r.Nodes[i].print(out, s)
+	}
+	if r.PageInfo.HasNextPage && r.PageInfo.EndCursor != "" {
+		fmt.Fprintf(out, "\nFor more, add --after %s\n", r.PageInfo.EndCursor)
+	}
+	return out.Flush()
+}
+
+func (r *result) count() string {
+	switch shown := len(r.Nodes); {
+	case r.TotalCount == 0:
+		return "No recipe matches."
+	case r.TotalCount == 1:
+		return "1 recipe matches."
+	case 0 < shown && shown < r.TotalCount:
+		return fmt.Sprintf("%d recipes match; this page has %d.", r.TotalCount, shown)
+	}
+	return fmt.Sprintf("%d recipes match.", r.TotalCount)
+}
+
+func (h *hit) print(w io.Writer, s style) {
+	fmt.Fprintf(w, "\n%s  %s\n", wrap(s.name, h.Recipe.Name), wrap(s.aside, fmt.Sprintf("(id %s, score %.2f)", h.Recipe.ID, h.Score)))
+	if h.Recipe.URL != "" {
+		fmt.Fprintf(w, "  %s\n", wrap(s.aside, h.Recipe.URL))
+	}
+	for _, spans := range h.spansByLine() {
+		line, _ := h.Recipe.Line(spans[0])
+		place := fmt.Sprintf("%s %d:", strings.ToLower(string(spans[0].Part)), spans[0].Index+1)
+		fmt.Fprintf(w, "  %s %s\n", wrap(s.aside, place), excerpt(line, spans, s.match))
+	}
+}
+
+// spansByLine groups the matching words by line, in the order of the text.
+func (h *hit) spansByLine() (lines [][]graph.Span) {
+	var spans []graph.Span
+	for _, binding := range h.Bindings {
+		spans = append(spans, binding.Concept.Span)
+	}
+	slices.SortFunc(spans, func(a, b graph.Span) int {
+		return cmp.Or(cmp.Compare(a.Part, b.Part), cmp.Compare(a.Index, b.Index), cmp.Compare(a.Start, b.Start))
+	})
+	for i, span := range spans {
+		if i == 0 || span.Part != spans[i-1].Part || span.Index != spans[i-1].Index {
+			lines = append(lines, nil)
+		}
+		lines[len(lines)-1] = append(lines[len(lines)-1], span)
+	}
+	return lines
+}

@@ -1,0 +1,83 @@
+package server
+
+import (
+	"crypto/sha256"
+	"crypto/subtle"
+	"net"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// IsLoopback reports whether only this machine can reach an address.
+func IsLoopback(address net.Addr) bool {
+	tcp, ok := address.(*net.TCPAddr)
+	return ok && tcp.IP.IsLoopback()
+}
+
+// access decides who may read and who may write.
+type access struct {
+	loopback bool // of the listener
+	hosts    []string
+	token    string
+}
+
+// guard keeps pages of other sites out.
+func (a *access) guard(next http.Handler) http.Handler {
+	origins := http.NewCrossOriginProtection()
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cross-Origin-Resource-Policy", "same-origin")
+		switch {
+		case !a.answersTo(hostName(r)):
+			refuse(http.StatusForbidden, codeForbidden,
+				"this server does not answer to the host name %q; see serve --allow-host", hostName(r)).write(w)
+		case origins.Check(r) != nil:
+			refuse(http.StatusForbidden, codeForbidden, "requests from pages of other sites are not allowed").write(w)
+		default:
+			next.ServeHTTP(w, r)
+		}
+	})
+}
+
+// answersTo defeats DNS rebinding, in which another site points its own name at this server.
+func (a *access) answersTo(host string) bool {
+	if _, err := netip.ParseAddr(host); err == nil || isLocal(host) {
+		return true
+	}
+	return !a.loopback && len(a.hosts) == 0 ||
+		slices.ContainsFunc(a.hosts, func(allowed string) bool { return strings.EqualFold(allowed, host) })
+}
+
+func (a *access) checkMutation(r *http.Request) *refusal {
+	switch {
+	case a.token != "" && !a.bearsToken(r):
+		return refuse(http.StatusUnauthorized, codeUnauthenticated,
+			"a mutation needs the server's token, in the header Authorization: Bearer TOKEN")
+	// Any other name on a loopback listener means that a proxy is letting the world in.
+	case a.token == "" && (!a.loopback || !isLocal(hostName(r))):
+		return refuse(http.StatusForbidden, codeForbidden,
+			"mutations are off, because the server is not on loopback and was started without RECIPEFLOW_TOKEN")
+	}
+	return nil
+}
+
+func (a *access) bearsToken(r *http.Request) bool {
+	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	// Digests are of one length, so the comparison tells nothing of the token's.
+	given, wanted := sha256.Sum256([]byte(strings.TrimSpace(token))), sha256.Sum256([]byte(a.token))
+	return strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(given[:], wanted[:]) == 1
+}
+
+func hostName(r *http.Request) string {
+	return strings.ToLower(strings.TrimSuffix((&url.URL{Host: r.Host}).Hostname(), "."))
+}
+
+func isLocal(host string) bool {
+	if address, err := netip.ParseAddr(host); err == nil {
+		return address.IsLoopback()
+	}
+	return host == "localhost" || strings.HasSuffix(host, ".localhost")
+}

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/server"
+	"github.com/recipeflow/recipeflow/resolvers"
+)
+
+type serveFlags struct {
+	listen              string
+	demo                bool
+	hosts               []string
+	timeout             time.Duration
+	logFormat, logLevel string
+}
+
+func newServeCommand(a *app) *cobra.Command {
+	var f serveFlags
+	cmd := &cobra.Command{
+		Use:   "serve",
+		Short: "Serve the GraphQL API",
+		Long: `Serve GraphQL at /graphql, with /healthz, /readyz and /metrics.
+
+Off loopback, mutations are refused unless RECIPEFLOW_TOKEN is set. Once it is
+set, every mutation needs the header "Authorization: Bearer TOKEN".`,
+		Example: `  recipeflow serve --demo
+  recipeflow serve --store bolt://127.0.0.1:7687 --listen 127.0.0.1:9000`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if f.demo && cmd.Flags().Changed("store") {
+				return usageErrorf("--demo uses a throw-away store, so it cannot go with --store")
+			}
+			return f.run(cmd.Context(), a, cmd.OutOrStdout(), cmd.ErrOrStderr())
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.listen, "listen", "127.0.0.1:8080", "listen on this `HOST:PORT`; port 0 picks a free one")
+	flags.BoolVar(&f.demo, "demo", false, "serve the built-in examples from a throw-away store")
+	flags.StringSliceVar(&f.hosts, "allow-host", nil, "also answer to this host `NAME`, as behind a proxy")
+	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the longest that one operation may take")
+	flags.StringVar(&f.logFormat, "log-format", "text", "log as text or json")
+	flags.StringVar(&f.logLevel, "log-level", "info", "log from debug, info, warn or error up")
+	config.MarkSettings(flags, "listen", "demo", "allow-host", "timeout", "log-format", "log-level")
+	return cmd
+}
+
+func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) (err error) {
+	log, err := f.logger(stderr)
+	if err != nil {
+		return err
+	}
+	if f.timeout <= 0 {
+		return usageErrorf("--timeout must be above zero, such as 30s")
+	}
+	listener, err := listen(f.listen)
+	if err != nil {
+		return err
+	}
+	defer listener.Close()
+
+	var api resolvers.Options
+	if api.Kinds, err = a.taxonomy(); err != nil {
+		return err
+	}
+	if api.Parser, err = a.parser(); err != nil {
+		return err
+	}
+	if f.demo {
+		api.Store, err = openDemoStore(ctx, api.Parser, api.Kinds)
+	} else {
+		api.Store, err = a.openStore(ctx)
+	}
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, api.Store.Close()) }()
+
+	token := strings.TrimSpace(a.secrets.Token)
+	log.Info("listening", "address", listener.Addr().String(), "version", version())
+	if !server.IsLoopback(listener.Addr()) && token == "" {
+		log.Warn("mutations are off: the address is not loopback and RECIPEFLOW_TOKEN is not set")
+	}
+	f.announce(stdout, listener.Addr())
+	return server.Serve(ctx, listener, server.Options{
+		Schema: resolvers.NewSchema(api), Store: api.Store,
+		Token: token, Hosts: f.hosts, Timeout: f.timeout, Version: version(), Log: log,
+	})
+}
+
+func (f *serveFlags) logger(w io.Writer) (*slog.Logger, error) {
+	var level slog.Level
+	if level.UnmarshalText([]byte(f.logLevel)) != nil {
+		return nil, usageErrorf("--log-level is debug, info, warn or error, not %q", f.logLevel)
+	}
+	options := &slog.HandlerOptions{Level: level}
+	switch f.logFormat {
+	case "text":
+		return slog.New(slog.NewTextHandler(w, options)), nil
+	case "json":
+		return slog.New(slog.NewJSONHandler(w, options)), nil
+	}
+	return nil, usageErrorf("--log-format is text or json, not %q", f.logFormat)
+}
+
+func listen(address string) (net.Listener, error) {
+	_, port, err := net.SplitHostPort(address)
+	if err == nil {
+		_, err = net.LookupPort("tcp", port)
+	}
+	if err != nil || port == "" {
+		return nil, usageErrorf("--listen takes HOST:PORT, such as 127.0.0.1:8080, not %q", address)
+	}
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return nil, fmt.Errorf("%w; choose another address with --listen", err)
+	}
+	return listener, nil
+}
+
+func (f *serveFlags) announce(w io.Writer, address net.Addr) {
+	base := "http://" + address.String()
+	if tcp, ok := address.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
+		base = fmt.Sprintf("http://localhost:%d", tcp.Port)
+	}
+	fmt.Fprintf(w, "Serving GraphQL at %s/graphql\n", base)
+	if f.demo {
+		fmt.Fprintf(w, "\nThe example recipes are loaded. Open %s/ in a browser, or try:\n\n  %s\n\nCtrl-C stops the server and throws its store away.\n",
+			base, server.ExampleCall(base))
+	}
+}
