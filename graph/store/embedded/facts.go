@@ -1,0 +1,137 @@
+package embedded
+
+import (
+	"encoding/binary"
+	"math"
+	"slices"
+
+	"github.com/RoaringBitmap/roaring/v2"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
+)
+
+// A fact is something that is true of a recipe. Its key starts with one of these bytes.
+const (
+	factTag      = 't'
+	factLanguage = 'l'
+	// The rest go on with a name. These two are graded by the least that binding it costs.
+	factHas   = 'h'
+	factEntry = 'e'
+	// factPaired is no fact: it marks the names that are common enough in the
+	// segment for their pairs to be indexed. A rare name leaves few recipes to verify.
+	factPaired = '+'
+)
+
+// The facts of a name's amounts, by [shape.Measure]. The first are graded by
+// the least minimum, the second by the inverse of the greatest maximum.
+var (
+	factLowest  = [...]byte{shape.Seconds: 's', shape.Celsius: 'c'}
+	factHighest = [...]byte{shape.Seconds: 'S', shape.Celsius: 'C'}
+)
+
+// pairing says for which links the segments hold pairs of names, graded by the
+// cost of the cheapest match. All lead to an action, as those of sentences do.
+type pairing struct {
+	fact    byte
+	reach   pattern.Reach
+	sources []graph.ConceptType
+}
+
+var pairings = []pairing{
+	{'P', pattern.Path, []graph.ConceptType{graph.Food, graph.Action}},
+	{'N', pattern.Next, []graph.ConceptType{graph.Food, graph.Action}},
+	{'A', pattern.Arc, []graph.ConceptType{graph.Tool}},
+}
+
+func (p pairing) joins(from, to name) bool {
+	return slices.Contains(p.sources, from.conceptType) && to.conceptType == graph.Action
+}
+
+func factKey(fact byte, subject string) string { return string(rune(fact)) + subject }
+
+func textFactKey(fact byte, text string) string { return factKey(fact, rules.Key(text)) }
+
+func pairKey(fact byte, from, to string) string {
+	return string(binary.AppendUvarint([]byte{fact}, uint64(len(from)))) + from + to
+}
+
+// grade squeezes a number into a byte and keeps its order: exactly up to 32,
+// then in sixteen steps for each doubling.
+func grade(x float64) byte {
+	if x < 32 {
+		return byte(max(x, 0))
+	}
+	return byte(min(32+math.Float64bits(x)>>48-math.Float64bits(32)>>48, math.MaxUint8))
+}
+
+// floors holds the least cost of each grade.
+var floors = func() (floors [256]int32) {
+	for g := range floors {
+		if floors[g] = int32(g); g >= 32 {
+			floors[g] = int32(16+g%16) << (g/16 - 1)
+		}
+	}
+	return floors
+}()
+
+// posting is the docs of which a fact is true, with a grade for each in their order.
+type posting struct {
+	docs   *roaring.Bitmap
+	grades []byte
+}
+
+func (s segment) posting(key string) (posting, error) {
+	return decodePosting(s.bucket.Get([]byte(key)))
+}
+
+func decodePosting(value []byte) (posting, error) {
+	if value == nil {
+		return posting{docs: roaring.New()}, nil
+	}
+	count, size := binary.Uvarint(value)
+	docs, err := readBitmap(value[size:][count:])
+	if err == nil && docs.GetCardinality() != count {
+		err = damaged("a posting of the index has the wrong length")
+	}
+	return posting{docs: docs, grades: value[size:][:count]}, err
+}
+
+// graded returns the docs whose grade is at most a limit, and those whose grade is below it.
+func (p posting) graded(limit byte) (atMost, below *roaring.Bitmap) {
+	var within, under []uint32
+	for i, doc := range p.docs.ToArray() {
+		if p.grades[i] <= limit {
+			within = append(within, doc)
+		}
+		if p.grades[i] < limit {
+			under = append(under, doc)
+		}
+	}
+	return roaring.BitmapOf(within...), roaring.BitmapOf(under...)
+}
+
+// draft is a posting that is being built, in the order of its docs.
+type draft struct {
+	docs   []uint16
+	grades []byte
+}
+
+// add keeps the lowest grade that a doc is given.
+func (d *draft) add(doc uint16, grade byte) {
+	if last := len(d.docs) - 1; last >= 0 && d.docs[last] == doc {
+		d.grades[last] = min(d.grades[last], grade)
+		return
+	}
+	d.docs, d.grades = append(d.docs, doc), append(d.grades, grade)
+}
+
+func (d *draft) encode() []byte {
+	docs := make([]uint32, len(d.docs))
+	for i, doc := range d.docs {
+		docs[i] = uint32(doc)
+	}
+	return slices.Concat(binary.AppendUvarint(nil, uint64(len(docs))), d.grades, bitmapBytes(roaring.BitmapOf(docs...)))
+}

@@ -1,0 +1,74 @@
+package embedded
+
+import (
+	"cmp"
+	"container/heap"
+	"math"
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+// ranked is a doc that a search selects.
+type ranked struct {
+	store.Position
+	doc uint32
+}
+
+func comparePositions(a, b store.Position) int {
+	return cmp.Or(cmp.Compare(a.Cost, b.Cost), cmp.Compare(a.ID, b.ID))
+}
+
+// ranking keeps the first docs after a position.
+type ranking struct {
+	after *store.Position
+	room  int
+	best  lastOnTop
+}
+
+// newRanking keeps one more than a page, which tells whether there is a next.
+func newRanking(query store.Query) *ranking {
+	return &ranking{after: query.After, room: min(query.First, math.MaxInt-1) + 1}
+}
+
+// ceiling returns the highest cost that can still get in.
+func (r *ranking) ceiling() int {
+	if len(r.best) < r.room {
+		return math.MaxInt
+	}
+	return r.best[0].Cost
+}
+
+// admits reports whether a doc could get in at this cost or a higher one.
+func (r *ranking) admits(cost int, id []byte) bool {
+	ceiling := r.ceiling()
+	return cost < ceiling || cost == ceiling && string(id) < r.best[0].ID
+}
+
+func (r *ranking) offer(doc uint32, cost int, id []byte) {
+	skipped := r.after != nil && (cost < r.after.Cost || cost == r.after.Cost && string(id) <= r.after.ID)
+	if skipped || !r.admits(cost, id) {
+		return
+	}
+	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc}); len(r.best) > r.room {
+		heap.Pop(&r.best)
+	}
+}
+
+func (r *ranking) page() (docs []ranked, hasNext bool) {
+	docs = slices.SortedFunc(slices.Values(r.best), func(a, b ranked) int { return comparePositions(a.Position, b.Position) })
+	return docs[:min(len(docs), r.room-1)], len(docs) == r.room
+}
+
+type lastOnTop []ranked
+
+func (h lastOnTop) Len() int           { return len(h) }
+func (h lastOnTop) Less(i, j int) bool { return comparePositions(h[i].Position, h[j].Position) > 0 }
+func (h lastOnTop) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *lastOnTop) Push(x any)        { *h = append(*h, x.(ranked)) }
+
+func (h *lastOnTop) Pop() any {
+	last := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	return last
+}

@@ -1,0 +1,137 @@
+package embedded
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	bolt "go.etcd.io/bbolt"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
+	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
+)
+
+// batchConcepts bounds a transaction at about a thousand recipes of the usual size.
+const batchConcepts = 1 << 17
+
+// Put implements [store.Store]. What it has stored when it returns is on disk.
+func (s *Store) Put(ctx context.Context, recipes []*graph.Recipe) error {
+	latest, err := rules.Latest(recipes)
+	if err != nil {
+		return err
+	}
+	for _, batch := range rules.Batches(latest, batchConcepts) {
+		if err := s.update(ctx, func(w *writer) error { return w.put(batch) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Delete implements [store.Store].
+func (s *Store) Delete(ctx context.Context, id string) (found bool, err error) {
+	err = s.update(ctx, func(w *writer) (err error) {
+		found, err = w.remove(id)
+		return err
+	})
+	return found && err == nil, err
+}
+
+// writer changes the tables, and collects the changes that are cheaper made together.
+type writer struct {
+	*tables
+	ctx        context.Context
+	levels     []uint32
+	wordsmith  *wordsmith
+	vocabulary *vocabulary
+	gained     map[int32]int // by name of the vocabulary, how many more recipes have it
+	total      uint32
+	removed    []uint32
+	// upTo is the end of the docs that the index is to cover, if not all.
+	upTo uint32
+}
+
+func newWriter(ctx context.Context, s *Store, t *tables) *writer {
+	// These only grow at their ends, so their pages need no room to spare.
+	t.recipes.FillPercent, t.shapes.FillPercent, t.words.FillPercent = 1, 1, 1
+	return &writer{
+		tables: t, ctx: ctx, levels: s.levels, wordsmith: newWordsmith(t, s.classify), vocabulary: newVocabulary(t),
+		gained: map[int32]int{}, total: t.setting(keyTotal), upTo: math.MaxUint32,
+	}
+}
+
+func nextNumber(b *bolt.Bucket) (uint32, error) {
+	next := b.Sequence()
+	if next >= math.MaxInt32 {
+		return 0, errors.New("the store has used up its record numbers; export it and import it into a new one")
+	}
+	return uint32(next), b.SetSequence(next + 1)
+}
+
+func (w *writer) put(recipes []*graph.Recipe) error {
+	for _, r := range recipes {
+		if _, err := w.remove(r.ID); err != nil {
+			return err
+		}
+		doc, err := nextNumber(w.recipes)
+		if err != nil {
+			return err
+		}
+		if err := errors.Join(w.ctx.Err(), w.recipes.Put(numberKey(doc), codec.Encode(r)), w.enter(doc, r)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (w *writer) remove(id string) (found bool, err error) {
+	doc, found := w.docOf(id)
+	if !found {
+		return false, nil
+	}
+	w.removed = append(w.removed, doc)
+	return true, errors.Join(w.withdraw(doc), w.recipes.Delete(numberKey(doc)))
+}
+
+// enter writes all that is derived from one record, but for its segment.
+func (w *writer) enter(doc uint32, r *graph.Recipe) error {
+	words, err := w.wordsmith.numberAll(&r.Graph)
+	if err != nil {
+		return err
+	}
+	var s shape.Shape
+	key, data := numberKey(doc), shape.Encode(&r.Graph, words, entryOf(r).encode())
+	if err := openShape(&s, doc, data); err != nil {
+		return err
+	}
+	if r.Origin != "" {
+		err = w.origins.Put(append(originKey(r.Origin), key...), []byte{})
+	}
+	w.total++
+	return errors.Join(err, w.shapes.Put(key, data), w.ids.Put([]byte(r.ID), key),
+		w.vocabulary.distinct(&s, func(name int32) { w.gained[name]++ }))
+}
+
+// withdraw undoes enter. It does not read the record, so a damaged one can be deleted.
+func (w *writer) withdraw(doc uint32) error {
+	var s shape.Shape
+	key := numberKey(doc)
+	e, err := openEntry(&s, doc, w.shapes.Get(key))
+	if err != nil {
+		return err
+	}
+	w.total--
+	return errors.Join(w.vocabulary.distinct(&s, func(name int32) { w.gained[name]-- }),
+		w.shapes.Delete(key), w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
+}
+
+func (w *writer) finish() error {
+	for _, step := range []func() error{w.wordsmith.flush, w.updateCounts, w.thinSegments, w.growSegments} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	return w.meta.Put(keyTotal, numberKey(w.total))
+}
