@@ -28,7 +28,7 @@ type typedTerm struct {
 // term returns the dictionary form of a phrase that is known as a whole.
 func (l lexicon) term(typ graph.ConceptType, phrase string) (string, bool) {
 	if entry, ok := l.kinds.Lookup(typ, phrase); ok {
-		return entry.Name, true
+		return entry.Name, typ != graph.Action || !l.hasIdleWord(phrase, entry)
 	}
 	if l.stored == nil {
 		return "", false
@@ -37,6 +37,21 @@ func (l lexicon) term(typ graph.ConceptType, phrase string) (string, bool) {
 	// A dictionary form may shed words, and no word of a search is ever dropped.
 	whole := strings.Count(term, " ") == strings.Count(kinds.Fold(phrase), " ")
 	return term, whole && l.stored[typedTerm{typ, term}]
+}
+
+// hasIdleWord reports whether the taxonomy passed over a word, such as an adverb, to find an action.
+func (l lexicon) hasIdleWord(phrase string, entry kinds.Entry) bool {
+	words := strings.Fields(kinds.Fold(phrase))
+	spelled := strings.Fields(entry.Name + " " + strings.Join(entry.Aliases, " "))
+	for i, word := range words {
+		if len(words) > 1 && !slices.Contains(spelled, word) && !slices.Contains(articles, word) {
+			rest := strings.Join(slices.Delete(slices.Clone(words), i, i+1), " ")
+			if same, ok := l.kinds.Lookup(graph.Action, rest); ok && same.Name == entry.Name {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // learn asks the store which runs of the sentence's words are terms in it.

@@ -1,0 +1,143 @@
+package sentence_test
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+var english sentence.Language
+
+func TestReadUnderstands(t *testing.T) {
+	for understood, sentences := range map[string][]string{
+		"things cut then simmered": {
+			"cut before simmering", "simmered after being cut", "cut -> simmer", "cut->simmer", "cut → simmer",
+			"THINGS Cut, Then Simmered.", "recipes where things are cut and then simmered", "things cut and simmered",
+			"things that are first cut, followed by simmering",
+		},
+		"onion fried then blended":                                {"onions fried then blended", "fry onions then blend", "fried onions blended"},
+		"onion sauteed":                                           {"onions sautéed", "Onions SAUTEED", "sauté the onions"},
+		"potato boiled or steamed then mashed":                    {"potatoes boiled or steamed then mashed"},
+		"potato boiled or steamed or baked":                       {"potatoes boiled, steamed or baked", "potatoes boiled, steamed, or baked"},
+		"carrot peeled then diced then fried":                     {"carrots peeled, diced, fried", "carrots fried after being diced after being peeled"},
+		`things "julienned"`:                                      {"things “julienned”", `"julienne"`},
+		"things drained then directly fried":                      {"fried directly after being drained", "drained directly before frying"},
+		"things baked in a dutch oven":                            {"baked in the Dutch oven"},
+		"things stirred in a bowl":                                {},
+		"things fried with butter":                                {"things fried in butter"},
+		"things simmered for at least 2 hours":                    {"things simmered for 120 minutes or more", "simmered at least two hours"},
+		"things simmered for under 10 minutes":                    {"things simmered for less than 10 mins"},
+		"things simmered for over 90 minutes":                     {"things simmered for more than 1 1/2 hours", "things simmered for over 1 hour 30 minutes"},
+		"things baked above 220 C":                                {"things baked above 220°C", "things baked at over 220 degrees Celsius"},
+		"things baked below 300 F":                                {"things baked under 300°F"},
+		"things baked at least 175 C at most 185 C":               {"things baked at 180 C"},
+		"things baked in an oven for at least 1 hour above 200 C": {"things baked above 200 C for at least an hour in the oven"},
+		"garlic never heated":                                     {"garlic that is never heated", "garlic not heated"},
+		"garlic chopped but never heated":                         {"garlic chopped and never heated"},
+		"things boiled then never drained":                        {"things boiled but never drained"},
+		"things never heated":                                     {},
+		"rice boiled and separately bean fried":                   {"rice boiled and separately beans fried", "rice boiled, and separately, beans fried"},
+		"egg whisked and butter melted":                           {"eggs whisked and butter melted"},
+		"onion and garlic fried":                                  {"onions and garlic fried"},
+		"zucchini grated":                                         {"courgettes grated"},
+		"things baked without egg":                                {"things baked with no eggs"},
+		"things without being fried":                              {"nothing fried"},
+		"butter":                                                  {},
+		"things sliced":                                           {"slice"},
+	} {
+		for _, text := range append(sentences, understood) {
+			p, err := english.Read(t.Context(), text)
+			if err != nil {
+				t.Errorf("%s: %v", text, err)
+			} else if got := english.Describe(p); got != understood {
+				t.Errorf("%s: understood as %q, want %q", text, got, understood)
+			}
+		}
+	}
+}
+
+func TestReadPointsAtTheFault(t *testing.T) {
+	for _, c := range []struct{ text, word, suggestion string }{
+		{"things cut then simered", "simered", "simmer"},
+		{"onoins fried", "onoins", "onion"},
+		{"sautéed onoins", "onoins", "onion"},
+		{"things cut thne simmered", "thne", "then"},
+		{"onions zorbly fried", "zorbly", ""},
+		{"things xyzzy fried", "xyzzy", ""},
+		{`things "zorbled"`, `"zorbled"`, ""},
+		{"things baked in a duch oven", "duch", ""},
+		{"things cut then", "", "fried"},
+		{"things cut or", "", ""},
+		{"things simmered for ages", "ages", ""},
+		{"things baked above", "", "180 C"},
+		{`things "julienned`, `"julienned`, `"julienned"`},
+		{"onions then", "then", ""},
+		{"", "", "things"},
+	} {
+		_, err := english.Read(t.Context(), c.text)
+		fault, ok := errors.AsType[*sentence.Error](err)
+		if !ok {
+			t.Errorf("%q: got %v, want a sentence error", c.text, err)
+			continue
+		}
+		if fault.Word != c.word || string([]rune(c.text)[fault.Start:fault.End]) != c.word {
+			t.Errorf("%q: %v points at %q, want %q", c.text, fault, fault.Word, c.word)
+		}
+		if !slices.ContainsFunc(fault.Suggestions, func(s string) bool { return strings.HasPrefix(s, c.suggestion) }) {
+			t.Errorf("%q: suggestions %q lack %q", c.text, fault.Suggestions, c.suggestion)
+		}
+	}
+}
+
+type vocabulary []store.TermCount
+
+func (v vocabulary) Terms(_ context.Context, query store.TermQuery) ([]store.TermCount, error) {
+	return slices.DeleteFunc(slices.Clone(v), func(c store.TermCount) bool { return !slices.Contains(query.Names, c.Name) }), nil
+}
+
+func TestReadUsesStoredTermsAsALastResort(t *testing.T) {
+	language := sentence.Language{Store: vocabulary{{Type: graph.Food, Name: "zorble"}, {Type: graph.Food, Name: "chopped onion"}}}
+	for text, want := range map[string]string{
+		"Zorbles fried":           "[zorble] fried",
+		"chopped onions simmered": "onion chopped then simmered",
+	} {
+		p, err := language.Read(t.Context(), text)
+		if err != nil {
+			t.Fatalf("%s: %v", text, err)
+		}
+		if got := language.Describe(p); got != want {
+			t.Errorf("%s: understood as %q, want %q", text, got, want)
+		}
+	}
+	if _, err := language.Read(t.Context(), "purple zorbles fried"); err == nil {
+		t.Error("an unknown word beside a stored one was dropped")
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, seed := range []string{
+		"onions or leeks fried in a wok for under 5 minutes then directly blended and separately rice boiled",
+		`garlic "minced" but never heated above 100 C without eggs`,
+		"where n1 is entering food [garlic], without (n2 is action, n1 -> n2 directly along TARGET)",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		p, err := english.Read(t.Context(), text)
+		if err != nil {
+			if fault, ok := errors.AsType[*sentence.Error](err); !ok || fault.Start > fault.End || fault.End > len([]rune(text)) {
+				t.Fatalf("bad error %#v", err)
+			}
+			return
+		}
+		if len(english.Describe(p)) <= sentence.MaxLength {
+			checkReadsBack(t, p)
+		}
+	})
+}

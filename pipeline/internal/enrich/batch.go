@@ -1,0 +1,111 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// batch is something that stands in the kitchen: a mixture, a single food, or a vessel made ready.
+type batch struct {
+	// tips are the concepts that it comes out of: its last command and any asides to that.
+	tips    []int
+	items   pantry
+	actions []int
+	names   []name // what the text has called it
+	vessel  int
+	// fresh is set on an item straight from the pantry.
+	fresh bool
+	// parked is set once it has been set aside or moved out of the way.
+	parked bool
+	// emptied is set on a pan that its food has left. What comes out of it carries no food.
+	emptied bool
+	greased bool
+	// leftBehind is set on what stayed when something was taken out; it need not be used again.
+	leftBehind bool
+	frame      int // the last that touched it
+}
+
+func freshBatch(it *item) *batch {
+	return &batch{tips: []int{it.tip}, items: pantry{it}, actions: it.actions, vessel: none, fresh: true}
+}
+
+func (b *batch) tip() int { return b.tips[len(b.tips)-1] }
+
+// pour joins a batch to a concept.
+func (d *draft) pour(b *batch, target int, label graph.ArcLabel, confidence float64) {
+	for _, tip := range b.tips {
+		if tip != target {
+			d.link(graph.Arc{Source: tip, Target: target, Label: label, Incidental: b.emptied, Confidence: confidence})
+		}
+	}
+}
+
+// absorb makes another batch part of this one.
+func (b *batch) absorb(other *batch) {
+	b.greased = b.greased || other.greased
+	if other.emptied {
+		return
+	}
+	for _, it := range other.items {
+		if !slices.Contains(b.items, it) {
+			b.items = append(b.items, it)
+		}
+	}
+	b.actions = append(b.actions, other.actions...)
+	b.names = append(b.names, other.names...)
+	// Only recent history is ever asked about, and all of it would cost time squared.
+	const remembered = 48
+	slices.Sort(b.actions)
+	b.actions = slices.Compact(b.actions)
+	b.actions, b.names = b.actions[max(0, len(b.actions)-remembered):], b.names[max(0, len(b.names)-remembered):]
+}
+
+func (d *draft) holds(b *batch, set class) bool {
+	return slices.ContainsFunc(b.items, func(it *item) bool { return set.covers(d.concept(it.food)) })
+}
+
+func (d *draft) holdsOnly(b *batch, sets ...class) bool {
+	return !slices.ContainsFunc(b.items, func(it *item) bool {
+		return !slices.ContainsFunc(sets, func(set class) bool { return set.covers(d.concept(it.food)) })
+	})
+}
+
+func (b *batch) holdsKind(kind string) bool {
+	return slices.ContainsFunc(b.items, func(it *item) bool { return it.is(kind) })
+}
+
+func (d *draft) underwent(b *batch, kind string) bool {
+	return slices.ContainsFunc(b.actions, func(a int) bool { return d.concept(a).Is(kind) })
+}
+
+// onTheStove reports whether the batch is in a hot pan or pot, as far as the text says.
+func (d *draft) onTheStove(b *batch) bool {
+	if b.vessel != none && !stoveVessels.covers(d.concept(b.vessel)) && !d.concept(b.vessel).Is("appliance") {
+		return false
+	}
+	for _, a := range slices.Backward(b.actions) {
+		switch c := d.concept(a); {
+		case c.Span.Part == graph.PartIngredient:
+		case c.Is("heat"):
+			return !ovenActions.covers(c)
+		case c.Is("cool"), c.Is("drain") && !d.underwent(b, "fry"):
+			return false
+		}
+	}
+	return b.vessel != none && stoveVessels.covers(d.concept(b.vessel)) && !ovenVessels.covers(d.concept(b.vessel))
+}
+
+// awaitsFood reports whether the batch is only hot fat, hot water or an empty pan.
+func (d *draft) awaitsFood(b *batch) bool {
+	return !b.parked && (b.emptied || d.onTheStove(b) && d.holdsOnly(b, greasyFoods, wetFoods, flavoringFoods))
+}
+
+// bare reports whether the batch is only a vessel, perhaps greased and floured.
+func (d *draft) bare(b *batch) bool {
+	return len(b.items) == 0 && !slices.ContainsFunc(b.actions, func(a int) bool { return d.concept(a).Is("mix") || d.concept(a).Is("add") }) && b.vessel != none ||
+		len(b.actions) > 0 && b.vessel != none && !slices.ContainsFunc(b.actions, func(a int) bool {
+			c := d.concept(a)
+			return c.Span.Part == graph.PartStep && !c.Is("prepare") && !c.Is("coat") && !dressingActions.covers(c) && !c.Is("wait")
+		}) && d.holdsOnly(b, stapleFoods, greasyFoods)
+}

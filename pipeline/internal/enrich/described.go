@@ -1,0 +1,162 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// byDescription resolves a mention that names no item: a pronoun, something
+// that the recipe has made, or a food that the list lacks.
+func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, float64) {
+	m := k.mentions[c]
+	if k.isPronoun(c) && !goalWords.has(m.preposition) {
+		if current := k.current(f, inputs); len(current) > 0 {
+			return current, likely
+		}
+	}
+	var best *batch
+	bestScore, runnerUp := 0.0, 0.0
+	for age, b := range slices.Backward(k.open) {
+		score := k.resemblance(f, c, b) + recency/float64(len(k.open)-age)
+		if taken(inputs, b) {
+			// "The top of the cake" is the cake; "the batter" over "the apples" is not the apples.
+			score -= alreadyTaken
+			if slices.ContainsFunc(inputs, func(in input) bool {
+				return in.batch == b && in.via != none && k.mentions[in.via].preposition == m.preposition
+			}) && k.concept(c).Is("part") {
+				score += 2 * alreadyTaken
+			}
+		}
+		switch {
+		case b.emptied:
+		case best == nil || score > bestScore:
+			best, bestScore, runnerUp = b, score, bestScore
+		default:
+			runnerUp = max(runnerUp, score)
+		}
+	}
+	if part := k.wholeOf(c, inputs); part != nil {
+		return []*batch{part}, likely
+	}
+	if best == nil || k.isUnlisted(c, best) {
+		if unnamed := k.unnamedItem(c); unnamed != nil {
+			return k.fresh(pantry{unnamed}), possible
+		}
+		it := &item{name: k.names[c], food: c, tip: c, line: none, firstUse: none}
+		if !k.isPronoun(c) && !k.concept(c).Is("part") {
+			k.pantry = append(k.pantry, it)
+		}
+		return []*batch{freshBatch(it)}, likely
+	}
+	if bestScore-runnerUp < recency {
+		return []*batch{best}, possible
+	}
+	return []*batch{best}, likely
+}
+
+// The weights of the evidence that a batch is what a description means.
+const (
+	recency      = 1.0
+	byModel      = 2.0
+	byContents   = 3.0
+	byEarlier    = 2.5
+	byNature     = 1.5
+	alreadyTaken = 5.0
+)
+
+func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
+	mention, concept := &k.names[c], k.concept(c)
+	score := byModel * k.support(b, c)
+	if slices.ContainsFunc(b.items, func(it *item) bool { return mention.qualifies(&it.name) || mention.fit(&it.name) >= widerName }) {
+		score += byContents
+	}
+	if concept.Term != "mixture" && slices.ContainsFunc(b.names, func(n name) bool { return mention.fit(&n) >= sameHead }) ||
+		slices.ContainsFunc(b.items, func(it *item) bool { return it.section != nil && mention.fit(it.section) >= partOfName }) {
+		score += byEarlier
+	}
+	for _, word := range k.modifiers(c) {
+		if formOf(word) == participle && k.underwent(b, k.kinds.Term(graph.Action, word)) {
+			score += byNature
+		}
+	}
+	words := slices.Concat(k.modifiers(c), k.folded[k.mentions[c].start:k.mentions[c].end])
+	switch {
+	case k.bare(b):
+		score -= byContents
+	case slices.Contains(words, "dry"):
+		score += byContents * sign(k.isDry(b))
+	case slices.Contains(words, "wet"):
+		score += byContents * sign(!k.isDry(b))
+	case flouryFoods.covers(concept):
+		score += byNature * sign(b.holdsKind("flour") || k.holds(b, flouryFoods))
+	case runnyFoods.covers(concept):
+		solid := b.holdsKind("pasta") || b.holdsKind("rice") || b.holdsKind("meat") && !k.underwent(b, "simmer") ||
+			slices.ContainsFunc(b.actions, func(a int) bool { return ovenActions.covers(k.concept(a)) || k.concept(a).Is("drain") })
+		score += byNature * sign(!solid)
+	}
+	// The goal of "Spoon over the top" is not the thing in hand.
+	if goalWords.has(k.mentions[c].preposition) && b.frame == k.now-1 && !k.hasObject(f) {
+		score -= byNature + recency
+	}
+	return score
+}
+
+func sign(good bool) float64 {
+	if good {
+		return 1
+	}
+	return -1
+}
+
+func (k *kitchen) isDry(b *batch) bool {
+	return len(b.items) > 0 && !b.holdsKind("wet ingredient") && !k.holds(b, wetFoods) && !k.holds(b, greasyFoods)
+}
+
+// wholeOf returns the input that a part belongs to: "the top of the cake", "the seeds from the peppers".
+func (k *kitchen) wholeOf(c int, inputs []input) *batch {
+	next := k.next(k.mentions[c].span)
+	if next != "of" && next != "from" && next != "off" {
+		return nil
+	}
+	for _, in := range inputs {
+		if in.via > c && in.via == k.firstNoun(k.mentions[c].end) {
+			return in.batch
+		}
+	}
+	return nil
+}
+
+// isUnlisted reports whether a mention brings in a food of its own rather than referring to a batch.
+func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
+	concept, mention := k.concept(c), &k.names[c]
+	supported := k.support(candidate, c) > possible
+	switch {
+	case k.isPronoun(c), concept.Is("mixture") && !runnyFoods.covers(concept), concept.Is("part"):
+		return false
+	case slices.ContainsFunc(candidate.names, func(n name) bool { return mention.fit(&n) >= sameHead }):
+		return false
+	case concept.Is("water") && !keptWords.within(k.modifiers(c)), concept.Is("seasoning"):
+		return true
+	case k.concept(k.mentions[c].owner).Is("serve") && k.mentions[c].preposition != "":
+		return len(k.open) < 2 || !k.isMade(c) && !supported
+	case k.isMade(c):
+		// In a list of things to mix or add, a name that fits nothing is one more ingredient.
+		return !supported && k.unnamedItem(c) != nil && !concept.Is("dish") && !concept.Is("mixture")
+	}
+	return !supported || k.hasList() && addingActions.covers(k.concept(k.mentions[c].owner)) && k.mentions[c].preposition == ""
+}
+
+func (k *kitchen) hasList() bool { return len(k.pantry) > 0 && k.pantry[0].line != none }
+
+// unnamedItem returns an item that no step names and that a mention could be another word for.
+func (k *kitchen) unnamedItem(c int) *item {
+	mention := &k.names[c]
+	for _, it := range k.pantry {
+		if !it.used() && len(k.claims[it]) == 0 && !it.alternative && len(mention.kinds) > 0 && !k.concept(c).Is("part") &&
+			(it.is(mention.kinds[0]) && !stapleFoods.covers(k.concept(c)) || k.concept(c).Is("dough") && flouryFoods.covers(k.concept(it.food))) {
+			return it
+		}
+	}
+	return nil
+}

@@ -1,0 +1,215 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// mostOpen bounds the batches kept in mind, so that a long recipe costs no more than its length.
+const mostOpen = 16
+
+// kitchen is the state of the work while the commands are read in order.
+type kitchen struct {
+	*draft
+	pantry pantry
+	frames []*frame
+	names  []name // of the steps' nouns, by concept
+	// claims lists for each item the mentions that fit no other item better.
+	claims map[*item][]int
+
+	now        int      // the frame in hand
+	open       []*batch // the latest last
+	forgotten  []*batch // pushed out of open
+	appliances []*appliance
+	section    *name // the part of the dish that the steps have announced
+}
+
+// input is a batch that goes into a command.
+type input struct {
+	*batch
+	via int // the noun that names it, or none if the text leaves it unsaid
+}
+
+func newKitchen(d *draft, items pantry, frames []*frame) *kitchen {
+	k := &kitchen{draft: d, pantry: items, frames: frames, names: make([]name, len(d.mentions)), claims: map[*item][]int{}}
+	for c := range d.mentions {
+		if concept := d.concept(c); isNoun(concept) {
+			k.names[c] = nameOf(concept, concept.Text)
+		}
+		if m := d.mentions[c]; d.concept(c).Type == graph.Food && m.clause == mainClause && m.owner != none && !exceptionWords.has(m.preposition) {
+			best, _ := k.bestItems(c)
+			for _, it := range best {
+				k.claims[it] = append(k.claims[it], c)
+			}
+		}
+	}
+	return k
+}
+
+// perform works out what goes into a command, and what stands in the kitchen after it.
+func (k *kitchen) perform(now int) {
+	k.now = now
+	f := k.frames[now]
+	k.linkMembers(f)
+	if k.announces(f) {
+		return
+	}
+	inputs := k.namedFoods(f)
+	inputs, vessel := k.namedVessels(f, inputs)
+	inputs = append(inputs, k.unsaidInputs(f, inputs, vessel)...)
+	inputs = append(inputs, k.impliedItems(f)...)
+	k.linkCircumstances(f, inputs)
+
+	result := k.combine(f, inputs, vessel)
+	k.interpret(f, inputs, result)
+	k.useAppliances(f, result)
+	if k.onlyTendsAppliance(f, inputs) {
+		return
+	}
+	k.settle(f, inputs, result)
+}
+
+// announces notes a heading such as "For the sauce," or "Make the dough:", and
+// reports whether the command is nothing more than that.
+func (k *kitchen) announces(f *frame) bool {
+	m := k.mentions[f.action]
+	for _, c := range f.members {
+		noun := k.mentions[c]
+		if k.concept(c).Type != graph.Food || noun.clause != mainClause {
+			continue
+		}
+		if noun.preposition == "for" && noun.start < m.start {
+			k.section = &k.names[c]
+			return false
+		}
+		first := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
+		if first && noun.preposition == "" && announcingActions[k.concept(f.action).Term] && k.isMade(c) && !k.isListed(c) &&
+			(k.previous(m.start) == "to" || k.folded[m.start] == "to" || k.next(noun.span) == ":" || len(k.after(noun.span)) <= 1) {
+			k.section, f.apart = &k.names[c], true
+			if k.now+1 < len(k.frames) {
+				k.link(graph.Arc{Source: f.action, Target: k.frames[k.now+1].action, Label: graph.ActionEqual, Incidental: true, Confidence: likely})
+			}
+			return true
+		}
+	}
+	return false
+}
+
+func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
+	result := &batch{tips: []int{f.action}, vessel: vessel, frame: k.now}
+	action := k.concept(f.action)
+	for _, in := range inputs {
+		result.absorb(in.batch)
+		if k.mentions[f.action].role == aside && in.via == none && in.frame == k.now-1 && len(result.tips) == 1 {
+			result.tips = []int{in.tips[0], f.action}
+		}
+	}
+	if vessel == none && !k.takesOut(f) {
+		result.vessel = k.inheritedVessel(f, inputs)
+	}
+	for _, c := range f.members {
+		if k.concept(c).Type == graph.Food && k.mentions[c].clause != whileClause && k.isMade(c) && !k.isListed(c) && !k.isPronoun(c) && !k.concept(c).Is("part") {
+			result.names = append(result.names, k.names[c])
+		}
+		if k.mentions[c].role == attribute && k.concept(c).Performed() {
+			result.actions = append(result.actions, c)
+		}
+	}
+	if k.section != nil && !slices.ContainsFunc(inputs, func(in input) bool { return !in.fresh }) {
+		result.names, k.section = append(result.names, *k.section), nil
+	}
+	if action.Performed() {
+		result.actions = append(result.actions, f.action)
+	}
+	result.greased = result.greased || k.holds(result, greasyFoods) || action.Is("grease")
+	return result
+}
+
+// settle replaces the inputs with what the command made of them.
+func (k *kitchen) settle(f *frame, inputs []input, result *batch) {
+	action := k.concept(f.action)
+	stays := k.remainder(f, inputs, result)
+	k.open = slices.DeleteFunc(k.open, func(b *batch) bool {
+		return slices.ContainsFunc(inputs, func(in input) bool { return in.batch == b })
+	})
+	if stays != nil {
+		k.open = append(k.open, stays)
+	}
+	result.parked = action.Performed() && (parkingActions.covers(action) || stays != nil) ||
+		action.Is("wait") || action.Is("cover") && len(inputs) == 1 && inputs[0].parked
+	switch {
+	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind:
+		k.open[len(k.open)-1].leftBehind = false
+	case unmixingActions.covers(action) && len(inputs) > 1:
+		// Foods that are only cut side by side may still go different ways.
+		for _, in := range inputs {
+			part := &batch{tips: result.tips, vessel: none, frame: k.now, actions: []int{f.action}}
+			part.absorb(in.batch)
+			k.open = append(k.open, part)
+		}
+	default:
+		k.open = append(k.open, result)
+	}
+	if extra := len(k.open) - mostOpen; extra > 0 {
+		k.forgotten, k.open = append(k.forgotten, k.open[:extra]...), k.open[extra:]
+	}
+}
+
+// latest returns the most recent open batch that passes a test and is not among the inputs.
+func (k *kitchen) latest(inputs []input, passes func(*batch) bool) *batch {
+	for _, b := range slices.Backward(k.open) {
+		if !taken(inputs, b) && passes(b) {
+			return b
+		}
+	}
+	return nil
+}
+
+func taken(inputs []input, b *batch) bool {
+	return slices.ContainsFunc(inputs, func(in input) bool { return in.batch == b })
+}
+
+// support is the model's confidence that a batch flows into a concept.
+func (k *kitchen) support(b *batch, target int) float64 {
+	best := 0.0
+	for _, source := range b.tips {
+		if arc, ok := k.suggestion(source, target); ok {
+			best = max(best, arc.Confidence)
+		}
+	}
+	// The model may take the last action but one for the end of a line of work.
+	for _, source := range b.actions[max(0, len(b.actions)-3):] {
+		if arc, ok := k.suggestion(source, target); ok {
+			best = max(best, arc.Confidence*likely)
+		}
+	}
+	return best
+}
+
+// nouns returns the frame's foods or tools that stand in its main clause.
+func (k *kitchen) nouns(f *frame, typ graph.ConceptType) []int {
+	var nouns []int
+	for _, c := range f.members {
+		if k.concept(c).Type == typ && k.mentions[c].clause == mainClause {
+			nouns = append(nouns, c)
+		}
+	}
+	return nouns
+}
+
+// modifiers returns the words between a noun and the verb, preposition, comma or noun before it.
+func (d *draft) modifiers(noun int) []string {
+	end := d.mentions[noun].start
+	start := end
+	for first := d.sentenceOf(end).start; start > first; start-- {
+		c, word := d.conceptAt[start-1], d.folded[start-1]
+		if c != none && (isNoun(d.concept(c)) || d.mentions[c].acts()) || c == none && (word == "and" || word == "or" || prepositionWords.has(word)) {
+			break
+		}
+		if word == "," && (start-2 < first || d.conceptAt[start-2] == none || isNoun(d.concept(d.conceptAt[start-2]))) {
+			break
+		}
+	}
+	return d.folded[start:end]
+}

@@ -1,0 +1,103 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// clearUp finds a place for the batches that no command took, and the items that no step named.
+func (k *kitchen) clearUp(root int) {
+	if root == none {
+		return
+	}
+	for _, b := range slices.Concat(k.forgotten, k.open) {
+		if b.tip() != root && !b.leftBehind && !k.carriesOn(b.tip()) {
+			k.placeBatch(b, root)
+		}
+	}
+	for i, it := range k.pantry {
+		if !it.used() && it.line != none {
+			k.placeItem(i, root)
+		}
+	}
+	for c, m := range k.mentions {
+		// A food in a remark is no new food.
+		if m.owner == none && k.concept(c).Type == graph.Food {
+			if best, _ := k.bestItems(c); len(best) > 0 {
+				k.link(graph.Arc{Source: best[0].tip, Target: c, Label: graph.FoodEqual, Confidence: possible})
+			}
+		}
+	}
+}
+
+func (k *kitchen) carriesOn(c int) bool {
+	return slices.ContainsFunc(k.leaving[c], func(arc graph.Arc) bool {
+		return !arc.Incidental && k.mentions[arc.Target].clause == mainClause
+	})
+}
+
+// placeBatch believes the model about a batch that must be used somewhere,
+// unless that is in a command that plainly starts afresh.
+func (k *kitchen) placeBatch(b *batch, root int) {
+	later := k.frames[b.frame+1:]
+	for _, arc := range k.suggested[b.tip()] {
+		target := k.mentions[arc.Target]
+		at := slices.IndexFunc(later, func(f *frame) bool { return f.action == target.owner })
+		if at >= 0 && !later[at].apart && target.clause == mainClause && !solitaryActions.covers(k.concept(target.owner)) &&
+			(!k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || k.isMade(arc.Target) && arc.Target != target.owner) && !k.bare(b) {
+			arc.Target = target.owner
+			arc.Confidence *= likely
+			if k.insert(arc) {
+				return
+			}
+		}
+	}
+	for _, f := range later {
+		if k.bare(b) && ovenActions.covers(k.concept(f.action)) {
+			k.pour(b, f.action, graph.ToolComplement, possible)
+			k.insert(graph.Arc{Source: b.vessel, Target: f.action, Label: graph.ToolComplement, Confidence: possible})
+			return
+		}
+	}
+	if last := k.concept(root); last.Is("serve") || addingActions.covers(last) || last.Is("mix") {
+		k.pour(b, root, graph.Target, guessed)
+	}
+}
+
+// placeItem guesses where an unnamed item goes. Lists run in the order of use,
+// so it most likely goes where its neighbours do.
+func (k *kitchen) placeItem(index, root int) {
+	it := k.pantry[index]
+	arc := graph.Arc{Source: it.tip, Target: root, Label: graph.FoodComplement, Confidence: guessed}
+	if it.purpose == "garnish" || it.purpose == "serve" || it.section != nil && it.section.is("garnish") {
+		arc.Incidental = k.concept(root).Is("heat")
+	} else if neighbour := k.usedNeighbour(index); neighbour != nil {
+		arc.Target = k.firstJoining(neighbour.firstUse)
+	} else {
+		arc.Target = k.firstJoining(k.frames[0].action)
+	}
+	k.insert(arc)
+}
+
+func (k *kitchen) usedNeighbour(index int) *item {
+	for distance := 1; distance < len(k.pantry); distance++ {
+		for _, i := range []int{index - distance, index + distance} {
+			if i >= 0 && i < len(k.pantry) && k.pantry[i].used() && k.pantry[i].line != none && k.pantry[i].section == k.pantry[index].section {
+				return k.pantry[i]
+			}
+		}
+	}
+	return nil
+}
+
+// firstJoining returns the first command from one on that puts foods together.
+func (k *kitchen) firstJoining(from int) int {
+	start := max(0, slices.IndexFunc(k.frames, func(f *frame) bool { return f.action == from }))
+	for _, f := range k.frames[start:] {
+		if action := k.concept(f.action); action.Performed() && (action.Is("mix") || addingActions.covers(action) || action.Is("cook")) {
+			return f.action
+		}
+	}
+	return k.frames[len(k.frames)-1].action
+}

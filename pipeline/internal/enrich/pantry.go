@@ -1,0 +1,116 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/ingredient"
+)
+
+// listConfidence is the trust in a concept of the ingredient list, near that parser's measured precision.
+const listConfidence = 0.95
+
+// item is a food that enters the recipe: from the list, or from a step that names one the list lacks.
+type item struct {
+	name
+	food    int   // its concept
+	tip     int   // its last preparation, or the food itself
+	actions []int // its preparation
+	line    int   // in the list, or none
+	// alternative is set on the margarine of "butter or margarine", which goes where the butter goes.
+	alternative bool
+	section     *name // the heading above it
+	purpose     string
+	divided     bool
+	// firstUse is the command that first takes it, or none.
+	firstUse int
+}
+
+func (it *item) used() bool { return it.firstUse != none }
+
+// pantry holds the recipe's items in the order of the list.
+type pantry []*item
+
+func newPantry(d *draft, list *List) pantry {
+	var items pantry
+	var heading ingredient.Line
+	var section *name
+	for index, line := range list.lines {
+		if line.Heading || line.Title != "" {
+			heading, section = line, nil
+			if line.Title != "" {
+				section = new(nameOf(&graph.Concept{Term: d.kinds.Term(graph.Food, line.Title)}, line.Title))
+			}
+		}
+		if line.Purpose == "" && heading.Heading {
+			line.Purpose = heading.Purpose
+		}
+		for _, food := range line.Foods {
+			it := d.addListed(index, &line, food)
+			it.section, items = section, append(items, it)
+		}
+	}
+	return items
+}
+
+func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food) *item {
+	text := []rune(line.Text)
+	add := func(typ graph.ConceptType, start, end int, term string, optional bool) int {
+		c := d.addConcept(graph.Concept{
+			Type: typ, Text: string(text[start:end]), Modality: graph.Required, Confidence: listConfidence,
+			Span: graph.Span{Part: graph.PartIngredient, Index: index, Start: start, End: end},
+		})
+		if d.setTerm(c, term); optional {
+			d.concept(c).Modality = graph.Optional
+		}
+		return c
+	}
+	optional := line.Optional || food.Alternative
+	c := add(graph.Food, food.Start, food.End, d.kinds.Term(graph.Food, food.Name), optional)
+	it := &item{
+		name: nameOf(d.concept(c), food.Name), food: c, tip: c, line: index,
+		alternative: food.Alternative, purpose: line.Purpose, divided: line.Divided, firstUse: none,
+	}
+	for _, action := range food.Actions {
+		if action.Bought {
+			continue
+		}
+		a := add(graph.Action, action.Start, action.End, action.Term, optional || action.Optional)
+		if action.Sense != "" {
+			d.setSense(a, action.Sense)
+		}
+		if action.Negated {
+			d.concept(a).Modality = graph.Negated
+		} else {
+			it.actions = append(it.actions, a)
+		}
+		d.insert(graph.Arc{Source: it.tip, Target: a, Label: graph.Target, Confidence: listConfidence})
+		it.tip = a
+	}
+	return it
+}
+
+func (p pantry) where(keep func(*item) bool) pantry {
+	var kept pantry
+	for _, it := range p {
+		if keep(it) {
+			kept = append(kept, it)
+		}
+	}
+	return kept
+}
+
+// withAlternatives adds the unused foods that the list offers in place of the items.
+func (p pantry) withAlternatives(items pantry) pantry {
+	for i, it := range p {
+		if it.used() || it.line == none || slices.Contains(items, it) {
+			continue
+		}
+		follows := it.alternative && i > 0 && p[i-1].line == it.line && slices.Contains(items, p[i-1])
+		precedes := i+1 < len(p) && p[i+1].alternative && p[i+1].line == it.line && slices.Contains(items, p[i+1])
+		if follows || precedes {
+			items = append(items, it)
+		}
+	}
+	return items
+}

@@ -1,0 +1,153 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// interpret says what a vague verb stands for: "cook" is to fry in hot oil, and to boil in boiling water.
+func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
+	action := k.concept(f.action)
+	sense := k.senseFromAppliance(f, result)
+	if state := k.senseFromState(f); state != "" {
+		wider := k.kinds.Kinds(graph.Action, state)
+		stirsHot := action.Is("stir") && !slices.Contains(wider, "fry") && (state == "melt" || k.onTheStove(result))
+		plain := vagueHeatActions[action.Term] && (sense == "" || state == "melt")
+		if plain || stirsHot || action.Term == "microwave" && state == "melt" || action.Term == "fry" && slices.Contains(wider, "fry") || action.Term == "saute" && state == "brown" {
+			sense = state
+		}
+	}
+	if sense == "" && action.Term == "cook" {
+		sense = k.senseFromBatch(f, inputs, result)
+	}
+	if sense != "" {
+		k.setSense(f.action, sense)
+	}
+}
+
+func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
+	action, tool := k.concept(f.action), k.namedAppliance(f)
+	if tool != none && k.mentions[tool].preposition == "" {
+		if action.Is("heat") && len(result.items) == 0 {
+			return "preheat"
+		}
+		return ""
+	}
+	if tool != none && originWords.has(k.mentions[tool].preposition) {
+		return ""
+	}
+	if tool == none && result.vessel != none {
+		tool = result.vessel
+	}
+	if tool == none {
+		return k.senseFromPlacing(action, result)
+	}
+	sense := applianceSense(k.concept(tool))
+	// "Put in the oven" bakes, unless the next command is the baking.
+	placed := action.Is("put") && !k.isVessel(tool) && !slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
+		return k.concept(next.action).Is("heat") || k.concept(next.action).Is("cool")
+	})
+	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
+		if sense == "" {
+			return k.senseFromPlacing(action, result)
+		}
+		return sense
+	}
+	return ""
+}
+
+// senseFromPlacing reads "Put on the grill and cook".
+func (k *kitchen) senseFromPlacing(action *graph.Concept, result *batch) string {
+	if action.Term != "cook" {
+		return ""
+	}
+	for _, earlier := range slices.Backward(k.frames[max(0, k.now-4):k.now]) {
+		if !slices.Contains(result.actions, earlier.action) {
+			continue
+		}
+		if tool := k.namedAppliance(earlier); tool != none {
+			if sense := applianceSense(k.concept(tool)); !originWords.has(k.mentions[tool].preposition) && slices.Contains(k.kinds.Kinds(graph.Action, sense), "heat") {
+				return sense
+			}
+			break
+		}
+		if slices.ContainsFunc(k.nouns(earlier, graph.Tool), k.isVessel) {
+			break
+		}
+	}
+	return ""
+}
+
+func (k *kitchen) senseFromState(f *frame) string {
+	for _, frame := range k.frames[k.now:min(k.now+2, len(k.frames))] {
+		// In "cook and stir until browned" the end belongs to both.
+		if frame != f && (k.concept(frame.action).Term != "stir" || k.mentions[frame.action].sentence != k.mentions[f.action].sentence) {
+			break
+		}
+		for _, c := range frame.members {
+			m := k.mentions[c]
+			if m.clause != untilClause || isNoun(k.concept(c)) || k.concept(c).Modality == graph.Negated || negationWords.within(k.before(m.start, 2)) {
+				continue
+			}
+			for _, word := range k.folded[m.start:m.end] {
+				if sense := stateSenses[word]; sense != "" && (sense != "melt" || !k.concept(f.action).Is("cook") || k.subjectIsAll(c, f)) {
+					return sense
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// subjectIsAll tells "cook until melted" from "cook until the cheese melts", which melts only the cheese.
+func (k *kitchen) subjectIsAll(state int, f *frame) bool {
+	return !slices.ContainsFunc(f.members, func(c int) bool {
+		return c < state && k.mentions[c].clause == untilClause && k.concept(c).Type == graph.Food && k.concept(c).Is("cheese")
+	})
+}
+
+func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string {
+	lowered := false
+	for _, a := range slices.Backward(result.actions) {
+		switch c := k.concept(a); {
+		case a == f.action || c.Span.Part == graph.PartIngredient:
+			continue
+		case c.Is("adjust"):
+			lowered = true
+			continue
+		case c.Is("boil") && lowered, c.Is("simmer"):
+			return "simmer"
+		case c.Is("boil"):
+			if k.holdsOnly(result, greasyFoods, wetFoods, flavoringFoods, boiledFoods) || result.holdsKind("water") && !k.underwent(result, "fry") {
+				return "boil"
+			}
+			return "simmer"
+		case c.Is("steam"), c.Is("grill"), ovenActions.covers(c):
+			if c.Span.Part == graph.PartStep && a < len(k.mentions) && k.mentions[a].sentence >= k.mentions[f.action].sentence-1 {
+				return meaning(c)
+			}
+		case !c.Is("drain") && !c.Is("fry"):
+			continue
+		}
+		break
+	}
+	drained := k.underwent(result, "drain")
+	wet := k.holds(result, wetFoods) && !drained && !k.underwent(result, "marinate")
+	inPan := result.vessel != none && k.concept(result.vessel).Is("pan") && !ovenVessels.covers(k.concept(result.vessel))
+	switch {
+	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan:
+		return "boil"
+	case wet && !k.isBatter(inputs):
+		return ""
+	case result.greased && (k.onTheStove(result) || inPan), inPan && (result.holdsKind("meat") || result.holdsKind("egg")):
+		return "fry"
+	}
+	return ""
+}
+
+func (k *kitchen) isBatter(inputs []input) bool {
+	return slices.ContainsFunc(inputs, func(in input) bool {
+		return slices.ContainsFunc(in.names, func(n name) bool { return n.is("batter") || n.is("dough") || n.is("patty") })
+	})
+}

@@ -1,0 +1,117 @@
+// Package pipeline parses a recipe's text into its flow graph.
+//
+//	parser, err := pipeline.New(pipeline.Options{})
+//	...
+//	parsed, err := parser.Parse(&graph.Recipe{Name: "Toast", Steps: []string{"Slice the bread and toast it."}})
+package pipeline
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/enrich"
+	"github.com/recipeflow/recipeflow/pipeline/internal/model"
+	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
+)
+
+// Options configures a [Parser]. The zero value uses what is built in.
+type Options struct {
+	Kinds *kinds.Taxonomy
+	// ModelFile names a model that training wrote.
+	ModelFile string
+}
+
+// Parser turns recipes into flow graphs. It is deterministic and safe for concurrent use.
+type Parser struct {
+	kinds *kinds.Taxonomy
+	model model.Model
+}
+
+// New returns a parser.
+func New(options Options) (*Parser, error) {
+	p := &Parser{kinds: options.Kinds}
+	if p.kinds == nil {
+		p.kinds = kinds.Builtin()
+	}
+	var err error
+	if options.ModelFile == "" {
+		p.model, err = model.English()
+	} else {
+		p.model, err = model.Load(options.ModelFile)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// Version names the model, the rules and the taxonomy. Parsers of one version
+// give the same graphs; it is what they put in [graph.Recipe.ParsedBy].
+func (p *Parser) Version() string {
+	return fmt.Sprintf("%s+rules.%d+kinds.%.8s", p.model.Version(), enrich.Version, p.kinds.Fingerprint())
+}
+
+// Parse returns a copy of the recipe with its ingredients read and its graph
+// made anew. A missing id is derived, and a missing language detected. Errors
+// wrap [ErrEmpty], [ErrTooLarge], [ErrLanguage] or [graph.ErrInvalid].
+func (p *Parser) Parse(recipe *graph.Recipe) (*graph.Recipe, error) {
+	parsed, err := admit(recipe)
+	if err != nil {
+		return nil, err
+	}
+	d, list := segment.English(parsed.Steps), enrich.NewList(parsed, p.kinds)
+	p.model.Tag(d)
+	enrich.Correct(d, parsed, list)
+	p.model.Link(d)
+	parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list)
+	parsed.ParsedBy = p.Version()
+	return parsed, nil
+}
+
+// ParseAll parses recipes on every core and returns them in order. If any
+// fails, the error is an [*Error] for the first that did.
+func (p *Parser) ParseAll(ctx context.Context, recipes []*graph.Recipe) ([]*graph.Recipe, error) {
+	parsed, faults := make([]*graph.Recipe, len(recipes)), make([]error, len(recipes))
+	var workers errgroup.Group
+	workers.SetLimit(runtime.GOMAXPROCS(0))
+	for i, recipe := range recipes {
+		workers.Go(func() error {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			parsed[i], faults[i] = p.Parse(recipe)
+			return nil
+		})
+	}
+	if err := workers.Wait(); err != nil {
+		return nil, err
+	}
+	for i, fault := range faults {
+		if fault != nil {
+			return nil, &Error{Index: i, Name: recipes[i].Name, Err: fault}
+		}
+	}
+	return parsed, nil
+}
+
+// Error says which of several recipes could not be parsed.
+type Error struct {
+	Index int // from 0
+	Name  string
+	Err   error
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("recipe %d (%.80q): %v", e.Index+1, e.Name, e.Err) }
+
+func (e *Error) Unwrap() error { return e.Err }
+
+// concepts returns a labelled document's concepts as they are, with their terms and kinds.
+func (p *Parser) concepts(recipe *graph.Recipe, d *doc.Document) []graph.Concept {
+	return enrich.Concepts(d, recipe, p.kinds)
+}
