@@ -44,3 +44,18 @@ func TestEveryAliasAndInflectionLeadsToItsEntry(t *testing.T) {
 		}
 	}
 }
+
+// Such a parent would put a far kind before a near one.
+func TestNoBuiltinParentIsImpliedByAnother(t *testing.T) {
+	for _, s := range Builtin().spaces() {
+		for _, n := range s.nodes {
+			for _, far := range n.parents {
+				for _, near := range n.parents {
+					if near != far && pathUp(near, far, map[*node]bool{}) != nil {
+						t.Errorf("%s: %q is already a kind of %q through %q", s.typ, n.name, far.name, near.name)
+					}
+				}
+			}
+		}
+	}
+}

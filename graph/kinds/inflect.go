@@ -72,6 +72,8 @@ func singular(word string, known wordSet) string {
 		return stem
 	case hasE && known[short] && (sibilant.MatchString(short) || strings.HasSuffix(short, "i") || strings.HasSuffix(short, "us")):
 		return short
+	case strings.HasSuffix(stem, "ve") && known[strings.TrimSuffix(stem, "ve")+"f"]:
+		return strings.TrimSuffix(stem, "ve") + "f"
 	case strings.HasSuffix(stem, "ie") && len(stem) > 3:
 		return withY
 	case known[word] || len(stem) < 3 || strings.HasSuffix(stem, "u") || strings.HasSuffix(stem, "i"):
