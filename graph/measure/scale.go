@@ -63,8 +63,8 @@ func isAngle(value graph.Range, before, after string) bool {
 		return true
 	}
 	clause := before[strings.LastIndexAny(before, ".;,")+1:]
-	return math.Mod(value.Min, 45) == 0 && value.Max <= 180 && cues["turning"].occursIn(clause) &&
-		!(cues["heating"].occursIn(clause) && cues["setting"].closes(clause))
+	setsOven := cues["heating"].occursIn(clause) && cues["setting"].closes(clause)
+	return math.Mod(value.Min, 45) == 0 && value.Max <= 180 && cues["turning"].occursIn(clause) && !setsOven
 }
 
 func isOvenSetting(value graph.Range, before, after string) bool {

@@ -54,7 +54,7 @@ func (p *parser) settle(it *item) {
 		}
 		s.Bought = !s.fresh && !s.Negated && (p.pairs(p.bought, s.verb, it) || (s.sold || it.packaged) && !s.verb.is(kitchen))
 		between := p.text[s.verb.end:max(s.verb.end, it.name[0].start)]
-		if s.verb.start < it.name[0].start && strings.TrimSpace(between) == "" && p.pairs(p.products, s.verb, it) {
+		if s.verb.start < it.name[0].start && strings.TrimSpace(between) == "" && (p.pairs(p.products, s.verb, it) || s.Bought && p.isProduct(s.verb, it)) {
 			it.name = slices.Insert(it.name, 0, s.verb)
 		}
 	}

@@ -30,7 +30,7 @@ func split(tokens []token) []clause {
 	}
 	for i := range tokens {
 		t := &tokens[i]
-		separates := t.is(punctuation) && strings.Contains(",;:.-–—!=|•", t.word)
+		separates := t.is(punctuation) && strings.ContainsAny(t.word, ",;:.-–—!=|•")
 		switch {
 		case t.word == "(" || t.word == "[":
 			endAside()

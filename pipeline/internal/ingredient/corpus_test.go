@@ -58,7 +58,8 @@ func found(text string) map[string][]span {
 			spans["FOOD"] = append(spans["FOOD"], span{offset + food.Start, offset + food.End})
 		}
 		for _, phrase := range line.Preparation {
-			start := offset + utf8.RuneCountInString(raw[:strings.Index(raw, phrase)])
+			before, _, _ := strings.Cut(raw, phrase)
+			start := offset + utf8.RuneCountInString(before)
 			spans["PROCESS"] = append(spans["PROCESS"], span{start, start + utf8.RuneCountInString(phrase)})
 		}
 		offset += utf8.RuneCountInString(raw) + 1

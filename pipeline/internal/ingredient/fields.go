@@ -78,7 +78,7 @@ func (p *parser) note() string {
 	var parts []string
 	for start := 0; start < len(p.tokens); start++ {
 		end := start
-		for end < len(p.tokens) && !p.tokens[end].used && !strings.Contains("()[]", p.tokens[end].word) {
+		for end < len(p.tokens) && !p.tokens[end].used && !strings.ContainsAny(p.tokens[end].word, "()[]") {
 			end++
 		}
 		if run := trim(p.tokens[start:end]); len(run) > 0 {

@@ -26,6 +26,12 @@ func (p *parser) isKindOf(it, wider *item) bool {
 	return slices.Contains(kinds, p.taxonomy.Term(graph.Food, p.nameOf(wider)))
 }
 
+// isProduct reports whether a participle makes another food of a name: ground coriander is no herb.
+func (p *parser) isProduct(verb *token, it *item) bool {
+	entry, ok := p.taxonomy.Lookup(graph.Food, p.written(verb, it.last()))
+	return ok && entry.Name != p.taxonomy.Term(graph.Food, p.nameOf(it))
+}
+
 // actionTerm returns the taxonomy's term for a verb, or "".
 func (p *parser) actionTerm(word string) string {
 	entry, _ := p.taxonomy.Lookup(graph.Action, word)

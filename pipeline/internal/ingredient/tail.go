@@ -20,8 +20,7 @@ func (p *parser) readTail(tokens []*token) {
 				current.Optional = true
 			}
 			return
-		case t.is(remark|divided) && !(t.is(manner) && at(tokens, i+1, verb|manner)), t.is(optional) && !t.is(manner),
-			t.is(purposeCue) && purposeIn(tokens[i+1:]) != "", t.word == "plus":
+		case endsPreparation(tokens, i):
 			return
 		case t.is(or) && i > 0 && at(tokens, i+1, number) && (!governed || at(tokens, i+2, measured)) && p.namesFood(tokens[i:]):
 			p.readFoods(tokens[i:])
@@ -51,6 +50,15 @@ func (p *parser) readTail(tokens []*token) {
 	}
 }
 
+// endsPreparation finds where a clause turns to a remark, a purpose or a further amount.
+func endsPreparation(tokens []*token, i int) bool {
+	t := tokens[i]
+	if t.is(manner) && at(tokens, i+1, verb|manner) { // "preferably toasted"
+		return false
+	}
+	return t.is(remark|divided|optional) || t.word == "plus" || t.is(purposeCue) && purposeIn(tokens[i+1:]) != ""
+}
+
 // acts reports whether a word after the name is an action, and not an adjective or a noun.
 func (p *parser) acts(tokens []*token, i int, opens, governed bool) bool {
 	t := tokens[i]
@@ -62,7 +70,10 @@ func (p *parser) acts(tokens []*token, i int, opens, governed bool) bool {
 	if t.is(verb) && i+1 < len(tokens) && t.word != t.term && tokens[i+1].isNoun() && p.knowsExactly(tokens[i+1].word) {
 		return false // "not evaporated milk" speaks of another food
 	}
-	return t.is(verb) && (opens && !(governed && at(tokens, i-1, size)) || !governed && (t.word != t.term || t.term == "cut"))
+	if governed {
+		return t.is(verb) && opens && !at(tokens, i-1, size) // not the "dice" of "into fine dice"
+	}
+	return t.is(verb) && (opens || t.word != t.term || t.term == "cut")
 }
 
 // soldSo tells "peas, fresh or frozen" from "leeks, washed and dried" and "butter, frozen for an hour".
