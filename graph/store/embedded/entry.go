@@ -4,8 +4,8 @@ import (
 	"encoding/binary"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
-	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/RoaringBitmap/roaring/v2"
 
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/pattern"
-	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 

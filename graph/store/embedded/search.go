@@ -7,8 +7,8 @@ import (
 
 	bolt "go.etcd.io/bbolt"
 
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
 )
 
 // Terms implements [store.Store].

@@ -6,8 +6,8 @@ import (
 	"github.com/RoaringBitmap/roaring/v2"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
-	"github.com/recipeflow/recipeflow/graph/store/internal/rules"
 )
 
 // word is what a shape's number stands for. It never changes: under another

@@ -2,7 +2,11 @@
 // concepts in flow order, and reachability worked out.
 package shape
 
-import "github.com/recipeflow/recipeflow/graph"
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
 
 // Layout gives each concept a place, so that every arc that carries food leads
 // to a later place and what flows into a concept lies mostly in one run before it.
@@ -46,4 +50,31 @@ func Lay(f *graph.Flow) *Layout {
 		}
 	}
 	return l
+}
+
+// Upstream returns for each place those that have a path to it, going only
+// through places that are open. They come as the first and last of each run.
+func (l *Layout) Upstream(open func(place int) bool) [][]int {
+	upstream := make([][]int, len(l.Concepts))
+	var runs [][2]int
+	for place, sources := range l.Sources {
+		runs = runs[:0]
+		for _, source := range sources {
+			runs = append(runs, [2]int{source, source})
+			for i := 0; open(source) && i < len(upstream[source]); i += 2 {
+				runs = append(runs, [2]int(upstream[source][i:]))
+			}
+		}
+		slices.SortFunc(runs, func(a, b [2]int) int { return a[0] - b[0] })
+		var merged []int
+		for _, run := range runs {
+			if last := len(merged) - 1; last > 0 && run[0] <= merged[last]+1 {
+				merged[last] = max(merged[last], run[1])
+			} else {
+				merged = append(merged, run[:]...)
+			}
+		}
+		upstream[place] = merged
+	}
+	return upstream
 }

@@ -1,0 +1,127 @@
+package neo4j
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
+)
+
+// noMatch is above the cost of any match.
+const noMatch = "1000000000000"
+
+// stillRunning is true of every x. Neo4j notices that a transaction is to stop
+// only when it reads the database, so loops that could run for long ask this.
+const stillRunning = "x:FlowIndex"
+
+// cheapest returns the loop that binds the pattern's own nodes from a step on, and yields the least cost.
+func (c *compiler) cheapest(step int) string {
+	steps := c.plan.Top.Steps
+	var bound []int
+	var costs []string
+	for _, s := range steps[:step+1] {
+		bound, costs = append(bound, s.Node), append(costs, fmt.Sprintf("%s[n%d]", c.list("own"), s.Node))
+		for _, link := range s.Links {
+			costs = append(costs, fmt.Sprintf("%[1]s[n%d] - %[1]s[n%[3]d]", c.list("height"), link.From, link.To))
+		}
+	}
+	best, start, cost := fmt.Sprintf("best%d", step), noMatch, strings.Join(costs, " + ")
+	if step > 0 {
+		start = fmt.Sprintf("best%d", step-1)
+	}
+	conditions, result := append(c.holds(steps[step], bound[:step]), cost+" < "+best), cost
+	if step+1 < len(steps) {
+		result = c.cheapest(step + 1)
+	} else {
+		conditions = append(conditions, c.absent(c.plan.Top.Without, bound)...)
+	}
+	return fmt.Sprintf("reduce(%s = %s, n%[3]d IN c%[3]d |\n  CASE WHEN %s THEN %s ELSE %[1]s END)",
+		best, start, steps[step].Node, strings.Join(conditions, " AND "), result)
+}
+
+// holds returns the conditions on a step's node, given the nodes bound before it.
+func (c *compiler) holds(step shape.Step, bound []int) []string {
+	var conditions []string
+	if len(bound) >= 2 {
+		conditions = append(conditions, stillRunning)
+	}
+	for _, other := range bound {
+		a, b := c.plan.Nodes[other].Type, c.plan.Nodes[step.Node].Type
+		linked := slices.ContainsFunc(step.Links, func(l shape.Link) bool { return l.From == other || l.To == other })
+		if !linked && (a == b || a == "" || b == "") {
+			conditions = append(conditions, fmt.Sprintf("n%d <> n%d", step.Node, other))
+		}
+	}
+	return append(conditions, c.joined(step.Links)...)
+}
+
+// absent returns a condition for each extension: that it does not exist.
+func (c *compiler) absent(extensions []shape.Scope, bound []int) []string {
+	var conditions []string
+	for i := range extensions {
+		scope := &extensions[i]
+		conditions = append(conditions, "NOT ("+strings.Join(append(c.joined(scope.Outer), c.extends(scope, 0, bound)...), " AND ")+")")
+	}
+	return conditions
+}
+
+func (c *compiler) extends(scope *shape.Scope, step int, bound []int) []string {
+	if step == len(scope.Steps) {
+		return c.absent(scope.Without, bound)
+	}
+	next := scope.Steps[step]
+	conditions := append(c.holds(next, bound), c.extends(scope, step+1, append(slices.Clip(bound), next.Node))...)
+	if len(conditions) == 0 {
+		return []string{fmt.Sprintf("size(c%d) > 0", next.Node)}
+	}
+	return []string{fmt.Sprintf("any(n%[1]d IN c%[1]d%s)", next.Node, where(conditions))}
+}
+
+// joined returns the conditions under which links hold.
+func (c *compiler) joined(links []shape.Link) []string {
+	var conditions []string
+	for _, link := range links {
+		from, to := fmt.Sprintf("n%d", link.From), fmt.Sprintf("n%d", link.To)
+		conditions = append(conditions, from+" < "+to)
+		if link.Reach == pattern.Arc {
+			conditions = append(conditions, fmt.Sprintf("any(%s%s)", c.row("arcs", to), where(append(c.labelled(link), "arcs[i] = "+from))))
+			continue
+		}
+		runs := map[pattern.Reach]string{pattern.Path: "upstream", pattern.Next: "nearby"}[link.Reach]
+		conditions = append(conditions, fmt.Sprintf("any(%s WHERE %[2]s[i] <= %s <= %[2]s[i + 1])", c.row(runs, to), runs, from))
+		if len(link.Labels) > 0 {
+			conditions = append(conditions, c.sweep(link, from, to))
+		}
+	}
+	return conditions
+}
+
+// row returns the loop of i over the pairs in one row of a [table].
+func (c *compiler) row(name, place string) string {
+	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 1, 2)", c.list(name), place)
+}
+
+func (c *compiler) labelled(link shape.Link) []string {
+	var numbers []int
+	for _, label := range link.Labels {
+		numbers = append(numbers, labelNumber(label))
+	}
+	if numbers == nil {
+		return nil
+	}
+	return []string{"arcs[i + 1] IN " + c.parameter(numbers)}
+}
+
+// sweep follows the arcs with a link's labels against the flow, visiting each place between its ends once.
+func (c *compiler) sweep(link shape.Link, from, to string) string {
+	passable := "p IN ahead AND " + stillRunning
+	if link.Reach == pattern.Next {
+		passable += fmt.Sprintf(" AND (p = %s OR %s[p] <> %d)", to, c.list("types"), typeNumber(graph.Action))
+	}
+	return fmt.Sprintf("%[1]s IN reduce(ahead = [%[2]s], p IN range(%[2]s, %[1]s + 1, -1) |\n"+
+		"  CASE WHEN %s THEN [q IN ahead WHERE q < p] + [%s%s | arcs[i]] ELSE ahead END)",
+		from, to, passable, c.row("arcs", "p"), where(c.labelled(link)))
+}

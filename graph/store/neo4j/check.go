@@ -1,0 +1,77 @@
+package neo4j
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
+)
+
+const (
+	readIndexes = `UNWIND $ids AS id
+MATCH (x:FlowIndex {id: id}) USING INDEX x:FlowIndex(id)
+RETURN id, properties(x), [(t)-[o:OCCURS_IN]->(x) | [t.key, t.type, t.name, o.places, o.exactly]]`
+
+	countStrays = `RETURN COUNT { (:FlowIndex) } - COUNT { (:FlowRecipe) } +
+  COUNT { MATCH (t:FlowTerm) WHERE ` + recipesOfTerm + ` = 0 }`
+)
+
+// Check verifies every recipe, and derives its kinds and index again to compare
+// them. It returns the first fault, which wraps [ErrDamaged]. [Store.Rebuild]
+// mends any but an invalid graph.
+func (s *Store) Check(ctx context.Context) error {
+	err := s.eachBatch(ctx, readBatch, func(ids []string) error {
+		return s.read(ctx, func(t tx, locked bool) error { return s.checkRecipes(t, ids, locked) })
+	})
+	if err != nil {
+		return err
+	}
+	return s.read(ctx, func(t tx, _ bool) error {
+		rows, err := t.rows(countStrays, nil)
+		if err == nil && asInt(rows[0][0]) != 0 {
+			return damaged("the index has nodes that belong to no recipe")
+		}
+		return err
+	})
+}
+
+func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
+	found, err := s.load(t, ids, locked)
+	if err != nil {
+		return err
+	}
+	rows, err := t.rows(readIndexes, params{"ids": ids})
+	if err != nil {
+		return err
+	}
+	indexes, uses := params{}, map[string]params{}
+	for _, row := range rows {
+		id := as[string](row[0])
+		indexes[id], uses[id] = row[1], params{}
+		for _, u := range as[[]any](row[2]) {
+			uses[id][as[string](as[[]any](u)[0])] = u
+		}
+	}
+	for _, r := range recipesOf(found) {
+		got, want := found[r.ID].nodes, s.nodesOf(r)
+		if !same(want.recipe, got.recipe) || !same(want.ingredients, list(got.ingredients)) || !same(want.concepts, list(got.concepts)) {
+			return damaged("recipe %q is not as it was written", r.ID)
+		}
+		layout, wantUses := shape.Lay(&r.Graph), params{}
+		for _, u := range s.usesOf(&r.Graph, layout) {
+			wantUses[u.key()] = []any{u.key(), u.conceptType, u.name, u.places, list(u.exactly)}
+		}
+		if !same(indexProperties(r, layout), indexes[r.ID]) || !same(wantUses, uses[r.ID]) {
+			return damaged("the index of recipe %q is wrong", r.ID)
+		}
+	}
+	return nil
+}
+
+// same compares what would be sent with what came back, whose Go types differ.
+func same(sent, received any) bool {
+	a, errA := json.Marshal(sent)
+	b, errB := json.Marshal(received)
+	return errA == nil && errB == nil && bytes.Equal(a, b)
+}

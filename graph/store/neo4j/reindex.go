@@ -1,0 +1,142 @@
+package neo4j
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strconv"
+
+	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
+)
+
+const (
+	// rewriteBatch is how many recipes one transaction of a rebuild or a change of taxonomy takes.
+	rewriteBatch = 50
+
+	readIDs = "MATCH (r:FlowRecipe) WHERE r.id > $after RETURN r.id ORDER BY r.id LIMIT $first"
+
+	readWords = `UNWIND $ids AS id
+MATCH (r:FlowRecipe {id: id})-[:HAS_CONCEPT]->(c) USING INDEX r:FlowRecipe(id)
+RETURN c.type, c.term, c.sense, c.kinds, collect(DISTINCT id)`
+
+	setKinds = `UNWIND $recipes AS given
+MATCH (r:FlowRecipe {id: given.id})-[:HAS_CONCEPT]->(c) USING INDEX r:FlowRecipe(id)
+WITH c, given.kinds[toString(c.position)] AS kinds WHERE kinds IS NOT NULL
+SET c.kinds = kinds`
+
+	removeStrayIndexes = "MATCH (x:FlowIndex) WHERE NOT EXISTS { (:FlowRecipe {id: x.id}) } DETACH DELETE x"
+	removeStrayTerms   = "MATCH (t:FlowTerm) WHERE " + recipesOfTerm + " = 0 DETACH DELETE t"
+)
+
+// eachBatch visits the ids of all recipes in order, between transactions.
+func (s *Store) eachBatch(ctx context.Context, size int, visit func(ids []string) error) error {
+	for after := ""; ; {
+		var ids []string
+		err := s.transact(ctx, bolt.AccessModeRead, func(t tx) error {
+			rows, err := t.rows(readIDs, params{"after": after, "first": size})
+			ids = asTexts(slices.Concat(rows...))
+			return err
+		})
+		if err != nil || len(ids) == 0 {
+			return err
+		}
+		if err := visit(ids); err != nil {
+			return err
+		}
+		after = ids[len(ids)-1]
+	}
+}
+
+// reclassify follows a change of taxonomy, and leaves alone the recipes that
+// keep their kinds. If it is interrupted, the next [Open] starts it again.
+func (s *Store) reclassify(ctx context.Context) error {
+	write := func(work func(tx) error) error {
+		return s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
+			if _, err := s.requireTaxonomy(t, lockState); err != nil {
+				return err
+			}
+			return work(t)
+		})
+	}
+	err := s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
+		return t.do(matchStore+"SET s.taxonomy = $taxonomy, s.settled = false", params{"taxonomy": s.classify.Fingerprint()})
+	})
+	if err != nil {
+		return err
+	}
+	err = s.eachBatch(ctx, rewriteBatch, func(ids []string) error {
+		return write(func(t tx) error { return s.updateKinds(t, ids) })
+	})
+	if err != nil {
+		return err
+	}
+	return write(func(t tx) error { return t.do(matchStore+"SET s.settled = true", nil) })
+}
+
+func (s *Store) updateKinds(t tx, ids []string) error {
+	rows, err := t.rows(readWords, params{"ids": ids})
+	outdated := map[string]bool{}
+	for _, row := range rows {
+		word := rules.Word{Type: graph.ConceptType(as[string](row[0])), Term: as[string](row[1]), Sense: as[string](row[2])}
+		if !slices.Equal(asTexts(row[3]), s.classify.KindsOf(word)) {
+			for _, id := range asTexts(row[4]) {
+				outdated[id] = true
+			}
+		}
+	}
+	if err != nil || len(outdated) == 0 {
+		return err
+	}
+	found, err := s.load(t, slices.Collect(maps.Keys(outdated)), true)
+	if err != nil {
+		return err
+	}
+	var changes []any
+	for id, r := range found {
+		kinds := params{}
+		for i, p := range r.nodes.concepts {
+			if now := r.Graph.Concepts[i].Kinds; !slices.Equal(asTexts(p["kinds"]), now) {
+				kinds[strconv.Itoa(asInt(p["position"]))] = list(now)
+			}
+		}
+		changes = append(changes, params{"id": id, "kinds": kinds})
+	}
+	if err := t.do(setKinds, params{"recipes": changes}); err != nil {
+		return err
+	}
+	recipes := recipesOf(found)
+	return t.replaceIndexes(idsOf(recipes), s.indexRows(recipes))
+}
+
+func recipesOf(found map[string]stored) []*graph.Recipe {
+	var recipes []*graph.Recipe
+	for _, id := range slices.Sorted(maps.Keys(found)) {
+		recipes = append(recipes, found[id].Recipe)
+	}
+	return recipes
+}
+
+// Rebuild writes every recipe again as the plain graph has it, with all that
+// is derived from it. Searches and writes can go on meanwhile.
+func (s *Store) Rebuild(ctx context.Context) error {
+	if err := s.createSchema(ctx); err != nil {
+		return err
+	}
+	err := s.eachBatch(ctx, rewriteBatch, func(ids []string) error {
+		return s.write(ctx, func(t tx) error {
+			found, err := s.load(t, ids, true)
+			if err != nil {
+				return err
+			}
+			recipes := recipesOf(found)
+			return t.replace(idsOf(recipes), s.graphRows(recipes), s.indexRows(recipes))
+		})
+	})
+	if err != nil {
+		return err
+	}
+	return s.write(ctx, func(t tx) error { return t.doAll(nil, removeStrayIndexes, removeStrayTerms) })
+}

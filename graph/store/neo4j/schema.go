@@ -1,0 +1,103 @@
+package neo4j
+
+import (
+	"context"
+	"errors"
+
+	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+)
+
+const format = 1
+
+var schema = []string{
+	"CREATE CONSTRAINT flow_store_name IF NOT EXISTS FOR (s:FlowStore) REQUIRE s.name IS UNIQUE",
+	"CREATE CONSTRAINT flow_recipe_id IF NOT EXISTS FOR (r:FlowRecipe) REQUIRE r.id IS UNIQUE",
+	"CREATE CONSTRAINT flow_index_id IF NOT EXISTS FOR (x:FlowIndex) REQUIRE x.id IS UNIQUE",
+	"CREATE CONSTRAINT flow_term_key IF NOT EXISTS FOR (t:FlowTerm) REQUIRE t.key IS UNIQUE",
+	"CREATE INDEX flow_recipe_origin IF NOT EXISTS FOR (r:FlowRecipe) ON (r.originKey)",
+}
+
+const (
+	matchStore  = "MATCH (s:FlowStore {name: 'recipeflow'}) "
+	returnState = " RETURN s.format, s.taxonomy, s.settled"
+	readState   = matchStore + returnState
+	lockState   = matchStore + "SET s.locked = true REMOVE s.locked" + returnState
+	createState = `WITH NOT EXISTS { (:FlowRecipe) } AS blank
+MERGE (s:FlowStore {name: 'recipeflow'})
+ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank` + returnState
+)
+
+// state is what the FlowStore node says.
+type state struct {
+	exists   bool
+	taxonomy string
+	settled  bool // every recipe has the kinds of that taxonomy
+}
+
+// state runs one of the statements that return the state. It refuses a newer format.
+func (s *Store) state(t tx, cypher string, parameters params) (state, error) {
+	rows, err := t.rows(cypher, parameters)
+	if err != nil || len(rows) == 0 {
+		return state{}, err
+	}
+	if found := as[int64](rows[0][0]); found > format {
+		return state{}, s.unavailable("the store has format %d and this recipeflow reads format %d; use a newer recipeflow", found, format)
+	}
+	return state{exists: true, taxonomy: as[string](rows[0][1]), settled: as[bool](rows[0][2])}, nil
+}
+
+func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
+	found, err := s.state(t, cypher, nil)
+	switch {
+	case err != nil:
+	case !found.exists:
+		err = s.unavailable("the store was deleted; open it again")
+	case found.taxonomy != s.classify.Fingerprint():
+		err = s.unavailable("the store has since been opened with another taxonomy; give every process the same kinds and version")
+	}
+	return found, err
+}
+
+func (s *Store) requireReady(t tx, cypher string) error {
+	found, err := s.requireTaxonomy(t, cypher)
+	if err == nil && !found.settled {
+		return s.unavailable("a change of taxonomy is not finished; opening the store again finishes it")
+	}
+	return err
+}
+
+// prepare writes nothing to a database that is ready, so a user who may only read can open it.
+func (s *Store) prepare(ctx context.Context) error {
+	var found state
+	err := s.transact(ctx, bolt.AccessModeRead, func(t tx) (err error) {
+		found, err = s.state(t, readState, nil)
+		return err
+	})
+	if err == nil && !found.exists {
+		if err := s.createSchema(ctx); err != nil {
+			return err
+		}
+		err = s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
+			found, err = s.state(t, createState, params{"format": format, "taxonomy": s.classify.Fingerprint()})
+			return err
+		})
+	}
+	if err != nil || found.settled && found.taxonomy == s.classify.Fingerprint() {
+		return err
+	}
+	return s.reclassify(ctx)
+}
+
+func (s *Store) createSchema(ctx context.Context) error {
+	for _, statement := range schema {
+		err := s.transact(ctx, bolt.AccessModeWrite, func(t tx) error { return t.do(statement, nil) })
+		// IF NOT EXISTS does not cover another process that is doing the same.
+		if refusal, ok := errors.AsType[*bolt.Neo4jError](err); ok && refusal.Title() == "EquivalentSchemaRuleAlreadyExists" {
+			continue
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
