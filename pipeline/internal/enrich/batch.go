@@ -21,6 +21,8 @@ type batch struct {
 	// emptied is set on a pan that its food has left. What comes out of it carries no food.
 	emptied bool
 	greased bool
+	// bare is set on a vessel that holds no food yet, though it may be greased and floured.
+	bare bool
 	// leftBehind is set on what stayed when something was taken out; it need not be used again.
 	leftBehind bool
 	frame      int // the last that touched it
@@ -99,13 +101,4 @@ func (d *draft) onTheStove(b *batch) bool {
 // awaitsFood reports whether the batch is only hot fat, hot water or an empty pan.
 func (d *draft) awaitsFood(b *batch) bool {
 	return !b.parked && (b.emptied || d.onTheStove(b) && d.holdsOnly(b, greasyFoods, wetFoods, flavoringFoods))
-}
-
-// bare reports whether the batch is only a vessel, perhaps greased and floured.
-func (d *draft) bare(b *batch) bool {
-	return len(b.items) == 0 && !slices.ContainsFunc(b.actions, func(a int) bool { return d.concept(a).Is("mix") || d.concept(a).Is("add") }) && b.vessel != none ||
-		len(b.actions) > 0 && b.vessel != none && !slices.ContainsFunc(b.actions, func(a int) bool {
-			c := d.concept(a)
-			return c.Span.Part == graph.PartStep && !c.Is("prepare") && !c.Is("coat") && !dressingActions.covers(c) && !c.Is("wait")
-		}) && d.holdsOnly(b, stapleFoods, greasyFoods)
 }

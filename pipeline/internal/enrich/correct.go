@@ -13,23 +13,21 @@ import (
 const recovered = 0.7
 
 // Correct mends the tagger's concepts with what it could not know: the
-// recipe's own marks, its ingredient list, and the verbs of the taxonomy.
+// recipe's own marks, its ingredient list, and the taxonomy.
 func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
-	c := corrector{text: newText(d), kinds: list.kinds, listed: map[string]bool{}}
-	c.byWord = make([]*doc.Concept, len(d.Words))
+	c := corrector{text: newText(d), kinds: list.kinds, listed: map[string]bool{}, byWord: make([]*doc.Concept, len(d.Words))}
 	for _, concept := range d.Concepts {
 		c.put(concept)
 	}
 	for i := range list.lines {
 		for _, food := range list.lines[i].Foods {
-			for word := range strings.FieldsSeq(kinds.Fold(food.Name)) {
-				c.listed[stem(word)] = true
-			}
+			c.list(strings.Fields(kinds.Fold(food.Name)))
 		}
 	}
-	for word := range d.Words {
-		c.recoverVerb(word)
-		c.recoverNoun(word)
+	for _, mend := range []func(word int){c.recoverVerb, c.joinName, c.recoverNoun, c.retype, c.joinNouns} {
+		for word := range d.Words {
+			mend(word)
+		}
 	}
 	for _, mark := range recipe.Marks {
 		c.applyMark(mark)
@@ -44,9 +42,16 @@ func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
 
 type corrector struct {
 	*text
-	kinds  *kinds.Taxonomy
-	listed map[string]bool // stems of the words in the list's foods
+	kinds *kinds.Taxonomy
+	// listed holds the stem of each word of the list's foods, and each ending of their names.
+	listed map[string]bool
 	byWord []*doc.Concept
+}
+
+func (c *corrector) list(name []string) {
+	for i, word := range name {
+		c.listed[stem(word)], c.listed[stem(strings.Join(name[i:], " "))] = true, true
+	}
 }
 
 // put lays a concept over the words, trimming those that it overlaps.
@@ -73,61 +78,12 @@ func (c *corrector) typeAt(word int) graph.ConceptType {
 	return c.byWord[word].Type
 }
 
-// recoverVerb finds a command that the tagger missed or took for a noun: "Julienne the carrots".
-func (c *corrector) recoverVerb(word int) {
-	old := c.byWord[word]
-	if old != nil && (old.Start != word || old.Type == graph.Action) || !c.opensClause(word) || formOf(c.folded[word]) != base || c.previous(word) == "to" {
-		return
-	}
-	entry, ok := c.kinds.Lookup(graph.Action, c.folded[word])
-	if !ok || lightActions[entry.Name] || boundaryWords.has(c.folded[word]) {
-		return
-	}
-	next := c.next(span{word, word + 1})
-	takesObject := articleWords.has(next) || pronounWords.has(next)
-	_, isFood := c.kinds.Lookup(graph.Food, c.folded[word])
-	_, isTool := c.kinds.Lookup(graph.Tool, c.folded[word])
-	first := c.previous(word) == "" || c.previous(word) == "then" || c.previous(word) == ";"
-	sentence := c.sentenceOf(word)
-	verbless := !slices.ContainsFunc(c.byWord[sentence.start:sentence.end], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
-	switch {
-	case takesObject && (next != "all" && next != "each" || !isFood):
-	case first && (!isFood && !isTool || verbless || prepositionWords.has(next) && !c.listed[stem(c.folded[word])]) && next != ":":
-	case old == nil && !isFood && !isTool && prepositionWords.has(next):
-	default:
-		return
-	}
-	c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Action, Confidence: recovered})
+func (c *corrector) isEntry(typ graph.ConceptType, phrase string) bool {
+	_, ok := c.kinds.Lookup(typ, phrase)
+	return ok
 }
 
-// recoverNoun finds a food of the list that the tagger missed or took for something else.
-func (c *corrector) recoverNoun(word int) {
-	old, folded := c.byWord[word], c.folded[word]
-	if old != nil && (old.Start != word || old.End != word+1 || old.Type == graph.Food) {
-		return
-	}
-	if folded != "ingredients" && (!c.listed[stem(folded)] || len(folded) < len("egg")) {
-		return
-	}
-	if _, isFood := c.kinds.Lookup(graph.Food, folded); !isFood {
-		return
-	}
-	if old != nil {
-		next := c.next(span{word, word + 1})
-		ends := next == "" || boundaryWords.has(next) || prepositionWords.has(next)
-		_, isTool := c.kinds.Lookup(graph.Tool, folded)
-		_, isVerb := c.kinds.Lookup(graph.Action, folded)
-		inList := (c.previous(word) == "," || c.previous(word) == "and") && (c.typeAt(word-2) == graph.Food || c.typeAt(word-3) == graph.Food) && (!isVerb || next == "," || next == ".")
-		if !ends || isTool || old.Type == graph.Quantity || !inList && c.previous(word) != "the" && (isVerb || c.typeAt(word-1) != graph.Action) {
-			return
-		}
-	}
-	concept := doc.Concept{Start: word, End: word + 1, Type: graph.Food, Confidence: recovered}
-	if c.next(span{word, word + 1}) != "" && c.typeAt(word+1) == graph.Food {
-		concept.End = c.byWord[word+1].End
-	}
-	c.put(concept)
-}
+func (c *corrector) phrase(start, end int) string { return strings.Join(c.folded[start:end], " ") }
 
 func (c *corrector) applyMark(mark graph.Mark) {
 	covers := func(w doc.Word) bool {

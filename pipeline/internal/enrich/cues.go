@@ -115,6 +115,7 @@ var (
 	originWords      = phrasesOf("origin")
 	exceptionWords   = phrasesOf("exception")
 	particleWords    = phrasesOf("particle")
+	verbParticles    = phrasesOf("verb-particle")
 	untilWords       = phrasesOf("until")
 	whileWords       = phrasesOf("while")
 	whenWords        = phrasesOf("when")
@@ -131,6 +132,8 @@ var (
 	noDurationAfter  = phrasesOf("no-duration-after")
 	boughtWords      = phrasesOf("bought")
 
+	notAdverbs           = phrasesOf("not-adverb")
+	sideWords            = phrasesOf("side")
 	irregularParticiples = phrasesOf("irregular-participle")
 
 	lightActions      = classOf("light")
@@ -157,6 +160,7 @@ var (
 	wetFoods        = classOf("wet")
 	greasyFoods     = classOf("greasy")
 	flavoringFoods  = classOf("flavoring")
+	principalFoods  = classOf("principal")
 	boiledFoods     = classOf("boiled-by-default")
 	stoveVessels    = classOf("stove-vessel")
 	ovenVessels     = classOf("oven-vessel")

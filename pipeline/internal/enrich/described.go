@@ -19,7 +19,9 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 	bestScore, runnerUp := 0.0, 0.0
 	for age, b := range slices.Backward(k.open) {
 		score := k.resemblance(f, c, b) + recency/float64(len(k.open)-age)
-		if taken(inputs, b) {
+		if taken(inputs, b) && (originWords.has(m.preposition) || k.isTakenFrom(b, inputs)) {
+			score += byContents
+		} else if taken(inputs, b) {
 			// "The top of the cake" is the cake; "the batter" over "the apples" is not the apples.
 			score -= alreadyTaken
 			if slices.ContainsFunc(inputs, func(in input) bool {
@@ -29,7 +31,7 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 			}
 		}
 		switch {
-		case b.emptied:
+		case b.emptied || b.bare:
 		case best == nil || score > bestScore:
 			best, bestScore, runnerUp = b, score, bestScore
 		default:
@@ -50,9 +52,16 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 		return []*batch{freshBatch(it)}, likely
 	}
 	if bestScore-runnerUp < recency {
-		return []*batch{best}, possible
+		return k.withSiblings(best, inputs), possible
 	}
-	return []*batch{best}, likely
+	return k.withSiblings(best, inputs), likely
+}
+
+// isTakenFrom reports whether the command names the batch as where something comes from.
+func (k *kitchen) isTakenFrom(b *batch, inputs []input) bool {
+	return slices.ContainsFunc(inputs, func(in input) bool {
+		return in.batch == b && in.via != none && originWords.has(k.mentions[in.via].preposition)
+	})
 }
 
 // The weights of the evidence that a batch is what a description means.
@@ -82,8 +91,6 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	}
 	words := slices.Concat(k.modifiers(c), k.folded[k.mentions[c].start:k.mentions[c].end])
 	switch {
-	case k.bare(b):
-		score -= byContents
 	case slices.Contains(words, "dry"):
 		score += byContents * sign(k.isDry(b))
 	case slices.Contains(words, "wet"):
@@ -132,17 +139,38 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	concept, mention := k.concept(c), &k.names[c]
 	supported := k.support(candidate, c) > possible
 	switch {
+	case !supported && !k.isPronoun(c) && mention.head() != stem("mixture") && len(mention.words) > 1 && len(k.nouns(k.frames[k.now], graph.Food)) > 2 &&
+		!slices.Contains(k.modifiers(c), "the") && !concept.Is("part") && !k.hasList() && !slices.ContainsFunc(candidate.items, func(it *item) bool { return mention.qualifies(&it.name) }):
+		return true
 	case k.isPronoun(c), concept.Is("mixture") && !runnyFoods.covers(concept), concept.Is("part"):
 		return false
 	case slices.ContainsFunc(candidate.names, func(n name) bool { return mention.fit(&n) >= sameHead }):
 		return false
-	case concept.Is("water") && !keptWords.within(k.modifiers(c)), concept.Is("seasoning"):
+	case concept.Is("water") && !supported, concept.Is("seasoning"):
 		return true
+	case !k.isMade(c) && slices.ContainsFunc(k.modifiers(c), startsWithDigit):
+		return true
+	case !k.isMade(c) && madeFoods.covers(concept) && !concept.Is("vegetable") && !concept.Is("meat") && k.unnamedItem(c) == nil &&
+		slices.ContainsFunc(candidate.items, func(it *item) bool { return mention.qualifies(&it.name) }) && (k.hasList() || supported):
+		return false
 	case k.concept(k.mentions[c].owner).Is("serve") && k.mentions[c].preposition != "":
 		return len(k.open) < 2 || !k.isMade(c) && !supported
+	case k.previous(k.mentions[c].start) == "or":
+		return true
 	case k.isMade(c):
+		if !k.hasList() && !supported && (collectiveFoods[concept.Term] || !madeFoods.covers(concept) || stapleFoods.covers(concept) || concept.Is("cream") || concept.Is("paste")) &&
+			!slices.ContainsFunc(candidate.items, func(it *item) bool { return mention.qualifies(&it.name) }) {
+			return true
+		}
+		if it := k.unnamedItem(c); it != nil && mention.fit(&it.name) > unrelated && !concept.Is("sauce") {
+			return true
+		}
 		// In a list of things to mix or add, a name that fits nothing is one more ingredient.
 		return !supported && k.unnamedItem(c) != nil && !concept.Is("dish") && !concept.Is("mixture")
+	}
+	// With a list to hand, "the gnocchi" that is not on it is what the steps have made.
+	if k.hasList() && slices.Contains(k.modifiers(c), "the") && !stapleFoods.covers(concept) && k.unnamedItem(c) == nil && len(k.nouns(k.frames[k.now], graph.Food)) <= 2 {
+		return false
 	}
 	return !supported || k.hasList() && addingActions.covers(k.concept(k.mentions[c].owner)) && k.mentions[c].preposition == ""
 }
@@ -154,7 +182,7 @@ func (k *kitchen) unnamedItem(c int) *item {
 	mention := &k.names[c]
 	for _, it := range k.pantry {
 		if !it.used() && len(k.claims[it]) == 0 && !it.alternative && len(mention.kinds) > 0 && !k.concept(c).Is("part") &&
-			(it.is(mention.kinds[0]) && !stapleFoods.covers(k.concept(c)) || k.concept(c).Is("dough") && flouryFoods.covers(k.concept(it.food))) {
+			(mention.fit(&it.name) > unrelated && mention.head() != stem("mixture") || it.is(mention.kinds[0]) && !stapleFoods.covers(k.concept(c)) || k.concept(c).Is("dough") && flouryFoods.covers(k.concept(it.food))) {
 			return it
 		}
 	}

@@ -27,11 +27,16 @@ func (k *kitchen) namedFoods(f *frame) []input {
 			vague = append(vague, c)
 		}
 	}
+	// A part goes after its whole: "the top of the cake".
+	slices.SortStableFunc(vague, func(a, b int) int {
+		return int(sign(k.concept(a).Is("part"))) - int(sign(k.concept(b).Is("part")))
+	})
 	for _, c := range vague {
 		if k.isGroup(c) {
 			take(c, k.group(c, inputs), likely)
 		} else {
 			batches, confidence := k.byDescription(f, c, inputs)
+			k.described[c] = !batches[0].fresh
 			take(c, batches, confidence)
 		}
 	}
@@ -77,6 +82,8 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 	switch {
 	case exceptionWords.has(m.preposition), m.preposition == "for" && !k.isListed(c):
 		return true
+	case k.folded[m.end-1] == "side" || k.folded[m.end-1] == "sides":
+		return sideWords.within(k.folded[max(0, m.start-2):m.end]) || action.Is("serve") || k.next(m.span) == "up" || k.next(m.span) == "down"
 	case k.isListed(c) && !k.isMade(c):
 		return false
 	case m.preposition == "into" && (action.Is("cut") || action.Is("shape") || action.Is("crush") || action.Term == "divide"):
@@ -84,13 +91,19 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 	}
 	makes := action.Term == "make" || action.Term == "form" || action.Term == "create" || k.previous(m.start-len(k.modifiers(c))) == "to" && len(k.modifiers(c)) > 0 && k.modifiers(c)[0] == "make"
 	return makes && !slices.Contains(k.modifiers(c), "the") && k.now > 0 && !k.isListed(c) ||
-		k.isMade(c) && !k.isListed(c) && len(k.modifiers(c)) > 0 && k.modifiers(c)[0] == "a" && !portionWords.within(k.modifiers(c))
+		k.isMade(c) && !k.isListed(c) && len(k.modifiers(c)) > 0 && k.modifiers(c)[0] == "a" && !portionWords.within(k.modifiers(c)) && !slices.Contains(k.modifiers(c), "of")
 }
 
 // isMade reports whether a mention could name something that the recipe makes.
 func (k *kitchen) isMade(c int) bool {
 	concept := k.concept(c)
-	return madeFoods.covers(concept) || !k.kinds.Knows(graph.Food, concept.Term)
+	if madeFoods[concept.Term] || concept.Is("mixture") || concept.Is("dish") || concept.Is("part") {
+		return true
+	}
+	if _, isEntry := k.kinds.Lookup(graph.Food, concept.Term); isEntry {
+		return false
+	}
+	return len(concept.Kinds) > 0 && madeFoods[concept.Kinds[0]] || !k.kinds.Knows(graph.Food, concept.Term)
 }
 
 func (k *kitchen) isListed(c int) bool {
@@ -112,8 +125,13 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 	} else if k.concept(c).Is("part") || k.concept(c).Is("water") {
 		least = cousinName
 	}
+	// Beside salt, pepper is the spice, whatever other peppers the list has.
+	around := k.folded[max(0, k.mentions[c].start-4):min(len(k.folded), k.mentions[c].end+2)]
+	seasons := k.concept(c).Is("spice") && slices.Contains(around, "salt") && len(mention.words) == 1 && mention.head() == "pepper"
 	for _, it := range k.pantry {
 		switch f := mention.fit(&it.name); {
+		case seasons && !it.is("seasoning") && !it.is("spice"):
+		case it.line == none && f < widerName && (f < longerName || !isPortionOf(mention, &it.name)):
 		case f > fit && f >= least:
 			best, fit = pantry{it}, f
 		case f == fit && f > unrelated:
@@ -121,6 +139,12 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 		}
 	}
 	return best, fit
+}
+
+// isPortionOf tells the yolks of eggs, the juice of limes and the thighs of a chicken from foods that only share a word with them.
+func isPortionOf(mention, food *name) bool {
+	return mention.is("juice") && !food.is("juice") || mention.is("zest") ||
+		mention.is(food.term) && (food.is("egg") || slices.Contains(mention.words, food.head()) && mention.head() != food.head())
 }
 
 // claimedLater reports whether a later command names the item better than this mention does, or as well.
@@ -228,18 +252,34 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	switch {
 	case keptWords.within(words) && !slices.Contains(words, "cold"), originWords.has(m.preposition):
 		return false
-	case alone && !k.onTheStove(holder) && !k.bare(holder):
+	case alone && !k.onTheStove(holder) && !holder.bare:
 		return someUnused && (measured || stapleFoods.covers(k.concept(c)))
+	case k.adds(k.frames[k.now]) && !goalWords.has(m.preposition) && !holder.parked && k.substance(holder) > 2 && !k.isPrincipal(items, holder) && !k.isMade(c):
+		return true
 	case measured:
-		return someUnused || stapleFoods.covers(k.concept(c)) || items[0].divided || addingActions.covers(action) && !k.isMade(c) && m.preposition != "in" && !holder.parked
+		return someUnused || k.substance(holder) > 2 && !k.isPrincipal(items, holder) || stapleFoods.covers(k.concept(c)) || items[0].divided || addingActions.covers(action) && !k.isMade(c) && m.preposition != "in" && !holder.parked
 	case !stapleFoods.covers(k.concept(c)):
 		return someUnused && addingActions.covers(action) && m.preposition == ""
 	case goalWords.has(m.preposition) && !someUnused:
-		return k.bare(holder) || !k.holdsOnly(holder, stapleFoods) && flavoringFoods.covers(k.concept(c)) && !greasyFoods.covers(k.concept(c))
+		return holder.bare || !k.holdsOnly(holder, stapleFoods) && flavoringFoods.covers(k.concept(c)) && !greasyFoods.covers(k.concept(c))
 	}
 	// A staple gives its name to a batch only if little else is in it: "Pour the milk over".
-	return someUnused || k.bare(holder) || flavoringFoods.covers(k.concept(c)) && !k.holdsOnly(holder, flavoringFoods, greasyFoods) ||
+	return someUnused || holder.bare || !k.isPrincipal(items, holder) && !action.Is("heat") && m.preposition != "in" || flavoringFoods.covers(k.concept(c)) && !k.holdsOnly(holder, flavoringFoods, greasyFoods) ||
 		!k.holdsOnly(holder, stapleFoods, flavoringFoods) && !movingActions.covers(action) && !action.Is("separate") && !action.Is("heat")
+}
+
+// substance counts the foods in a batch that do more than flavour or grease it.
+func (k *kitchen) substance(b *batch) int {
+	return len(b.items.where(func(it *item) bool {
+		return !flavoringFoods.covers(k.concept(it.food)) && !it.alternative
+	}))
+}
+
+// isPrincipal reports whether a cook would call a batch by one of the items:
+// it is the meat or the pasta, or else the first of any substance.
+func (k *kitchen) isPrincipal(items pantry, b *batch) bool {
+	first := slices.IndexFunc(b.items, func(it *item) bool { return !flavoringFoods.covers(k.concept(it.food)) })
+	return slices.Contains(items, b.items[max(first, 0)]) || slices.ContainsFunc(items, func(it *item) bool { return principalFoods.covers(k.concept(it.food)) })
 }
 
 // nextInOrder picks among items of one name. Lists run in the order of use, under the heading in hand.

@@ -2,7 +2,6 @@ package enrich
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -94,16 +93,17 @@ func (d *draft) isFronted(c, before, after int) bool {
 		return false
 	}
 	between := d.folded[min(d.mentions[before].end, m.start):m.start]
+	rest := d.folded[m.end:max(m.end, d.mentions[after].start)]
+	adjoins := len(rest) == 0 || rest[len(rest)-1] != "and" && !slices.Contains(rest, "then") && !slices.Contains(rest, ";")
 	if slices.Contains(between, ";") || slices.Contains(between, "then") || slices.Contains(between, ":") {
-		return true
+		return adjoins
 	}
 	if m.clause != mainClause {
 		return slices.Contains(between, "and")
 	}
 	for i := 1; i < len(between); i++ {
 		if between[i-1] == "and" && (between[i] == "in" || between[i] == "with" || between[i] == "using" || between[i] == ",") {
-			rest := d.folded[m.end:d.mentions[after].start]
-			return !slices.Contains(rest, "and") && !slices.Contains(rest, "then") && !slices.Contains(rest, ";")
+			return adjoins && !slices.Contains(rest, "and")
 		}
 	}
 	return false
@@ -112,7 +112,7 @@ func (d *draft) isFronted(c, before, after int) bool {
 // belongsToAside tells the "spoon" of "stirring with a spoon" from what follows "stirring often,".
 func (d *draft) belongsToAside(c, aside int) bool {
 	m := d.mentions[c]
-	return m.clause == mainClause && d.concept(c).Type != graph.Duration &&
+	return m.clause == mainClause && d.concept(c).Type != graph.Duration && d.form(aside) != base &&
 		!slices.Contains(d.folded[min(d.mentions[aside].end, m.start):m.start], ",") &&
 		(d.form(aside) == gerund || d.concept(c).Type == graph.Food)
 }
@@ -124,13 +124,13 @@ func (d *draft) sharesObject(second int) bool {
 		return false
 	}
 	for _, word := range d.folded[d.mentions[first].end:d.mentions[second].start] {
-		if word != "and" && word != "," && word != "or" && !strings.HasSuffix(word, "ly") {
+		if word != "and" && word != "," && word != "or" && !isAdverb(word) {
 			return false
 		}
 	}
 	a, b := d.concept(first), d.concept(second)
 	return (solitaryActions.covers(a) || a.Is("separate") || a.Is("coat")) && (solitaryActions.covers(b) || b.Is("coat") || b.Term == "flour" || b.Is("separate")) ||
-		a.Is("heat") && b.Term == "stir" || a.Is("mix") && b.Is("mix") && !addingActions.covers(b) && !d.takesParticle(second)
+		a.Is("mix") && b.Is("mix") && !addingActions.covers(b) && !d.takesParticle(second)
 }
 
 // takesParticle reports whether a verb is followed by a word that makes it one of adding: "stir in".
@@ -168,6 +168,7 @@ func (d *draft) prepositionOf(c int) string {
 			m := d.mentions[other]
 			switch {
 			case depth > 0:
+			case m.role == aside && d.form(other) == base:
 			case m.role == aside && d.mentions[c].owner != other && slices.Contains(d.folded[m.end:d.mentions[c].start], ","):
 			case m.acts() || m.role == light:
 				if last := d.folded[m.end-1]; m.end-m.start > 1 && (companyWords.has(last) || originWords.has(last) && last != "off" || last == "into" || last == "to") {
@@ -210,5 +211,3 @@ func (d *draft) prepositionEndingAt(word, sentenceStart int) string {
 	}
 	return d.folded[word]
 }
-
-func startsWithDigit(word string) bool { return word != "" && word[0] >= '0' && word[0] <= '9' }

@@ -29,7 +29,7 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 	dry, wet := slices.Contains(words, "dry"), slices.Contains(words, "wet") || slices.Contains(words, "liquid")
 	if !unusedWords.within(words) || slices.Contains(words, "everything") && len(k.open) > 0 && !slices.Contains(k.after(m.span), "else") {
 		ready := k.latest(inputs, func(b *batch) bool {
-			return len(b.items) > 1 && !k.bare(b) && (!dry || k.isDry(b)) && (!wet || !k.isDry(b))
+			return len(b.items) > 1 && !b.bare && (!dry || k.isDry(b)) && (!wet || !k.isDry(b))
 		})
 		if ready != nil && (dry || wet || !slices.ContainsFunc(unused, func(it *item) bool { return len(k.claims[it]) == 0 })) && !slices.Contains(words, "everything") {
 			return []*batch{ready}
@@ -47,14 +47,17 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 	batches := k.fresh(items)
 	if len(batches) == 0 || !dry && !wet && (whole || unusedWords.within(words)) && !slices.Contains(words, "other") {
 		for _, b := range k.open {
-			prepared := !k.bare(b) && !b.emptied && !b.leftBehind && !taken(inputs, b) && !k.isNamedLater(b, c)
+			prepared := !b.bare && !b.emptied && !b.leftBehind && !taken(inputs, b) && !k.isNamedLater(b, c)
 			if prepared && (whole && !slices.Contains(words, "remaining") || b.frame < k.now-1 && b.vessel == none) {
 				batches = append(batches, b)
 			}
 		}
 	}
+	if len(batches) == 0 && k.hasList() {
+		batches = k.current(k.frames[k.now], inputs)
+	}
 	if len(batches) == 0 {
-		return k.current(k.frames[k.now], inputs)
+		return []*batch{freshBatch(&item{name: k.names[c], food: c, tip: c, line: none, firstUse: none})}
 	}
 	return batches
 }

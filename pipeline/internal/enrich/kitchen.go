@@ -15,6 +15,8 @@ type kitchen struct {
 	pantry pantry
 	frames []*frame
 	names  []name // of the steps' nouns, by concept
+	// described marks the mentions that were taken for another name of a batch.
+	described []bool
 	// claims lists for each item the mentions that fit no other item better.
 	claims map[*item][]int
 
@@ -33,6 +35,7 @@ type input struct {
 
 func newKitchen(d *draft, items pantry, frames []*frame) *kitchen {
 	k := &kitchen{draft: d, pantry: items, frames: frames, names: make([]name, len(d.mentions)), claims: map[*item][]int{}}
+	k.described = make([]bool, len(d.mentions))
 	for c := range d.mentions {
 		if concept := d.concept(c); isNoun(concept) {
 			k.names[c] = nameOf(concept, concept.Text)
@@ -85,7 +88,7 @@ func (k *kitchen) announces(f *frame) bool {
 		}
 		first := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
 		if first && noun.preposition == "" && announcingActions[k.concept(f.action).Term] && k.isMade(c) && !k.isListed(c) &&
-			(k.previous(m.start) == "to" || k.folded[m.start] == "to" || k.next(noun.span) == ":" || len(k.after(noun.span)) <= 1) {
+			(k.previous(m.start) == "to" || k.folded[m.start] == "to" || k.next(noun.span) == ":" || k.next(noun.span) == "by" || len(k.after(noun.span)) <= 1) {
 			k.section, f.apart = &k.names[c], true
 			if k.now+1 < len(k.frames) {
 				k.link(graph.Arc{Source: f.action, Target: k.frames[k.now+1].action, Label: graph.ActionEqual, Incidental: true, Confidence: likely})
@@ -99,8 +102,16 @@ func (k *kitchen) announces(f *frame) bool {
 func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	result := &batch{tips: []int{f.action}, vessel: vessel, frame: k.now}
 	action := k.concept(f.action)
+	// What was there before comes first.
 	for _, in := range inputs {
-		result.absorb(in.batch)
+		if !in.fresh {
+			result.absorb(in.batch)
+		}
+	}
+	for _, in := range inputs {
+		if in.fresh {
+			result.absorb(in.batch)
+		}
 		if k.mentions[f.action].role == aside && in.via == none && in.frame == k.now-1 && len(result.tips) == 1 {
 			result.tips = []int{in.tips[0], f.action}
 		}
@@ -109,7 +120,7 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 		result.vessel = k.inheritedVessel(f, inputs)
 	}
 	for _, c := range f.members {
-		if k.concept(c).Type == graph.Food && k.mentions[c].clause != whileClause && k.isMade(c) && !k.isListed(c) && !k.isPronoun(c) && !k.concept(c).Is("part") {
+		if k.concept(c).Type == graph.Food && k.mentions[c].clause != whileClause && (k.described[c] || k.isMade(c) && !k.isListed(c)) && !k.isPronoun(c) && !k.concept(c).Is("part") {
 			result.names = append(result.names, k.names[c])
 		}
 		if k.mentions[c].role == attribute && k.concept(c).Performed() {
@@ -122,8 +133,26 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	if action.Performed() {
 		result.actions = append(result.actions, f.action)
 	}
+	result.bare = k.staysBare(f, inputs, result)
 	result.greased = result.greased || k.holds(result, greasyFoods) || action.Is("grease")
 	return result
+}
+
+// staysBare reports whether a command only gets a vessel ready.
+func (k *kitchen) staysBare(f *frame, inputs []input, result *batch) bool {
+	action := k.concept(f.action)
+	tools := k.nouns(f, graph.Tool)
+	if len(inputs) == 0 {
+		return len(tools) > 0 && !action.Is("mix") && (k.hasObject(f) || action.Is("prepare"))
+	}
+	if slices.ContainsFunc(inputs, func(in input) bool {
+		return !in.bare && (!in.fresh || !k.holdsOnly(in.batch, stapleFoods, greasyFoods, class{"crumb": true, "cornmeal": true, "cocoa": true}))
+	}) {
+		return false
+	}
+	onTool := slices.ContainsFunc(tools, func(c int) bool { return k.mentions[c].preposition == "" })
+	treats := action.Is("prepare") || action.Is("coat") || dressingActions.covers(action) || action.Is("sprinkle") || action.Is("remove") || action.Is("wait")
+	return treats && (onTool || slices.ContainsFunc(inputs, func(in input) bool { return in.bare })) || len(result.items) == 0
 }
 
 // settle replaces the inputs with what the command made of them.

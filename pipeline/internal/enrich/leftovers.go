@@ -45,7 +45,7 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 		target := k.mentions[arc.Target]
 		at := slices.IndexFunc(later, func(f *frame) bool { return f.action == target.owner })
 		if at >= 0 && !later[at].apart && target.clause == mainClause && !solitaryActions.covers(k.concept(target.owner)) &&
-			(!k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || k.isMade(arc.Target) && arc.Target != target.owner) && !k.bare(b) {
+			(!k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || k.isMade(arc.Target) && arc.Target != target.owner) && !b.bare {
 			arc.Target = target.owner
 			arc.Confidence *= likely
 			if k.insert(arc) {
@@ -54,7 +54,7 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 		}
 	}
 	for _, f := range later {
-		if k.bare(b) && ovenActions.covers(k.concept(f.action)) {
+		if b.bare && ovenActions.covers(k.concept(f.action)) {
 			k.pour(b, f.action, graph.ToolComplement, possible)
 			k.insert(graph.Arc{Source: b.vessel, Target: f.action, Label: graph.ToolComplement, Confidence: possible})
 			return

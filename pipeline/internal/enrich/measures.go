@@ -100,7 +100,7 @@ func (d *draft) measured(words span) []int {
 	if len(commands) == 0 {
 		return d.commandNear(next, sentence)
 	}
-	// In "simmer and stir for 5 minutes" the time is the simmering's too.
+	// In "simmer and cover for 5 minutes" the time is the simmering's too.
 	if len(commands) > 1 && d.concept(commands[1]).Is("heat") && d.mentions[commands[0]].start-d.mentions[commands[1]].end <= 2 &&
 		(d.concept(commands[0]).Is("stir") || d.concept(commands[0]).Is("cover") || d.concept(commands[0]).Is("turn")) {
 		return commands[:2]

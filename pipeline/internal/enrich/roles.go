@@ -2,7 +2,6 @@ package enrich
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -51,7 +50,7 @@ func isNoun(c *graph.Concept) bool { return c.Type == graph.Food || c.Type == gr
 func (d *draft) form(c int) verbForm {
 	m := d.mentions[c]
 	words := d.folded[m.start:m.end]
-	for len(words) > 1 && (strings.HasSuffix(words[0], "ly") || words[0] == "well" || words[0] == "just") {
+	for len(words) > 1 && (isAdverb(words[0]) || words[0] == "well" || words[0] == "just") {
 		words = words[1:]
 	}
 	return formOf(words[0])
@@ -83,6 +82,10 @@ func (d *draft) findAttribute(c int) {
 	}
 	form := d.form(c)
 	noun := d.nounAfter(m.end, form == participle)
+	if noun == none && concept.Type == graph.Action && d.followsTool(c) {
+		m.role, m.head = attribute, c-1
+		return
+	}
 	if noun == none || form != participle && (form != gerund || !d.describesLiquid(c, noun)) {
 		return
 	}
@@ -95,6 +98,13 @@ func (d *draft) findAttribute(c int) {
 		d.setType(c, graph.Action)
 	}
 	m.role, m.head = attribute, noun
+}
+
+// followsTool reports whether a verb describes the tool before it: "a tray lined with foil", "a bowl set over ice".
+func (d *draft) followsTool(c int) bool {
+	m := d.mentions[c]
+	return c > 0 && d.concept(c-1).Type == graph.Tool && d.mentions[c-1].end == m.start && d.mentions[c-1].sentence == m.sentence &&
+		(d.form(c) == participle || d.folded[m.start] == "set" && d.next(m.span) != "the") && d.concept(c-1).Is("vessel")
 }
 
 // describesLiquid tells "boiling water" from "stirring milk".
@@ -111,7 +121,7 @@ func (d *draft) nounAfter(word int, listed bool) int {
 		switch {
 		case c == none && listed && (d.folded[word] == "," || d.folded[word] == "and" || d.folded[word] == "or"):
 			joined = true
-		case c == none && strings.HasSuffix(d.folded[word], "ly"):
+		case c == none && (isAdverb(d.folded[word]) || d.folded[word] == "(" || d.folded[word] == ")" || startsWithDigit(d.folded[word])):
 		case c == none:
 			return none
 		case isNoun(d.concept(c)):
@@ -214,7 +224,7 @@ func (d *draft) findCommand(c int) {
 		d.setType(c, graph.ActionPart)
 		d.setType(verb, graph.Action)
 		m.role, m.head, d.mentions[verb].role = light, verb, command
-	} else if form != base && d.accompanies(c) {
+	} else if form != base && d.accompanies(c) || d.stirsMeanwhile(c) {
 		m.role = aside
 	}
 }
@@ -263,6 +273,13 @@ func (d *draft) accompanies(c int) bool {
 	return false
 }
 
+// stirsMeanwhile reports whether a verb is the "stir" of "cook and stir".
+func (d *draft) stirsMeanwhile(c int) bool {
+	m := d.mentions[c]
+	return c > 0 && d.concept(c).Term == "stir" && d.previous(m.start) == "and" && d.mentions[c-1].end == m.start-1 &&
+		d.mentions[c-1].role == command && d.concept(c-1).Is("heat") && !d.takesParticle(c)
+}
+
 // completeVerb gives a command the meaning that stands apart from it: "Bring the stock to a gentle boil".
 func (d *draft) completeVerb(c int) {
 	m := d.mentions[c]
@@ -272,17 +289,31 @@ func (d *draft) completeVerb(c int) {
 	verb := d.concept(c)
 	for word := m.end; word < d.sentenceOf(m.start).end; word++ {
 		part := d.conceptAt[word]
-		if part != none && (d.mentions[part].acts() || d.mentions[part].clause != mainClause) {
+		if part != none && (d.mentions[part].acts() || d.mentions[part].role == light || d.mentions[part].clause != mainClause) ||
+			d.folded[word] == ";" || negationWords.has(d.folded[word]) {
 			return
 		}
 		if wetHeatActions[d.folded[word]] && slices.Contains(d.before(word, 4), "to") && !wetHeatActions.covers(verb) && !verb.Is("add") {
 			d.setTerm(c, d.folded[word])
 			return
 		}
-		if part != none && d.mentions[part].start == word && d.concept(part).Type == graph.ActionPart {
-			if entry, ok := d.kinds.Lookup(graph.Action, verb.Text+" "+d.concept(part).Text); ok {
+		if rest := d.splitPart(word); rest != "" {
+			if entry, ok := d.kinds.Lookup(graph.Action, verb.Text+" "+rest); ok {
 				d.setTerm(c, entry.Name)
+				return
 			}
 		}
 	}
+}
+
+// splitPart returns the words at a place that could finish a verb: the "aside" of "Set the onion aside".
+func (d *draft) splitPart(word int) string {
+	c := d.conceptAt[word]
+	if c != none && d.mentions[c].start == word && d.concept(c).Type == graph.ActionPart {
+		return d.concept(c).Text
+	}
+	if next := d.next(span{word, word + 1}); c == none && verbParticles.has(d.folded[word]) && (next == "" || boundaryWords.has(next) || prepositionWords.has(next)) {
+		return d.folded[word]
+	}
+	return ""
 }

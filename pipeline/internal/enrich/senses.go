@@ -80,20 +80,14 @@ func (k *kitchen) senseFromPlacing(action *graph.Concept, result *batch) string 
 }
 
 func (k *kitchen) senseFromState(f *frame) string {
-	for _, frame := range k.frames[k.now:min(k.now+2, len(k.frames))] {
-		// In "cook and stir until browned" the end belongs to both.
-		if frame != f && (k.concept(frame.action).Term != "stir" || k.mentions[frame.action].sentence != k.mentions[f.action].sentence) {
-			break
+	for _, c := range f.members {
+		m := k.mentions[c]
+		if m.clause != untilClause || isNoun(k.concept(c)) || k.concept(c).Modality == graph.Negated || negationWords.within(k.before(m.start, 2)) {
+			continue
 		}
-		for _, c := range frame.members {
-			m := k.mentions[c]
-			if m.clause != untilClause || isNoun(k.concept(c)) || k.concept(c).Modality == graph.Negated || negationWords.within(k.before(m.start, 2)) {
-				continue
-			}
-			for _, word := range k.folded[m.start:m.end] {
-				if sense := stateSenses[word]; sense != "" && (sense != "melt" || !k.concept(f.action).Is("cook") || k.subjectIsAll(c, f)) {
-					return sense
-				}
+		for _, word := range k.folded[m.start:m.end] {
+			if sense := stateSenses[word]; sense != "" && (sense != "melt" || !k.concept(f.action).Is("cook") || k.subjectIsAll(c, f)) {
+				return sense
 			}
 		}
 	}
@@ -140,6 +134,8 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 		return "boil"
 	case wet && !k.isBatter(inputs):
 		return ""
+	case result.greased && (k.onTheStove(result) || inPan) && result.holdsKind("vegetable") && !k.isBatter(inputs) && !result.holdsKind("egg"):
+		return "saute"
 	case result.greased && (k.onTheStove(result) || inPan), inPan && (result.holdsKind("meat") || result.holdsKind("egg")):
 		return "fry"
 	}

@@ -72,7 +72,7 @@ func (t *text) next(s span) string {
 // opensClause reports whether a command could start at a word: only adverbs
 // stand between it and the sentence's start, a mark or a conjunction.
 func (t *text) opensClause(word int) bool {
-	for strings.HasSuffix(t.previous(word), "ly") {
+	for isAdverb(t.previous(word)) {
 		word--
 	}
 	return t.previous(word) == "" || boundaryWords.has(t.previous(word))
@@ -101,3 +101,9 @@ func formOf(word string) verbForm {
 	}
 	return base
 }
+
+func isAdverb(word string) bool { return strings.HasSuffix(word, "ly") && !notAdverbs.has(word) }
+
+func startsWithDigit(word string) bool { return word != "" && word[0] >= '0' && word[0] <= '9' }
+
+func startsWithLetter(word string) bool { return word != "" && word[0] >= 'a' && word[0] <= 'z' }

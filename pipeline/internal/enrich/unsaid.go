@@ -23,6 +23,14 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 			take(b, graph.Target, sure)
 		}
 	}
+	// "Toss together" joins what has been got ready.
+	if len(named) == 0 && len(inputs) > 0 && action.Is("mix") && k.saysTogether(f) {
+		for _, b := range slices.Backward(k.open) {
+			if !b.bare && !b.leftBehind && (k.onlyCut(b) || len(inputs) == 1 && len(inputs[0].items) == 1) && !k.isNamedLater(b, f.action) {
+				take(b, graph.Target, likely)
+			}
+		}
+	}
 	switch {
 	case f.apart || k.mentions[f.action].role == aside || action.Modality == graph.Negated:
 	case k.needsGoal(f, named, vessel):
@@ -31,10 +39,15 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 		take(k.hotPan(f, inputs), graph.Destination, likely)
 	case k.hasObject(f) && !solitaryActions.covers(action) && vessel == none:
 		take(k.latest(inputs, func(b *batch) bool {
-			return b.frame == k.now-1 && !b.parked && !k.bare(b) && k.continues(f, b, named)
+			return b.frame == k.now-1 && !b.parked && !b.bare && k.continues(f, b, named)
 		}), graph.Destination, possible)
 	}
 	return inputs[len(named):]
+}
+
+func (k *kitchen) saysTogether(f *frame) bool {
+	m := k.mentions[f.action]
+	return k.concept(f.action).Term == "combine" || slices.Contains(k.folded[m.start:min(m.end+2, len(k.folded))], "together")
 }
 
 // hasObject reports whether a command names what it acts on.
@@ -130,7 +143,7 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 	action, sentence := k.concept(f.action), k.mentions[f.action].sentence
 	suits := func(b *batch) bool {
 		sameSentence := k.mentions[k.frames[b.frame].action].sentence == sentence
-		return !b.emptied && (!k.bare(b) || b.frame == k.now-1 && (sameSentence && !action.Is("cook") || action.Is("prepare") || action.Is("wait") || k.onTheStove(b)))
+		return !b.emptied && (!b.bare || b.frame == k.now-1 && (sameSentence && !action.Is("cook") || action.Is("prepare") || action.Is("wait") || k.onTheStove(b)))
 	}
 	latest := k.latest(nil, suits)
 	// In "Mash with the butter" the thing in hand may be named; in "Add to the sauce" it cannot be.
@@ -144,13 +157,18 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 	if latest == nil {
 		return nil
 	}
-	current := []*batch{latest}
+	return k.withSiblings(latest, inputs)
+}
+
+// withSiblings returns a batch and those that were cut side by side with it.
+func (k *kitchen) withSiblings(first *batch, inputs []input) []*batch {
+	batches := []*batch{first}
 	for _, b := range k.open {
-		if b != latest && b.frame == latest.frame && b.tip() == latest.tip() && !taken(inputs, b) {
-			current = append(current, b)
+		if b != first && b.frame == first.frame && b.tip() == first.tip() && !b.leftBehind && !taken(inputs, b) {
+			batches = append(batches, b)
 		}
 	}
-	return current
+	return batches
 }
 
 // subjectOfWhen returns the batch that "When the pasta is done," puts in hand.
@@ -170,7 +188,7 @@ func (k *kitchen) goal(f *frame, inputs []input) *batch {
 		return subject
 	}
 	action := k.concept(f.action)
-	latest := k.latest(inputs, func(b *batch) bool { return !k.bare(b) || !action.Is("mix") && b.frame == k.now-1 })
+	latest := k.latest(inputs, func(b *batch) bool { return !b.bare || !action.Is("mix") && b.frame == k.now-1 })
 	if latest == nil {
 		return nil
 	}

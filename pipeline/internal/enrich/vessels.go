@@ -23,7 +23,7 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 			continue
 		}
 		// "In the same pan" reuses a pan whose food has been set aside.
-		if b.parked && !k.bare(b) && !taken(inputs, b) && k.hasObject(f) && preposition != "" && !k.adds(f) && k.concept(f.action).Is("heat") {
+		if b.parked && !b.bare && !taken(inputs, b) && k.hasObject(f) && !k.adds(f) && k.concept(f.action).Is("heat") && (preposition != "" || reusedWords.within(k.modifiers(c))) {
 			b = &batch{tips: b.tips, vessel: b.vessel, emptied: true, greased: b.greased, leftBehind: true}
 		}
 		k.supplyVessel(b, c)
@@ -73,7 +73,7 @@ func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
 		switch {
 		case fit == unrelated:
 			continue
-		case k.bare(b) && !k.onTheStove(b):
+		case b.bare && !k.onTheStove(b):
 			if isNew && (k.concept(f.action).Is("prepare") || k.concept(f.action).Is("heat") || !ovenVessels.covers(k.concept(c))) {
 				continue
 			}
@@ -182,7 +182,7 @@ func (k *kitchen) remainder(f *frame, inputs []input, result *batch) *batch {
 	}
 	source := inputs[at]
 	moved := movingActions.covers(action) && result.vessel != none && result.vessel != source.vessel && !slices.ContainsFunc(inputs, func(in input) bool { return in.via == result.vessel && in.batch == source.batch })
-	setAside := (action.Is("set aside") || action.Is("drain") && len(k.nouns(f, graph.Tool)) > 0) && k.underwent(source.batch, "fry") && !k.holds(source.batch, wetFoods)
+	setAside := (action.Is("set aside") || action.Is("drain") && len(k.nouns(f, graph.Tool)) > 0) && k.underwent(source.batch, "fry") && !k.underwent(source.batch, "simmer") && !k.underwent(source.batch, "boil")
 	if !moved && !setAside && !(k.takesOut(f) && action.Is("remove")) {
 		return nil
 	}

@@ -1,0 +1,74 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+)
+
+// recoverVerb finds a command that the tagger missed or took for a noun: "Julienne the carrots".
+func (c *corrector) recoverVerb(word int) {
+	old, folded := c.byWord[word], c.folded[word]
+	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && c.previous(word) != "not") {
+		return
+	}
+	if formOf(folded) != base || boundaryWords.has(folded) || portionWords.has(folded) || !c.couldCommand(word) {
+		return
+	}
+	entry, ok := c.kinds.Lookup(graph.Action, folded)
+	if !ok || slices.Contains(entry.Parents, "allow") || !c.readsAsCommand(word) {
+		return
+	}
+	end := word + 1
+	if old != nil && old.Start < word && (old.Type == graph.Action || old.Type == graph.FoodAction) {
+		// "do not boil" and "cover and simmer" are two things, not one.
+		end = old.End
+		c.release(old.Start, word)
+	} else if old != nil && old.Type == graph.FoodAction {
+		end = old.End
+	}
+	c.put(doc.Concept{Start: word, End: end, Type: graph.Action, Confidence: recovered})
+}
+
+// release frees the function words at the end of a concept's first part.
+func (c *corrector) release(start, end int) {
+	concept := c.byWord[start]
+	for concept.End = end; concept.End > start && slices.Contains([]string{"and", "do", "not", "n't"}, c.folded[concept.End-1]); concept.End-- {
+		c.byWord[concept.End-1] = nil
+	}
+}
+
+func (c *corrector) couldCommand(word int) bool {
+	previous := c.previous(word)
+	return c.opensClause(word) && previous != "to" || previous == "not" || previous == "n't" || previous == "never"
+}
+
+// readsAsCommand weighs a word that can be a verb against its being a food or a tool.
+func (c *corrector) readsAsCommand(word int) bool {
+	folded, previous, next := c.folded[word], c.previous(word), c.next(span{word, word + 1})
+	isNoun := c.isEntry(graph.Food, folded) || c.isEntry(graph.Tool, folded)
+	sentence := c.sentenceOf(word)
+	first := !slices.ContainsFunc(c.folded[sentence.start:word], func(w string) bool { return !isAdverb(w) }) || previous == "then" || previous == ";"
+	switch {
+	case previous == "not" || previous == "n't":
+		return word > sentence.start+1 && c.folded[word-2] == "do"
+	case previous == "never":
+		return !isNoun
+	case next == ":":
+		return false
+	case articleWords.has(next) || pronounWords.has(next):
+		return next != "all" && next != "each" || !isNoun
+	case (next == "and" || next == ",") && c.typeAt(word+2) == graph.Action && formOf(c.folded[word+2]) == base && !c.listed[stem(folded)] &&
+		previous == "," && (!isNounType(c.typeAt(word-2)) || !stapleFoods[folded] && !c.isEntry(graph.Tool, folded)):
+		return true
+	case !first:
+		return !isNoun && (c.typeAt(word) == "" && prepositionWords.has(next) || c.typeAt(word) == graph.Action)
+	case !isNoun, next == "and" && c.typeAt(word+2) != graph.Food, prepositionWords.has(next) && !c.listed[stem(folded)]:
+		return true
+	}
+	// A sentence of a recipe has a verb, and it mostly comes first.
+	return !slices.ContainsFunc(c.byWord[word:sentence.end], func(other *doc.Concept) bool {
+		return other != nil && (other.Type == graph.Action || other.Type == graph.FoodAction)
+	}) && c.listed[stem(next)] && !c.listed[stem(folded+" "+next)]
+}
