@@ -14,7 +14,8 @@ func newRootCommand(a *app) *cobra.Command {
 them, and answers searches such as "things cut then simmered".
 
 A setting comes from its flag, or else its RECIPEFLOW_* variable, or else its
-key in recipeflow.yaml.`,
+key in recipeflow.yaml. Secrets have no flag: RECIPEFLOW_NEO4J_USER,
+RECIPEFLOW_NEO4J_PASSWORD and RECIPEFLOW_TOKEN.`,
 		Example: `  recipeflow serve --demo
   recipeflow import recipes/
   recipeflow search "onions fried then blended"`,
@@ -31,12 +32,14 @@ key in recipeflow.yaml.`,
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.configFile, "config", "", "read settings from this YAML `FILE` (default: recipeflow.yaml, here or in your configuration folder)")
 	flags.StringVar(&a.storeLocation, "store", "", "the store's `LOCATION`: a folder, or a neo4j://, neo4j+s:// or bolt:// address (default: a folder in your data directory)")
+	flags.StringVar(&a.neo4jDatabase, "neo4j-database", "", "use the Neo4j database with this `NAME`, not the user's home database")
 	flags.StringVar(&a.kindsFile, "kinds", "", "extend the built-in kinds with this `FILE`")
 	flags.StringVar(&a.modelFile, "model", "", "parse with the model in this `FILE`, not the built-in one")
-	config.MarkSettings(flags, "store", "kinds", "model")
+	config.MarkSettings(flags, "store", "neo4j-database", "kinds", "model")
 
 	root.AddCommand(newServeCommand(a))
 	root.AddCommand(newSearchCommand(a))
+	root.AddCommand(newImportCommand(a), newParseCommand(a), newExportCommand(a), newCheckCommand(a), newReparseCommand(a))
 	root.AddCommand(newVersionCommand())
 	root.AddCommand(newTrainCommand(), newEvalCommand(a))
 	return root

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+type exportFlags struct {
+	format, file string
+	filter       store.Filter
+}
+
+func newExportCommand(a *app) *cobra.Command {
+	var f exportFlags
+	cmd := &cobra.Command{
+		Use:   "export",
+		Short: "Write the stored recipes out, with their graphs",
+		Long: "Write the stored recipes out, in the order of their ids. The default format is\n" +
+			"JSON Lines, and importing it gives the same store: it is the backup, and the way\nfrom one store to another.",
+		Example: `  recipeflow export --output backup.jsonl.gz
+  recipeflow export --id soup --format svg > soup.svg`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			write := func(out io.Writer) error { return f.run(cmd.Context(), a, out) }
+			if f.file != "" && f.file != "-" {
+				return output.ToFile(f.file, write)
+			}
+			return output.Buffered(cmd.OutOrStdout(), write)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.format, "format", "json", "the output's `FORMAT`: "+output.Formats)
+	flags.StringVarP(&f.file, "output", "o", "", "write to this `FILE`, with gzip if it ends in .gz; it appears only when it is whole")
+	flags.StringArrayVar(&f.filter.IDs, "id", nil, "only the recipe with this `ID`; repeat it to allow several")
+	flags.StringVar(&f.filter.NameContains, "name", "", "only recipes whose name contains this `TEXT`")
+	flags.StringArrayVar(&f.filter.Tags, "tag", nil, "only recipes with this `TAG`; repeat it to ask for several")
+	return cmd
+}
+
+func (f *exportFlags) run(ctx context.Context, a *app, out io.Writer) error {
+	taxonomy, err := a.taxonomy()
+	if err != nil {
+		return err
+	}
+	writer := output.New(f.format, out, taxonomy)
+	if writer == nil {
+		return usageErrorf("unknown format %q; the formats are %s", f.format, output.Formats)
+	}
+	recipes, err := a.openExistingStore(ctx)
+	if err != nil {
+		return err
+	}
+	defer recipes.Close()
+	if len(f.filter.IDs) > 0 {
+		named, err := recipes.Get(ctx, f.filter.IDs)
+		if err != nil {
+			return err
+		}
+		if missing := slices.Index(named, nil); missing >= 0 {
+			return fmt.Errorf("no recipe has the id %q", f.filter.IDs[missing])
+		}
+	}
+	for r, err := range upkeep.Recipes(ctx, recipes, f.filter) {
+		if err == nil {
+			err = writer.Write(r)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return writer.Close()
+}

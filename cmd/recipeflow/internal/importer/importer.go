@@ -1,0 +1,134 @@
+// Package importer brings what was read into a store. It parses only what is
+// new or changed, so importing again is cheap and an interrupted import resumes.
+package importer
+
+import (
+	"context"
+	"fmt"
+	"iter"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+const batchSize = 256
+
+// Counts says what became of the recipes. Only what is in the store counts as added or updated.
+type Counts struct{ Added, Updated, Unchanged, Failed int }
+
+func (c Counts) String() string {
+	return fmt.Sprintf("%d added, %d updated, %d unchanged, %d failed", c.Added, c.Updated, c.Unchanged, c.Failed)
+}
+
+type outcome int
+
+const (
+	added outcome = iota
+	updated
+	unchanged
+	repeated // the same as one earlier in this import
+)
+
+// job is an item on its way into the store.
+type job struct {
+	read.Item
+	outcome outcome
+	ready   *graph.Recipe // what to store, once it has a graph
+	// mayReplace is set if stored recipes came from the same place, so that it may be an edit of one.
+	mayReplace bool
+	fatal      error
+}
+
+// Run imports the items. An error means that it could not go on; the counts hold even then.
+func Run(ctx context.Context, items iter.Seq[read.Item], parser *pipeline.Parser, recipes store.Store, reporter *report.Reporter) (Counts, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	t := newTriage(recipes, parser, reporter)
+	w := &writer{store: recipes, reporter: reporter, faults: map[string]error{}}
+	parse := func(j *job) *job {
+		if j.Err == nil && j.fatal == nil && j.ready == nil && (j.outcome == added || j.outcome == updated) {
+			j.ready, j.Err = parser.Parse(j.Recipe)
+		}
+		return j
+	}
+	for j := range ordered.Map(ctx, t.jobs(ctx, items), parse) {
+		if err := w.take(ctx, j); err != nil {
+			return w.counts, err
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return w.counts, err
+	}
+	if err := w.flush(ctx); err != nil {
+		return w.counts, err
+	}
+	err := w.settleEdits(ctx, t.vanished())
+	return w.counts, err
+}
+
+type writer struct {
+	store    store.Store
+	reporter *report.Reporter
+	counts   Counts
+	batch    []*job
+	// edits wait for the end, since a stored recipe is an older self only if it does not come up itself.
+	edits  []*job
+	faults map[string]error // by id, for repeats
+	taken  int
+}
+
+func (w *writer) take(ctx context.Context, j *job) error {
+	if j.fatal != nil {
+		return j.fatal
+	}
+	if w.taken++; w.taken%64 == 0 {
+		w.reporter.Count(w.taken)
+	}
+	if j.Err == nil && j.outcome == repeated {
+		j.Err = w.faults[j.Recipe.ID]
+	}
+	switch {
+	case j.Err != nil:
+		if j.Recipe != nil {
+			w.faults[j.Recipe.ID] = j.Err
+		}
+		w.counts.Failed++
+		w.reporter.Fault(&j.Item, j.Err)
+	case j.outcome == unchanged || j.outcome == repeated:
+		w.counts.Unchanged++
+	case j.mayReplace:
+		w.edits = append(w.edits, j)
+	default:
+		delete(w.faults, j.Recipe.ID)
+		if w.batch = append(w.batch, j); len(w.batch) == batchSize {
+			return w.flush(ctx)
+		}
+	}
+	return nil
+}
+
+func (w *writer) flush(ctx context.Context) error {
+	if len(w.batch) == 0 {
+		return nil
+	}
+	recipes := make([]*graph.Recipe, len(w.batch))
+	for i, j := range w.batch {
+		recipes[i] = j.ready
+	}
+	if err := w.store.Put(ctx, recipes); err != nil {
+		return err
+	}
+	for _, j := range w.batch {
+		if j.outcome == added {
+			w.counts.Added++
+		} else {
+			w.counts.Updated++
+		}
+	}
+	w.batch = nil
+	return nil
+}

@@ -1,0 +1,187 @@
+package importer
+
+import (
+	"context"
+	"fmt"
+	"hash/maphash"
+	"iter"
+	"reflect"
+	"slices"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/labelled"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+// triage compares items with the store before anything is parsed.
+type triage struct {
+	store    store.Store
+	parser   *pipeline.Parser
+	reporter *report.Reporter
+	seed     maphash.Seed
+	seen     map[string]uint64 // a hash of the text of each id that has come up
+	// earlier holds, for each origin that was looked up, what the store had from it before this import.
+	earlier map[string][]*graph.Recipe
+}
+
+func newTriage(recipes store.Store, parser *pipeline.Parser, reporter *report.Reporter) *triage {
+	return &triage{
+		store: recipes, parser: parser, reporter: reporter, seed: maphash.MakeSeed(),
+		seen: map[string]uint64{}, earlier: map[string][]*graph.Recipe{},
+	}
+}
+
+func (t *triage) jobs(ctx context.Context, items iter.Seq[read.Item]) iter.Seq[*job] {
+	return func(yield func(*job) bool) {
+		var batch []*job
+		size := 0
+		flush := func() bool {
+			if err := t.sort(ctx, batch); err != nil {
+				yield(&job{fatal: err})
+				return false
+			}
+			stopped := slices.ContainsFunc(batch, func(j *job) bool { return !yield(j) })
+			batch, size = nil, 0
+			return !stopped
+		}
+		for item := range items {
+			j := t.admit(item)
+			batch, size = append(batch, j), size+textSize(j.Recipe)
+			const fullBatch = 4 << 20
+			if (len(batch) == batchSize || size > fullBatch) && !flush() {
+				return
+			}
+		}
+		flush()
+	}
+}
+
+func textSize(r *graph.Recipe) (size int) {
+	if r != nil {
+		for _, step := range r.Steps {
+			size += len(step)
+		}
+	}
+	return size
+}
+
+// admit gives the item a recipe with an id, or an error.
+func (t *triage) admit(item read.Item) *job {
+	j := &job{Item: item}
+	if item.CoNLLU != nil {
+		j.Recipe, j.Err = labelled.Read(t.parser, &item)
+	}
+	if j.Err == nil && j.Recipe.ID == "" {
+		j.Recipe.ID = j.Recipe.DerivedID()
+	}
+	if j.Err == nil {
+		j.Err = j.Recipe.Validate()
+	}
+	return j
+}
+
+func (t *triage) sort(ctx context.Context, batch []*job) error {
+	jobs := slices.DeleteFunc(slices.Clone(batch), func(j *job) bool { return j.Err != nil })
+	if len(jobs) == 0 {
+		return nil
+	}
+	ids := make([]string, len(jobs))
+	for i, j := range jobs {
+		ids[i] = j.Recipe.ID
+	}
+	stored, err := t.store.Get(ctx, ids)
+	if err != nil {
+		return err
+	}
+	var newcomers []*job
+	for i, j := range jobs {
+		if t.compare(j, stored[i]); j.outcome == added && j.Recipe.Origin != "" {
+			newcomers = append(newcomers, j)
+		}
+	}
+	return t.lookUpOrigins(ctx, newcomers)
+}
+
+func (t *triage) compare(j *job, stored *graph.Recipe) {
+	r := j.Recipe
+	if r.ParsedBy != "" {
+		j.ready = r
+	}
+	hash := maphash.String(t.seed, r.DerivedID())
+	before, again := t.seen[r.ID]
+	t.seen[r.ID] = hash
+	switch {
+	case again && before == hash && r.ParsedBy != graph.Labelled:
+		j.outcome = repeated
+	case again:
+		j.outcome = updated
+		t.reporter.Say(j.Place.String(), fmt.Sprintf("the id %.60q came up before; the later recipe is kept", r.ID))
+	case stored == nil:
+		j.outcome = added
+	case !sameText(r, stored) || r.ParsedBy != "" && !sameParse(r, stored):
+		j.outcome = updated
+	case r.Name == stored.Name && r.URL == stored.URL && slices.Equal(r.Tags, stored.Tags):
+		j.outcome = unchanged
+	default:
+		j.outcome = updated
+		if stored.ParsedBy == graph.Labelled { // A new name or tag is no reason to lose it.
+			relabelled := *stored
+			relabelled.Name, relabelled.URL, relabelled.Tags = r.Name, r.URL, r.Tags
+			j.ready = &relabelled
+		}
+	}
+}
+
+// sameText reports whether the parser would be given the same.
+func sameText(r, stored *graph.Recipe) bool {
+	return slices.Equal(r.Steps, stored.Steps) && slices.Equal(r.Marks, stored.Marks) &&
+		(r.Language == "" || r.Language == stored.Language) &&
+		slices.EqualFunc(r.Ingredients, stored.Ingredients, func(a, b graph.Ingredient) bool { return a.Text == b.Text })
+}
+
+// sameParse ignores the concepts' kinds, which a store takes from its own taxonomy.
+func sameParse(r, stored *graph.Recipe) bool {
+	return r.ParsedBy == stored.ParsedBy && slices.Equal(r.Graph.Arcs, stored.Graph.Arcs) &&
+		slices.EqualFunc(r.Graph.Concepts, stored.Graph.Concepts, func(a, b graph.Concept) bool {
+			a.Kinds, b.Kinds = nil, nil
+			return reflect.DeepEqual(a, b)
+		})
+}
+
+// lookUpOrigins asks about each origin once, before anything from it is stored.
+func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
+	var origins []string
+	for _, j := range newcomers {
+		if _, known := t.earlier[j.Recipe.Origin]; !known {
+			origins, t.earlier[j.Recipe.Origin] = append(origins, j.Recipe.Origin), nil
+		}
+	}
+	if len(origins) > 0 {
+		for r, err := range upkeep.Recipes(ctx, t.store, store.Filter{Origins: origins}) {
+			if err != nil {
+				return err
+			}
+			r.Graph = graph.Flow{}
+			t.earlier[r.Origin] = append(t.earlier[r.Origin], r)
+		}
+	}
+	for _, j := range newcomers {
+		j.mayReplace = len(t.earlier[j.Recipe.Origin]) > 0
+	}
+	return nil
+}
+
+// vanished returns, by origin, the stored recipes that did not come up in this import.
+func (t *triage) vanished() map[string][]*graph.Recipe {
+	for origin, recipes := range t.earlier {
+		t.earlier[origin] = slices.DeleteFunc(recipes, func(r *graph.Recipe) bool {
+			_, seen := t.seen[r.ID]
+			return seen
+		})
+	}
+	return t.earlier
+}

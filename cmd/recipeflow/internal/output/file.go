@@ -1,0 +1,61 @@
+package output
+
+import (
+	"bufio"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// Buffered has write fill w through a buffer. What it wrote before an error is passed on too.
+func Buffered(w io.Writer, write func(io.Writer) error) error {
+	buffer := bufio.NewWriterSize(w, 64<<10)
+	err := write(buffer)
+	if flushErr := buffer.Flush(); err == nil {
+		return flushErr
+	}
+	return err
+}
+
+// ToFile has write fill a file, with gzip if its name ends in .gz. The file
+// appears only when it is whole, so a failure leaves the last backup as it was.
+func ToFile(path string, write func(io.Writer) error) error {
+	if strings.HasSuffix(path, ".gz") {
+		plain := write
+		write = func(w io.Writer) error {
+			packed := gzip.NewWriter(w)
+			if err := plain(packed); err != nil {
+				return err
+			}
+			return packed.Close()
+		}
+	}
+	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
+		return writeThrough(path, write)
+	}
+	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*")
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot write %s: %w", path, pathErr.Err)
+	} else if err != nil {
+		return err
+	}
+	defer os.Remove(draft.Name())
+	if err := errors.Join(Buffered(draft, write), draft.Sync(), draft.Close()); err != nil {
+		return err
+	}
+	return os.Rename(draft.Name(), path)
+}
+
+// writeThrough writes to a link, a pipe or a device, which a rename would replace.
+func writeThrough(path string, write func(io.Writer) error) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(Buffered(file, write), file.Close())
+}

@@ -1,0 +1,48 @@
+package upkeep
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+// Findings is what a check found.
+type Findings struct{ Recipes, Labelled, Stale, Faults int }
+
+// Check validates every recipe, counts those that another version of the parser
+// made, and has the back end verify its own indexes.
+func Check(ctx context.Context, recipes store.Store, parserVersion string, reporter *report.Reporter) (Findings, error) {
+	var found Findings
+	total, err := Total(ctx, recipes)
+	if err != nil {
+		return found, err
+	}
+	reporter.Start(int64(total))
+	defer reporter.Stop()
+	for r, err := range Recipes(ctx, recipes, store.Filter{}) {
+		if err != nil {
+			return found, err
+		}
+		found.Recipes++
+		reporter.Advance(1)
+		switch err := r.Validate(); {
+		case err != nil:
+			found.Faults++
+			reporter.Say(fmt.Sprintf("recipe %.60q", r.ID), err.Error())
+		case r.ParsedBy == graph.Labelled:
+			found.Labelled++
+		case r.ParsedBy != parserVersion:
+			found.Stale++
+		}
+	}
+	if backEnd, ok := recipes.(interface{ Check(context.Context) error }); ok {
+		if err := backEnd.Check(ctx); err != nil && ctx.Err() == nil {
+			found.Faults++
+			reporter.Say("the store", err.Error())
+		}
+	}
+	return found, ctx.Err()
+}

@@ -1,0 +1,84 @@
+package upkeep
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
+)
+
+// Reparsed says what became of the recipes.
+type Reparsed struct{ Parsed, Current, Labelled, Failed int }
+
+func (r Reparsed) String() string {
+	return fmt.Sprintf("%d parsed again, %d up to date, %d labelled and left alone, %d failed", r.Parsed, r.Current, r.Labelled, r.Failed)
+}
+
+type attempt struct {
+	stored, parsed *graph.Recipe
+	err            error
+}
+
+// Reparse replaces the graphs that another version of the parser made, or with
+// all set every estimated graph. A recipe that fails keeps the graph it has.
+func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, all bool, reporter *report.Reporter) (Reparsed, error) {
+	var counts Reparsed
+	total, err := Total(ctx, recipes)
+	if err != nil {
+		return counts, err
+	}
+	reporter.Start(int64(total))
+	defer reporter.Stop()
+	stored := func(yield func(attempt) bool) {
+		for r, err := range Recipes(ctx, recipes, store.Filter{}) {
+			if !yield(attempt{stored: r, err: err}) {
+				return
+			}
+		}
+	}
+	version := parser.Version()
+	parse := func(a attempt) attempt {
+		if a.err == nil && a.stored.ParsedBy != graph.Labelled && (all || a.stored.ParsedBy != version) {
+			a.parsed, a.err = parser.Parse(a.stored)
+		}
+		return a
+	}
+	var batch []*graph.Recipe
+	flush := func() error {
+		if err := recipes.Put(ctx, batch); err != nil {
+			return err
+		}
+		counts.Parsed, batch = counts.Parsed+len(batch), nil
+		return nil
+	}
+	for a := range ordered.Map(ctx, stored, parse) {
+		reporter.Advance(1)
+		switch {
+		case a.stored == nil:
+			return counts, a.err
+		case a.err != nil:
+			counts.Failed++
+			reporter.Say(fmt.Sprintf("recipe %.60q", a.stored.ID), "kept as it was: "+a.err.Error())
+		case a.stored.ParsedBy == graph.Labelled:
+			counts.Labelled++
+		case a.parsed == nil:
+			counts.Current++
+		default:
+			batch = append(batch, a.parsed)
+		}
+		if len(batch) == pageSize {
+			if err := flush(); err != nil {
+				return counts, err
+			}
+		}
+	}
+	if err := ctx.Err(); err != nil || len(batch) == 0 {
+		return counts, err
+	}
+	err = flush()
+	return counts, err
+}

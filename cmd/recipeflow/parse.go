@@ -1,0 +1,140 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/labelled"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+type parseFlags struct {
+	input         inputFlags
+	format        string
+	givenConcepts bool
+}
+
+func newParseCommand(a *app) *cobra.Command {
+	var f parseFlags
+	cmd := &cobra.Command{
+		Use:   "parse PATH...",
+		Short: "Print recipes' flow graphs, and store nothing",
+		Long:  "Print the flow graph of each recipe, in the order of the input.\n\n" + inputHelp,
+		Example: `  recipeflow parse soup.md
+  recipeflow parse soup.md --format svg > soup.svg
+  recipeflow parse dev.conllu --given-concepts --format conllu`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return output.Buffered(cmd.OutOrStdout(), func(out io.Writer) error { return f.run(cmd, a, args, out) })
+		},
+	}
+	f.input.add(cmd)
+	cmd.Flags().StringVar(&f.format, "format", "text", "the output's `FORMAT`: "+output.Formats+", conllu")
+	cmd.Flags().BoolVar(&f.givenConcepts, "given-concepts", false, "keep the words and concepts of CoNLL-U input, and estimate only the arcs")
+	return cmd
+}
+
+// parsedItem holds an item's graph, or its block of CoNLL-U, or why it has neither.
+type parsedItem struct {
+	item   read.Item
+	recipe *graph.Recipe
+	block  []byte
+	err    error
+}
+
+func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Writer) error {
+	taxonomy, err := a.taxonomy()
+	if err != nil {
+		return err
+	}
+	writer, work := output.New(f.format, out, taxonomy), f.toGraph
+	if strings.EqualFold(f.format, "conllu") {
+		work = f.toCoNLLU
+	} else if writer == nil {
+		return usageErrorf("unknown format %q; the formats are %s, conllu", f.format, output.Formats)
+	}
+	reporter := report.New(cmd.ErrOrStderr())
+	items, err := f.input.items(cmd, args, reporter)
+	if err != nil {
+		return err
+	}
+	parser, err := a.parser()
+	if err != nil {
+		return err
+	}
+	var failure error
+	for p := range ordered.Map(cmd.Context(), items, func(item read.Item) *parsedItem {
+		p := &parsedItem{item: item, err: item.Err}
+		if p.err == nil {
+			work(parser, p)
+		}
+		return p
+	}) {
+		switch {
+		case f.givenConcepts && p.item.Recipe != nil:
+			return usageErrorf("--given-concepts needs CoNLL-U, which %s is not", p.item.Place.File)
+		case p.err != nil:
+			failure = errReported
+			reporter.Fault(&p.item, p.err)
+		case writer != nil:
+			err = writer.Write(p.recipe)
+		default:
+			_, err = out.Write(p.block)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if err = cmd.Context().Err(); err == nil && writer != nil {
+		err = writer.Close()
+	}
+	if err != nil {
+		return err
+	}
+	return failure
+}
+
+func (f *parseFlags) toCoNLLU(parser *pipeline.Parser, p *parsedItem) {
+	if p.item.CoNLLU != nil {
+		p.block, p.err = labelled.Relink(parser, &p.item, f.givenConcepts)
+		return
+	}
+	var block bytes.Buffer
+	p.err = parser.WriteCoNLLU(&block, p.item.Recipe)
+	p.block = block.Bytes()
+}
+
+func (f *parseFlags) toGraph(parser *pipeline.Parser, p *parsedItem) {
+	r := p.item.Recipe
+	if block := p.item; block.CoNLLU != nil {
+		if f.givenConcepts {
+			block.CoNLLU, p.err = labelled.Relink(parser, &block, true)
+		}
+		if p.err == nil {
+			r, p.err = labelled.Read(parser, &block)
+		}
+		if p.err != nil {
+			return
+		}
+	}
+	if r.ParsedBy == graph.Labelled {
+		if p.recipe = r; f.givenConcepts {
+			r.ParsedBy = parser.Version()
+		}
+		return
+	}
+	// RecipeMD and Cooklang allow a recipe that is only a title: its graph is empty.
+	if p.recipe, p.err = parser.Parse(r); errors.Is(p.err, pipeline.ErrEmpty) {
+		empty := *r
+		empty.ID = r.DerivedID()
+		p.recipe, p.err = &empty, nil
+	}
+}

@@ -1,0 +1,73 @@
+// Package markdown reads recipes in Markdown, as people write it and as RecipeMD prescribes.
+package markdown
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/text"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/outline"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+)
+
+const maxNesting = 100
+
+var (
+	shortcode = regexp.MustCompile(`\{\{[<%][^{}]*[>%]\}\}`)
+	wikiImage = regexp.MustCompile(`!\[\[[^\]]*\]\]`)
+	wikiLink  = regexp.MustCompile(`\[\[(?:[^\]|]*\|)?([^\]|]*)\]\]`)
+	tightHash = regexp.MustCompile(`(?m)^(#{1,6})(\p{Lu}[^#\n]*)$`)
+	container = regexp.MustCompile(`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t]))+`)
+)
+
+// Read returns a document's recipes. Only one in RecipeMD, which allows it, may lack steps.
+func Read(document string) ([]*graph.Recipe, error) {
+	fields, body := FrontMatter(document)
+	if err := checkNesting(body); err != nil {
+		return nil, err
+	}
+	body = wikiImage.ReplaceAllString(shortcode.ReplaceAllString(body, ""), "")
+	body = tightHash.ReplaceAllString(wikiLink.ReplaceAllString(body, "$1"), "$1 $2")
+	source := []byte(body)
+	root := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(source))
+	loose, err := outline.Documents(blocksOf(root.FirstChild(), source), record.Recipe(fields))
+	if fields != nil || len(loose) > 1 || !meantAsRecipeMD(root, source) {
+		return loose, err
+	}
+	strict, err := recipeMD(root, source)
+	complete := len(loose) == 1 && len(loose[0].Ingredients) > 0
+	switch {
+	case complete && (err != nil || len(strict.Ingredients) == 0 || len(strict.Steps) == 0 && outline.HasCommand(loose[0].Steps)):
+		return loose, nil
+	case err != nil:
+		return nil, fmt.Errorf("not valid RecipeMD: %w", err)
+	}
+	return []*graph.Recipe{strict}, nil
+}
+
+// checkNesting refuses what would take the Markdown parser quadratic time.
+func checkNesting(body string) error {
+	const mostInlineMarks = 2000
+	marks := 0
+	for line := range strings.Lines(body) {
+		prefix := container.FindString(line)
+		if strings.Count(prefix, ">")+len(strings.Fields(prefix)) > maxNesting || len(prefix) > 8*maxNesting {
+			return fmt.Errorf("the Markdown nests deeper than the limit of %d levels", maxNesting)
+		}
+		if strings.TrimSpace(line) == "" || prefix != "" {
+			marks = 0
+		}
+		for _, mark := range []string{"[", "*", "_", "<", "`"} {
+			marks += strings.Count(line, mark)
+		}
+		if marks > mostInlineMarks {
+			return fmt.Errorf("a paragraph has more than the limit of %d Markdown marks", mostInlineMarks)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,39 @@
+package outline
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+)
+
+// IsLabel reports whether a text is the heading of the ingredients or of the steps, and no more.
+func IsLabel(text string) bool {
+	words := cue.Words(text)
+	return !tidy.EndsSentence(text) && (cue.IngredientLabels.Has(words...) || cue.StepLabels.Has(words...))
+}
+
+// IsUnit reports whether a text is a unit of measure.
+func IsUnit(text string) bool { return cue.Units.Has(cue.Words(text)...) }
+
+// HasCommand reports whether any of the texts tells the cook to do something.
+func HasCommand(texts []string) bool {
+	return slices.ContainsFunc(texts, func(text string) bool {
+		l := line{Block: Block{Text: text}, words: cue.Words(text)}
+		return l.commands()
+	})
+}
+
+// AllSteps returns the steps in blocks that are known to be instructions, up to any notes.
+func AllSteps(blocks []Block) []string {
+	var steps []string
+	inNotes := false
+	for _, l := range analyse(blocks) {
+		if l.Kind == Heading {
+			inNotes = l.label == Other
+		} else if l.Kind != Rule && !inNotes && !l.exact {
+			steps = append(steps, l.Text)
+		}
+	}
+	return steps
+}

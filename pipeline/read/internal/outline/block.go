@@ -1,0 +1,160 @@
+// Package outline finds the ingredients and steps among the headings, list
+// items and paragraphs of a document: by their headings, or else by their shape.
+package outline
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+)
+
+// Kind is what a block is.
+type Kind int
+
+// The kinds of block.
+const (
+	Paragraph Kind = iota
+	Heading
+	Item
+	Rule
+)
+
+// Section is a part of a recipe.
+type Section int
+
+// The sections.
+const (
+	None Section = iota
+	Ingredients
+	Steps
+	Other
+)
+
+// Block is one line of a document as a reader sees it.
+type Block struct {
+	Kind     Kind
+	Text     string
+	Level    int  // of a heading, from 1; of an item, how deeply it is nested, from 0
+	Numbered bool // it had a number, which Text leaves out
+	Bold     bool // all of it
+	Apart    bool // a blank line follows
+
+	// In a web page: what the class names around it suggest, and the elements that it lies in.
+	Hint Section
+	Path []int
+}
+
+// line is a block with what its words say about it.
+type line struct {
+	Block
+	words []string
+	label Section // the section that it is the heading of
+	exact bool    // it is a label and nothing more
+}
+
+// longestLabel is the most words in a heading such as "Ingredients for the sauce".
+const longestLabel = 8
+
+func analyse(blocks []Block) []line {
+	var lines []line
+	for _, block := range blocks {
+		for _, part := range splitLabel(block) {
+			l := line{Block: part, words: cue.Words(part.Text)}
+			if len(l.words) > 0 || l.Kind == Rule {
+				l.label, l.exact = l.labelled()
+				lines = append(lines, l)
+			}
+		}
+	}
+	return lines
+}
+
+// splitLabel makes a label and its content out of "Ingredients: 2 eggs, salt".
+func splitLabel(block Block) []Block {
+	label, rest, _ := strings.Cut(strings.Replace(block.Text, "：", ":", 1), ":")
+	if block.Kind != Paragraph || !tidy.HasWord(rest) {
+		return []Block{block}
+	}
+	var parts []string
+	switch words := cue.Words(label); {
+	case cue.IngredientLabels.Has(words...):
+		parts = tidy.SplitInline(tidy.Line(rest))
+	case cue.StepLabels.Has(words...) && !onlyTime(cue.Words(rest)):
+		parts = tidy.Steps(rest)
+	default:
+		return []Block{block}
+	}
+	blocks := []Block{block}
+	blocks[0].Text = label + ":"
+	for _, part := range parts {
+		block.Text, block.Bold = part, false
+		blocks = append(blocks, block)
+	}
+	return blocks
+}
+
+func (l *line) labelled() (section Section, exact bool) {
+	if len(l.words) > longestLabel || len(l.words) == 0 {
+		return None, false
+	}
+	setApart := l.Kind == Heading || l.Bold || strings.HasSuffix(l.Text, ":") || l.Kind == Paragraph && l.capitals()
+	if l.Kind == Item && !setApart {
+		return None, false
+	}
+	for _, candidate := range []struct {
+		section Section
+		labels  cue.List
+	}{{Ingredients, cue.IngredientLabels}, {Steps, cue.StepLabels}, {Other, cue.OtherLabels}} {
+		opening := candidate.labels.Opens(l.words)
+		switch {
+		case opening == len(l.words):
+			return candidate.section, true
+		case opening > 0 && (l.words[opening] == "for" || strings.Contains(l.Text, "(")) && !tidy.EndsSentence(l.Text),
+			opening > 0 && setApart && (candidate.section != Other || l.Kind == Heading),
+			setApart && candidate.section != Other && endsWith(l.words, candidate.labels):
+			return candidate.section, false
+		}
+	}
+	return None, false
+}
+
+func endsWith(words []string, labels cue.List) bool {
+	return labels.Has(words[len(words)-1])
+}
+
+func (l *line) capitals() bool {
+	return l.Text == strings.ToUpper(l.Text) && l.Text != strings.ToLower(l.Text)
+}
+
+// believeLabels takes back the labels that what follows them belies, such as
+// "For the preparation" above more ingredients and "Mix the dry ingredients" above steps.
+func believeLabels(lines []line) {
+	for i := range lines {
+		l, next := &lines[i], firstContent(lines[i+1:])
+		switch {
+		case l.label == Steps && next != nil && (next.measured() && !next.Numbered && (!l.exact || next.Kind != Item) || onlyTime(next.words)),
+			l.label == Steps && onlyTime(l.words[cue.StepLabels.Opens(l.words):]) && l.Kind != Heading,
+			l.label == Ingredients && !l.exact && next != nil && next.commands():
+			l.label = None
+		}
+	}
+}
+
+// firstContent returns the first line that is no heading, unless another section starts before it.
+func firstContent(lines []line) *line {
+	const farthest = 5
+	for i := range lines[:min(len(lines), farthest)] {
+		if l := &lines[i]; l.label != None {
+			return nil
+		} else if l.Kind != Heading && l.Kind != Rule {
+			return l
+		}
+	}
+	return nil
+}
+
+func hasLabel(lines []line, section Section) bool {
+	return slices.ContainsFunc(lines, func(l line) bool { return l.label == section })
+}

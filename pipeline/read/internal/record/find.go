@@ -1,0 +1,140 @@
+package record
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+)
+
+// Find returns the recipes in a JSON value, wherever they lie in it.
+func Find(value any) []Object {
+	if object, ok := value.(Object); ok {
+		if recipes := joinMealieTables(object); recipes != nil {
+			return recipes
+		}
+	}
+	var recipes []Object
+	nodes := map[string]Object{}
+	walk(value, func(object Object) (descend bool) {
+		if id, ok := object["@id"].(string); ok && len(object) > len(nodes[id]) {
+			nodes[id] = object
+		}
+		if !isRecipe(object) {
+			return true
+		}
+		recipes = append(recipes, object)
+		return false
+	})
+	if len(nodes) > 1 {
+		for _, recipe := range recipes {
+			for _, key := range []string{"recipeInstructions", "recipeIngredient"} {
+				recipe[key] = resolve(recipe[key], nodes)
+			}
+		}
+	}
+	return recipes
+}
+
+func walk(value any, visit func(Object) (descend bool)) {
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			walk(item, visit)
+		}
+	case Object:
+		if visit(value) {
+			for _, key := range slices.Sorted(maps.Keys(value)) {
+				walk(value[key], visit)
+			}
+		}
+	}
+}
+
+func isRecipe(object Object) bool {
+	if object["@type"] != nil {
+		return hasType(object, "Recipe") || object["recipeInstructions"] != nil
+	}
+	var named, listed, told bool
+	for key, value := range object {
+		meaning, _ := cue.MeaningOf(key)
+		_, nested := value.(Object)
+		named = named || meaning.Field == cue.Name && (!nested || !meaning.Fallback)
+		listed = listed || meaning.Field == cue.Ingredients
+		told = told || meaning.Field == cue.Steps
+	}
+	return named && (listed || told) || listed && told
+}
+
+// resolve puts the nodes of a @graph in place of references to them. Each is
+// used once, so that references can neither loop nor multiply.
+func resolve(value any, nodes map[string]Object) any {
+	switch value := value.(type) {
+	case []any:
+		for i := range value {
+			value[i] = resolve(value[i], nodes)
+		}
+	case Object:
+		id, _ := value["@id"].(string)
+		if node := nodes[id]; node != nil && get(value, "text", "name", "itemListElement") == nil {
+			value = node
+		}
+		delete(nodes, id)
+		value = maps.Clone(value)
+		if list, ok := value["itemListElement"].([]any); ok {
+			value["itemListElement"] = resolve(slices.Clone(list), nodes)
+		}
+		return value
+	}
+	return value
+}
+
+// joinMealieTables reads the database.json of a Mealie backup, which has a list for each table.
+func joinMealieTables(database Object) []Object {
+	if database["recipes"] == nil || database["recipe_instructions"] == nil {
+		return nil
+	}
+	table := func(name, key string) map[string][]any {
+		rows := map[string][]any{}
+		for _, row := range objects(database[name]) {
+			rows[Text(row[key])] = append(rows[Text(row[key])], row)
+		}
+		return rows
+	}
+	units, foods, tags := table("ingredient_units", "id"), table("ingredient_foods", "id"), table("tags", "id")
+	for _, row := range objects(database["recipes_ingredients"]) {
+		row["unit"], row["food"] = Text(units[Text(row["unit_id"])]), Text(foods[Text(row["food_id"])])
+	}
+	for _, row := range objects(database["recipes_to_tags"]) {
+		row["name"] = Text(tags[Text(row["tag_id"])])
+	}
+	steps, ingredients := table("recipe_instructions", "recipe_id"), table("recipes_ingredients", "recipe_id")
+	tagged := table("recipes_to_tags", "recipe_id")
+	recipes := objects(database["recipes"])
+	for _, recipe := range recipes {
+		id := Text(recipe["id"])
+		recipe["recipeInstructions"], recipe["recipeIngredient"], recipe["tags"] = steps[id], ingredients[id], tagged[id]
+		delete(steps, id) // A repeated id must not multiply the rows.
+		delete(ingredients, id)
+		delete(tagged, id)
+	}
+	return recipes
+}
+
+// objects returns the objects of a list, in the order of their "position".
+func objects(list any) []Object {
+	var rows []Object
+	for _, item := range asList(list) {
+		if row, ok := item.(Object); ok {
+			rows = append(rows, row)
+		}
+	}
+	position := func(row Object) int {
+		n, _ := strconv.Atoi(Text(row["position"]))
+		return n
+	}
+	slices.SortStableFunc(rows, func(a, b Object) int { return cmp.Compare(position(a), position(b)) })
+	return rows
+}

@@ -1,0 +1,101 @@
+package record
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"unicode/utf8"
+)
+
+// MaxDepth is how deeply JSON may nest.
+const MaxDepth = 100
+
+// ErrNotUTF8 is the error for a record with damaged text.
+var ErrNotUTF8 = errors.New("the text is not valid UTF-8 here; if the file has another encoding, name it with --encoding")
+
+// Decode decodes one JSON value, keeping numbers as they are written.
+func Decode(data []byte) (any, error) {
+	if !utf8.Valid(data) {
+		return nil, ErrNotUTF8
+	}
+	if depth(data) > MaxDepth {
+		return nil, fmt.Errorf("the JSON nests deeper than the limit of %d levels", MaxDepth)
+	}
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.UseNumber()
+	var value any
+	if err := decoder.Decode(&value); err != nil {
+		return nil, SyntaxError(err)
+	}
+	if len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
+		return nil, errors.New("not valid JSON: text follows the end of the value")
+	}
+	return value, nil
+}
+
+// SyntaxError words a JSON decoder's error for a user. Other errors pass.
+func SyntaxError(err error) error {
+	switch {
+	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
+		return errors.New("not valid JSON: it ends too early")
+	case errors.As(err, new(*json.SyntaxError)):
+		return fmt.Errorf("not valid JSON: %w", err)
+	}
+	return err
+}
+
+func depth(data []byte) int {
+	deepest, open, inString := 0, 0, false
+	for i := 0; i < len(data); i++ {
+		switch b := data[i]; {
+		case b == '"':
+			inString = !inString
+		case inString && b == '\\':
+			i++
+		case inString:
+		case b == '[' || b == '{':
+			open++
+			deepest = max(deepest, open)
+		case b == ']' || b == '}':
+			open--
+		}
+	}
+	return deepest
+}
+
+// Repair mends the slips of JSON that was written by a template or by hand:
+// raw line breaks and unknown escapes in strings, comments, and trailing commas.
+func Repair(data []byte) []byte {
+	out := make([]byte, 0, len(data))
+	inString := false
+	for i := 0; i < len(data); i++ {
+		rest := data[i+1:]
+		switch b := data[i]; {
+		case b == '"':
+			inString = !inString
+			out = append(out, b)
+		case inString && b == '\\':
+			if len(rest) > 0 && bytes.IndexByte([]byte(`"\/bfnrtu`), rest[0]) >= 0 {
+				out = append(out, b, rest[0])
+				i++
+			}
+		case inString && b < ' ':
+			out = fmt.Appendf(out, `\u%04x`, b)
+		case inString:
+			out = append(out, b)
+		case b == '/' && bytes.HasPrefix(rest, []byte("/")):
+			comment, _, _ := bytes.Cut(rest, []byte("\n"))
+			i += len(comment)
+		case b == '/' && bytes.HasPrefix(rest, []byte("*")):
+			comment, _, _ := bytes.Cut(rest, []byte("*/"))
+			i += len(comment) + len("*/")
+		case b == ']' || b == '}':
+			out = append(bytes.TrimRight(out, ", \t\n"), b)
+		default:
+			out = append(out, b)
+		}
+	}
+	return out
+}

@@ -1,0 +1,121 @@
+package table
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+)
+
+// row is a row of a table, or why it could not be read.
+type row struct {
+	line  int
+	cells []string
+	err   error
+}
+
+// readRows finds the header and emits each row below it. Its error is about the whole table.
+func readRows(rows iter.Seq[row], chosen Columns, emit Emit) error {
+	next, stop := iter.Pull(rows)
+	defer stop()
+	var first []row
+	var cells [][]string
+	for len(first) < headerSearch {
+		r, ok := next()
+		if !ok {
+			break
+		}
+		if filled(r.cells) > 0 || r.err != nil {
+			first, cells = append(first, r), append(cells, r.cells)
+		}
+	}
+	h, start, err := findHeader(cells, chosen)
+	if err != nil {
+		if last := len(first) - 1; last >= 0 && first[last].err != nil && first[last].cells == nil {
+			return first[last].err
+		}
+		return err
+	}
+	for _, r := range first[start:] {
+		if !h.emit(r, emit) {
+			return nil
+		}
+	}
+	for r, ok := next(); ok && h.emit(r, emit); r, ok = next() {
+	}
+	return nil
+}
+
+func (h *header) emit(r row, emit Emit) bool {
+	switch {
+	case r.err != nil:
+		return emit(r.line, nil, r.err)
+	case filled(r.cells) == 0, slices.Equal(r.cells, h.cells) && !h.unnamed():
+		return true
+	case slices.ContainsFunc(r.cells, func(cell string) bool { return !utf8.ValidString(cell) }):
+		return emit(r.line, nil, record.ErrNotUTF8)
+	}
+	recipe, err := h.recipe(r.cells)
+	if err == nil {
+		err = record.Complete(recipe)
+	}
+	return emit(r.line, recipe, err)
+}
+
+func (h *header) recipe(cells []string) (*graph.Recipe, error) {
+	object := record.Object{}
+	for field, columns := range h.columns {
+		var values []any
+		for _, column := range columns {
+			if column >= len(cells) || isMissing(cells[column]) {
+				continue
+			}
+			value, err := cellValue(strings.TrimSpace(cells[column]), field)
+			if err != nil {
+				return nil, fmt.Errorf("column %s: %w", record.Quote(h.cells[column]), err)
+			}
+			values = append(values, value)
+		}
+		switch {
+		case len(values) == 0:
+		case field == cue.ID && h.ownIDs:
+			object["identifier"] = values[0]
+		case field == cue.ID:
+			object["uid"] = values[0]
+		case field == cue.URL:
+			object["url"], object["link"] = values[0], values[len(values)-1]
+		case field == cue.Tags:
+			object["tags"] = flattenTags(values)
+		case len(columns) > 1:
+			object[string(field)] = values
+		default:
+			object[string(field)] = values[0]
+		}
+	}
+	return record.Recipe(object), nil
+}
+
+// isMissing knows how R, pandas and databases write an empty cell.
+func isMissing(cell string) bool {
+	return slices.Contains([]string{"", "NA", "N/A", "NaN", "nan", "NULL", "null", `\N`, "character(0)"}, strings.TrimSpace(cell))
+}
+
+func flattenTags(values []any) []any {
+	var tags []any
+	for _, value := range values {
+		if list, ok := value.([]any); ok {
+			tags = append(tags, list...)
+			continue
+		}
+		for _, tag := range tidy.Tags(record.Text(value)) {
+			tags = append(tags, tag)
+		}
+	}
+	return tags
+}

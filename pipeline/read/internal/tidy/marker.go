@@ -1,0 +1,57 @@
+package tidy
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+var (
+	bullet = regexp.MustCompile(`^(?:(?:[-*+–—]\s+|[•·▪◦‣●○■□▢☐✓✔・]\s*)(?:\[[ xX]?\]\s*)?|\[[ xX]?\]\s+)`)
+	// A dash or star that touches its word is a bullet too, unless it starts a rule or emphasis.
+	tightBullet = regexp.MustCompile(`^[-*][\pL\pN][^*]*$`)
+	stepNumber  = regexp.MustCompile(`^(?i:step\s*#?\d{1,2}\b(?:\s*[.:)\-–—]+)?\s*|\(?\d{1,2}(?:\.?\)|\.-|[.:]|\s[-–])(?:\s+|$)|[①-⑳]\s*)`)
+	tightNumber = regexp.MustCompile(`^(\d{1,2}[.)])\pL`)
+)
+
+// CutBullet returns a line without its bullet, and whether it had one.
+func CutBullet(line string) (rest string, found bool) {
+	if marker := bullet.FindString(line); marker != "" {
+		return line[len(marker):], true
+	}
+	if tightBullet.MatchString(line) {
+		return line[1:], true
+	}
+	return line, false
+}
+
+// CutNumber returns a line without its "1." or "Step 1:", and whether it had one.
+func CutNumber(line string) (rest string, found bool) {
+	if marker := stepNumber.FindString(line); marker != "" {
+		return line[len(marker):], true
+	}
+	if match := tightNumber.FindStringSubmatch(line); match != nil {
+		return line[len(match[1]):], true
+	}
+	return line, false
+}
+
+// wrapWidth is the least length of a line that was broken for its width.
+const wrapWidth = 45
+
+// Wrapped reports whether next goes on with a line that was broken in mid-sentence.
+func Wrapped(line, next string) bool {
+	last, _ := utf8.DecodeLastRuneInString(line)
+	first, _ := utf8.DecodeRuneInString(next)
+	if strings.ContainsRune(".!?:。", last) && !unicode.IsLower(first) {
+		return false
+	}
+	return last == ',' && !unicode.IsDigit(first) || len(line) >= wrapWidth && !strings.ContainsRune(".!?:。", last) && !unicode.IsUpper(first)
+}
+
+// EndsSentence reports whether a text ends as a sentence does.
+func EndsSentence(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, ` )"”’`))
+	return strings.ContainsRune(".!?。", last)
+}

@@ -1,0 +1,134 @@
+// Package webpage reads the recipes in a web page: its JSON-LD, then its
+// microdata, then its headings and lists. It has no rule for any one site.
+package webpage
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/PuerkitoBio/goquery"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/outline"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+)
+
+// Read returns a page's recipes. Those without steps are left out.
+func Read(source []byte) ([]*graph.Recipe, error) {
+	page, err := goquery.NewDocumentFromReader(bytes.NewReader(bytes.ToValidUTF8(source, []byte("\uFFFD"))))
+	if err != nil {
+		return nil, fmt.Errorf("the page cannot be read: %w", err)
+	}
+	linked := scripts(page, `script[type*="ld+json" i]`)
+	recipes := whole(linked)
+	if len(recipes) <= 1 {
+		recipes = fromPage(page, linked, recipes)
+	}
+	address := cmp.Or(page.Find(`link[rel="canonical"]`).AttrOr("href", ""), page.Find(`meta[property="og:url"]`).AttrOr("content", ""))
+	for _, r := range recipes {
+		// A site's ids are its own, and its language is often a template's default.
+		r.ID, r.Origin, r.Language = "", "", ""
+		if r.URL == "" {
+			r.URL = record.Recipe(record.Object{"url": address}).URL
+		}
+	}
+	return recipes, nil
+}
+
+// fromPage fills in what the JSON-LD lacks from the rest of the page.
+func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph.Recipe {
+	seen := outline.Page(flatten(page.Nodes[0], true))
+	visible := &graph.Recipe{Name: title(page, seen.Heading), Ingredients: record.Ingredients(seen.Ingredients), Steps: seen.Steps}
+	marked := microdata(page)
+	if several := whole(marked); len(complete) == 0 && len(several) > 1 {
+		return several
+	}
+	r := merge(slices.Concat(complete, linked, marked, []*graph.Recipe{visible}))
+	if len(r.Steps) == 0 || len(r.Ingredients) == 0 {
+		// A page that a script draws carries its recipe as data.
+		if data := whole(scripts(page, `script[type="application/json" i]`)); len(data) > 0 {
+			r = merge([]*graph.Recipe{data[0], r})
+		}
+	}
+	if len(r.Steps) == 0 {
+		return nil
+	}
+	preferFuller(r, visible)
+	return []*graph.Recipe{r}
+}
+
+func scripts(page *goquery.Document, selector string) []*graph.Recipe {
+	var values []any
+	for _, script := range page.Find(selector).EachIter() {
+		text := strings.TrimSpace(script.Text())
+		for _, wrapper := range []string{"<!--", "-->", "<![CDATA[", "]]>", ";"} {
+			text = strings.TrimSpace(strings.TrimSuffix(strings.TrimPrefix(text, wrapper), wrapper))
+		}
+		value, err := record.Decode([]byte(text))
+		if err != nil {
+			value, _ = record.Decode(record.Repair([]byte(text))) // What stays broken leaves the other ways to read the page.
+		}
+		values = append(values, value)
+	}
+	var recipes []*graph.Recipe
+	for _, object := range record.Find(values) {
+		recipes = append(recipes, record.Recipe(object))
+	}
+	return recipes
+}
+
+// whole returns the recipes that have a name, ingredients and steps. Of those
+// with one name, as two plug-ins on a page give, it keeps the first.
+func whole(recipes []*graph.Recipe) []*graph.Recipe {
+	var kept []*graph.Recipe
+	names := map[string]bool{}
+	for _, r := range recipes {
+		if name := cue.Key(r.Name); name != "" && len(r.Steps) > 0 && len(r.Ingredients) > 0 && !names[name] {
+			kept, names[name] = append(kept, r), true
+		}
+	}
+	return kept
+}
+
+// merge takes each field from the first recipe that has it.
+func merge(recipes []*graph.Recipe) *graph.Recipe {
+	merged := &graph.Recipe{}
+	for _, r := range slices.Backward(recipes) {
+		merged.Name, merged.URL = cmp.Or(r.Name, merged.Name), cmp.Or(r.URL, merged.URL)
+		if len(r.Steps) > 0 {
+			merged.Steps = r.Steps
+		}
+		if len(r.Ingredients) > 0 {
+			merged.Ingredients = r.Ingredients
+		}
+		if len(r.Tags) > 0 {
+			merged.Tags = r.Tags
+		}
+	}
+	return merged
+}
+
+// title prefers the heading that the page's own title repeats, which leaves out the site's name.
+func title(page *goquery.Document, nearest string) string {
+	declared := tidy.Line(cmp.Or(page.Find(`meta[property="og:title"]`).AttrOr("content", ""), page.Find("head title").First().Text()))
+	lead := declared
+	for _, separator := range []string{" | ", " - ", " – ", " — ", " :: "} {
+		lead, _, _ = strings.Cut(lead, separator)
+	}
+	first := ""
+	for _, node := range page.Find("h1, h2, h3").Nodes {
+		text := textOf(node)
+		if key := cue.Key(text); key != "" && strings.Contains(cue.Key(lead), key) && 2*len(text) >= len(lead) {
+			return text
+		}
+		if first == "" && node.DataAtom == headings[0] {
+			first = text
+		}
+	}
+	return cmp.Or(first, lead, nearest)
+}
