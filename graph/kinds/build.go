@@ -45,7 +45,7 @@ func (s *space) declare(st *statement) error {
 		if n == nil {
 			n = &node{name: phrase(words)}
 			s.nodes, s.byName[n.name] = append(s.nodes, n), n
-			s.register(words, n)
+			s.register(words, n, st.builtin)
 		}
 		n.technical = n.technical || it.technical
 		for _, alias := range it.aliases {
@@ -63,14 +63,21 @@ func (s *space) declared(words []string, literal bool) *node {
 	if n := s.find(words); n != nil || literal {
 		return n
 	}
-	if s.typ == graph.Action {
-		return s.find(s.infinitives(words))
-	}
-	return s.findAnyNumber(words)
+	return s.find(s.uninflected(words))
 }
 
-func (s *space) register(words []string, n *node) {
+func (s *space) uninflected(words []string) []string {
+	if s.typ == graph.Action || len(words) == 0 {
+		return s.infinitives(words)
+	}
+	return s.withSingular(words, len(words)-1)
+}
+
+func (s *space) register(words []string, n *node, literal bool) {
 	forms := [][]string{words}
+	if !literal {
+		forms = append(forms, s.uninflected(words))
+	}
 	if s.typ == graph.Action {
 		s.words[words[0]] = true
 		forms = append(forms, s.infinitives(words))
@@ -94,7 +101,7 @@ func (s *space) addAlias(n *node, alias string, literal bool) error {
 		return fmt.Errorf("%q has no words", alias)
 	case other == nil:
 		n.aliases = append(n.aliases, phrase(words))
-		s.register(words, n)
+		s.register(words, n, literal)
 	case other != n:
 		return fmt.Errorf("%q already means %q, so it cannot be an alias of %q; to add a name, write the known one first",
 			alias, other.name, n.name)

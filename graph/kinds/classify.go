@@ -1,6 +1,7 @@
 package kinds
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -61,12 +62,11 @@ func (r reading) kinds() []string {
 // Classify returns what belongs in a concept's Kinds: the kinds of its Term or,
 // if it has a Sense, the sense and its kinds instead. Term is never among them.
 func (t *Taxonomy) Classify(c *graph.Concept) []string {
-	var kinds []string
-	if c.Sense == "" {
-		kinds = t.Kinds(c.Type, c.Term)
-	} else {
-		sense := t.read(c.Type, c.Sense)
-		kinds = append([]string{sense.term}, sense.kinds()...)
+	r := t.read(c.Type, cmp.Or(c.Sense, c.Term))
+	kinds := r.kinds()
+	// A term that another taxonomy made may be an alias in this one.
+	if c.Sense != "" || r.entry != nil && r.term != c.Term {
+		kinds = slices.Insert(kinds, 0, r.term)
 	}
 	if kinds = slices.DeleteFunc(kinds, func(kind string) bool { return kind == c.Term }); len(kinds) == 0 {
 		return nil

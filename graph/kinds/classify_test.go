@@ -95,6 +95,7 @@ func TestClassifyPrefersTheSense(t *testing.T) {
 		{graph.Concept{Type: graph.Action, Term: "fry"}, []string{"cook", "heat"}},
 		{graph.Concept{Type: graph.Action, Term: "cook", Sense: "fry"}, []string{"fry", "heat"}},
 		{graph.Concept{Type: graph.Action, Term: "blend", Sense: "mix"}, []string{"mix"}},
+		{graph.Concept{Type: graph.Food, Term: "aubergine"}, []string{"eggplant", "vegetable"}},
 		{graph.Concept{Type: graph.FoodState, Term: "brown"}, nil},
 	} {
 		if got := Builtin().Classify(&c.concept); !slices.Equal(got, c.want) {

@@ -52,6 +52,13 @@ func TestExtend(t *testing.T) {
 	}
 }
 
+func TestUsersMayInflectNewNames(t *testing.T) {
+	tax := extended(t, "[foods]\nvegetables: ocas\n[actions]\ncutting: whittled")
+	if !tax.Knows(graph.Food, "oca") || !tax.Knows(graph.Action, "whittling") {
+		t.Error("an entry is known only in the form in which it was written")
+	}
+}
+
 func TestFingerprintFollowsTheEntriesAlone(t *testing.T) {
 	want := extended(t, userFile).Fingerprint()
 	if want == Builtin().Fingerprint() || want == extended(t, strings.Replace(userFile, "oca", "mashua", 1)).Fingerprint() {
