@@ -71,8 +71,9 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 		return err
 	}
 	var failure error
-	for p := range ordered.Map(cmd.Context(), items, func(item read.Item) *parsedItem {
-		p := &parsedItem{item: item, err: item.Err}
+	for p := range ordered.Map(cmd.Context(), items, func(item read.Item) (p *parsedItem) {
+		p = &parsedItem{item: item, err: item.Err}
+		defer ordered.Catch(&p.err)
 		if p.err == nil {
 			work(parser, p)
 		}

@@ -54,7 +54,9 @@ func Detect(r *graph.Recipe) string {
 		}
 		return scriptTag
 	}
-	if convincing || best == englishIndex && counted.words <= fewWords && !counted.accented {
+	// Short notes in English may be nearly all names of foods.
+	terse := best == englishIndex && !counted.accented && counted.words <= enoughWords*counted.onlyEnglish+fewWords && counted.words < 2*enoughWords
+	if convincing || terse {
 		return tag
 	}
 	return Undetermined

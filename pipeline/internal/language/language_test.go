@@ -12,6 +12,7 @@ func TestDetect(t *testing.T) {
 		{"en", "Spatchcock quail."},
 		{"en", "Sauté onions."},
 		{"en", ""},
+		{"en", "Tahini, chickpeas, cumin, paprika, sumac, zaatar, harissa, labneh: blend."},
 		{"en", "Serve the coq au vin with pommes de terre à la dauphinoise and a crème brûlée."},
 		{"en", "Top with pico de gallo, chile con queso and dulce de leche."},
 		{"en", "Stir the 味噌 into the dashi."},

@@ -43,6 +43,13 @@ type job struct {
 	fatal      error
 }
 
+func (j *job) parse(parser *pipeline.Parser) {
+	defer ordered.Catch(&j.Err)
+	if j.Err == nil && j.fatal == nil && j.ready == nil && (j.outcome == added || j.outcome == updated) {
+		j.ready, j.Err = parser.Parse(j.Recipe)
+	}
+}
+
 // Run imports the items. An error means that it could not go on; the counts hold even then.
 func Run(ctx context.Context, items iter.Seq[read.Item], parser *pipeline.Parser, recipes store.Store, reporter *report.Reporter) (Counts, error) {
 	ctx, cancel := context.WithCancel(ctx)
@@ -50,9 +57,7 @@ func Run(ctx context.Context, items iter.Seq[read.Item], parser *pipeline.Parser
 	t := newTriage(recipes, parser, reporter)
 	w := &writer{store: recipes, reporter: reporter, faults: map[string]error{}}
 	parse := func(j *job) *job {
-		if j.Err == nil && j.fatal == nil && j.ready == nil && (j.outcome == added || j.outcome == updated) {
-			j.ready, j.Err = parser.Parse(j.Recipe)
-		}
+		j.parse(parser)
 		return j
 	}
 	for j := range ordered.Map(ctx, t.jobs(ctx, items), parse) {

@@ -3,6 +3,7 @@ package ordered
 
 import (
 	"context"
+	"fmt"
 	"iter"
 	"runtime"
 )
@@ -57,4 +58,12 @@ func receive[T any](ctx context.Context, from <-chan T) (value T, ok bool) {
 	case <-ctx.Done():
 	}
 	return value, ok
+}
+
+// Catch, when deferred in a piece of work, makes an error of a panic, so that
+// one odd recipe does not end a run over thousands.
+func Catch(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("internal error, which is a bug in recipeflow: %v", cause)
+	}
 }

@@ -41,7 +41,9 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 		}
 	}
 	version := parser.Version()
-	parse := func(a attempt) attempt {
+	parse := func(given attempt) (a attempt) {
+		a = given
+		defer ordered.Catch(&a.err)
 		if a.err == nil && a.stored.ParsedBy != graph.Labelled && (all || a.stored.ParsedBy != version) {
 			a.parsed, a.err = parser.Parse(a.stored)
 		}

@@ -1,0 +1,130 @@
+//go:build corpus
+
+package read_test
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+func samples(t *testing.T, pattern string) []string {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join(os.Getenv("RECIPEFLOW_DATA"), "data", "formats", pattern))
+	if len(paths) == 0 {
+		t.Fatalf("RECIPEFLOW_DATA holds no data/formats/%s", pattern)
+	}
+	return paths
+}
+
+func contentOf(t *testing.T, path string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func firstRecipe(t *testing.T, path string) *graph.Recipe {
+	t.Helper()
+	if items := fromPath(t, read.Options{}, path); items[0].Recipe != nil {
+		return items[0].Recipe
+	}
+	return &graph.Recipe{}
+}
+
+var word = regexp.MustCompile(`[\pL\pN]+`)
+
+func wordsOf(lines ...string) []string {
+	return word.FindAllString(strings.ToLower(norm.NFC.String(strings.Join(lines, " "))), -1)
+}
+
+// wordF1 compares two texts as bags of words.
+func wordF1(got, want []string) float64 {
+	gotWords, wantWords := wordsOf(got...), wordsOf(want...)
+	unmatched := map[string]int{}
+	for _, w := range wantWords {
+		unmatched[w]++
+	}
+	shared := 0
+	for _, w := range gotWords {
+		if unmatched[w]--; unmatched[w] >= 0 {
+			shared++
+		}
+	}
+	return 2 * float64(shared) / float64(max(len(gotWords)+len(wantWords), 1))
+}
+
+// measure requires a share of the files to have their expected name, ingredients and steps.
+func measure(t *testing.T, paths []string, floor float64, expected func(path string) (name string, ingredients, steps []string)) {
+	right := 0
+	for _, path := range paths {
+		name, ingredients, steps := expected(path)
+		r := firstRecipe(t, path)
+		listed, told := wordF1(ingredientLines(r), ingredients), wordF1(r.Steps, steps)
+		if listed >= 0.9 && told >= 0.9 && (name == "" || slices.Equal(wordsOf(name), wordsOf(r.Name))) {
+			right++
+		} else {
+			t.Logf("missed %s: ingredients %.2f, steps %.2f, name %q", filepath.Base(path), listed, told, r.Name)
+		}
+	}
+	t.Logf("%d of %d are right", right, len(paths))
+	if float64(right) < floor*float64(len(paths)) {
+		t.Errorf("that is under %.0f%%", 100*floor)
+	}
+}
+
+func TestCorpusWebPages(t *testing.T) {
+	measure(t, samples(t, "html/*.html.gz"), 0.95, func(path string) (string, []string, []string) {
+		var want struct {
+			Ingredients []string
+			Steps       []string `json:"instructions_list"`
+		}
+		if err := json.Unmarshal(contentOf(t, strings.TrimSuffix(path, "html.gz")+"expected.json"), &want); err != nil {
+			t.Fatal(err)
+		}
+		return "", want.Ingredients, want.Steps
+	})
+}
+
+var (
+	titleLine   = regexp.MustCompile(`(?m)^title:\s*(.*)$`)
+	itemMarker  = regexp.MustCompile(`^\s*(?:[-*+]|\d+[.)])\s`)
+	imageOrLink = regexp.MustCompile(`!\[[^\]]*\]\([^)]*\)|\]\([^)]*\)`)
+)
+
+// The samples come with no expected values. These are taken line by line, with
+// none of the reader's code, from the template that the collection follows: the
+// list items under "## Ingredients", and all but the headings under "## Directions".
+func TestCorpusMarkdown(t *testing.T) {
+	measure(t, samples(t, "markdown/*.md"), 0.97, func(path string) (name string, ingredients, steps []string) {
+		text := string(contentOf(t, path))
+		section, inItem := "", false
+		for line := range strings.Lines(imageOrLink.ReplaceAllString(text, "")) {
+			marker := itemMarker.FindString(line)
+			inItem = marker != "" || inItem && strings.TrimSpace(line) != "" && line[0] != '#'
+			switch heading := wordsOf(line); {
+			case strings.HasPrefix(line, "##") && !strings.HasPrefix(line, "###") && len(heading) > 0:
+				section = heading[0]
+			case section == "ingredients" && (inItem || line[0] == '#' || len(heading) <= 8 && strings.HasSuffix(strings.TrimSpace(line), ":")):
+				ingredients = append(ingredients, line[len(marker):])
+			case section == "directions" && line[0] != '#':
+				steps = append(steps, line[len(marker):])
+			}
+		}
+		if match := titleLine.FindStringSubmatch(text); match != nil {
+			name = match[1]
+		}
+		return name, ingredients, steps
+	})
+}
