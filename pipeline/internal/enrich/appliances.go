@@ -25,7 +25,7 @@ func (k *kitchen) namedAppliance(f *frame) int {
 
 // onlyTendsAppliance reports whether a command sets an appliance and handles no food.
 func (k *kitchen) onlyTendsAppliance(f *frame, inputs []input) bool {
-	return len(inputs) == 0 && (k.namedAppliance(f) != none || k.concept(f.action).Is("preheat")) &&
+	return len(inputs) == 0 && k.namedAppliance(f) != none &&
 		!slices.ContainsFunc(k.nouns(f, graph.Tool), k.isVessel)
 }
 
@@ -33,13 +33,17 @@ func (k *kitchen) onlyTendsAppliance(f *frame, inputs []input) bool {
 func (k *kitchen) useAppliances(f *frame, result *batch) {
 	k.linkVessel(f, result)
 	action, tool := k.concept(f.action), k.namedAppliance(f)
+	if tool == none && action.Is("preheat") && k.now > 0 {
+		// "Put a rack in the oven and preheat to 400 F."
+		tool = k.namedAppliance(k.frames[k.now-1])
+	}
 	on := k.applianceFor(action, tool)
 	sets := action.Is("preheat") || action.Is("adjust") || tool != none && k.mentions[tool].preposition == ""
 	switch {
-	case sets && on == nil && tool != none:
+	case sets && on == nil && (tool != none || action.Is("preheat")):
 		k.appliances = append(k.appliances, &appliance{tool: tool, tip: f.action, celsius: action.Celsius})
 	case sets && on != nil:
-		if len(result.items) == 0 {
+		if len(result.items) == 0 && on.tip != f.action {
 			k.link(graph.Arc{Source: on.tip, Target: f.action, Label: graph.Target, Confidence: likely})
 			on.tip = f.action
 		}

@@ -56,7 +56,7 @@ func (d *draft) linkNoun(noun, source, action int) {
 	d.link(arc)
 	for _, suggested := range d.suggested[noun] {
 		if target := d.mentions[suggested.Target]; target.owner == action && !arc.Incidental && suggested.Target != action &&
-			target.clause != whileClause && (suggested.Label == graph.Agent || target.role == attribute && !isTool && target.start < m.start) {
+			target.clause != whileClause && (suggested.Label == graph.Agent || target.role == attribute && !isTool && target.head == noun-1 && d.previous(m.start) == "and") {
 			d.insert(suggested)
 		}
 	}

@@ -15,6 +15,9 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 			return current, likely
 		}
 	}
+	if near := k.inHand(f, c, inputs); len(near) > 0 {
+		return near, likely
+	}
 	var best *batch
 	bestScore, runnerUp := 0.0, 0.0
 	for age, b := range slices.Backward(k.open) {
@@ -38,9 +41,6 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 			runnerUp = max(runnerUp, score)
 		}
 	}
-	if part := k.wholeOf(c, inputs); part != nil {
-		return []*batch{part}, likely
-	}
 	if best == nil || k.isUnlisted(c, best) {
 		if unnamed := k.unnamedItem(c); unnamed != nil {
 			return k.fresh(pantry{unnamed}), possible
@@ -55,6 +55,36 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 		return k.withSiblings(best, inputs), possible
 	}
 	return k.withSiblings(best, inputs), likely
+}
+
+// inHand resolves a word that says too little to fetch another batch: a part
+// ("the edges"), a leaving ("the drippings"), or one that the taxonomy lacks.
+func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
+	if whole := k.wholeOf(c, inputs); whole != nil {
+		return []*batch{whole}
+	}
+	concept, preposition := k.concept(c), k.mentions[c].preposition
+	// So do "from the bones" and "with its juices", after the food that they belong to.
+	belongs := originWords.has(preposition) || companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") && k.concept(f.action).Term == "add"
+	if at := slices.IndexFunc(inputs, func(in input) bool { return in.via < c }); belongs && at >= 0 {
+		return []*batch{inputs[at].batch}
+	}
+	if !concept.Is("part") && k.kinds.Knows(graph.Food, concept.Term) || k.unnamedItem(c) != nil ||
+		k.adds(f) && (goalWords.has(preposition) || companyWords.has(preposition)) || k.concept(f.action).Is("serve") {
+		return nil
+	}
+	if slices.ContainsFunc(k.open, func(b *batch) bool { return b.frame < k.now-1 && k.support(b, c) > likely }) {
+		return nil
+	}
+	for _, in := range inputs {
+		if k.mentions[in.via].preposition == "" {
+			return []*batch{in.batch}
+		}
+	}
+	if !concept.Is("part") && preposition == "" && (k.adds(f) || !k.hasList()) {
+		return nil
+	}
+	return k.current(f, nil)
 }
 
 // isTakenFrom reports whether the command names the batch as where something comes from.
@@ -98,15 +128,32 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	case flouryFoods.covers(concept):
 		score += byNature * sign(b.holdsKind("flour") || k.holds(b, flouryFoods))
 	case runnyFoods.covers(concept):
-		solid := b.holdsKind("pasta") || b.holdsKind("rice") || b.holdsKind("meat") && !k.underwent(b, "simmer") ||
-			slices.ContainsFunc(b.actions, func(a int) bool { return ovenActions.covers(k.concept(a)) || k.concept(a).Is("drain") })
-		score += byNature * sign(!solid)
+		score += byNature * k.runniness(b)
+	}
+	if len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {
+		score -= byNature
 	}
 	// The goal of "Spoon over the top" is not the thing in hand.
-	if goalWords.has(k.mentions[c].preposition) && b.frame == k.now-1 && !k.hasObject(f) {
+	if preposition := k.mentions[c].preposition; (goalWords.has(preposition) || companyWords.has(preposition)) && b.frame == k.now-1 && !k.hasObject(f) {
 		score -= byNature + recency
 	}
 	return score
+}
+
+// runniness says from -1 to 1 how much a batch is like a sauce.
+func (k *kitchen) runniness(b *batch) float64 {
+	switch {
+	case b.holdsKind("pasta") || b.holdsKind("rice") || k.underwent(b, "bake") || k.underwent(b, "drain") && !k.underwent(b, "simmer"):
+		return -1
+	case k.underwent(b, "simmer") || k.underwent(b, "puree"):
+		return 1
+	case b.holdsKind("meat") || b.holdsKind("seafood") || len(b.items) == 0:
+		return -1
+	}
+	solids := b.items.where(func(it *item) bool {
+		return solidFoods.covers(k.concept(it.food)) && !flavoringFoods.covers(k.concept(it.food))
+	})
+	return max(-1, 1-3*float64(len(solids))/float64(len(b.items)))
 }
 
 func sign(good bool) float64 {
@@ -169,7 +216,9 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 		return !supported && k.unnamedItem(c) != nil && !concept.Is("dish") && !concept.Is("mixture")
 	}
 	// With a list to hand, "the gnocchi" that is not on it is what the steps have made.
-	if k.hasList() && slices.Contains(k.modifiers(c), "the") && !stapleFoods.covers(concept) && k.unnamedItem(c) == nil && len(k.nouns(k.frames[k.now], graph.Food)) <= 2 {
+	isGoal := goalWords.has(k.mentions[c].preposition) && k.adds(k.frames[k.now])
+	isMoved := k.mentions[c].preposition == "" && (!k.adds(k.frames[k.now]) || len(k.nouns(k.frames[k.now], graph.Tool)) > 0)
+	if k.hasList() && (slices.Contains(k.modifiers(c), "the") || isGoal || isMoved) && !stapleFoods.covers(concept) && !concept.Is("ice") && !concept.Is("cooking spray") && k.unnamedItem(c) == nil && len(k.nouns(k.frames[k.now], graph.Food)) <= 2 {
 		return false
 	}
 	return !supported || k.hasList() && addingActions.covers(k.concept(k.mentions[c].owner)) && k.mentions[c].preposition == ""

@@ -56,7 +56,7 @@ func (k *kitchen) supply(b *batch, c int, confidence float64) {
 	// "The chopped onion" only recalls the chopping, if that has been done.
 	for other := c - 1; other >= 0 && k.mentions[other].sentence == k.mentions[c].sentence; other-- {
 		if m, concept := k.mentions[other], k.concept(other); m.role == attribute && m.head == c && concept.Type == graph.Action {
-			if k.underwent(b, concept.Term) || !b.fresh && vagueActions[concept.Term] {
+			if k.underwent(b, concept.Term) || b.fresh && slices.Contains(b.items[0].bought, concept.Term) || !b.fresh && vagueActions[concept.Term] {
 				k.setType(other, stateOf(k.concept(c)))
 			}
 		}
@@ -81,6 +81,8 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 	m, action := k.mentions[c], k.concept(f.action)
 	switch {
 	case exceptionWords.has(m.preposition), m.preposition == "for" && !k.isListed(c):
+		return true
+	case k.mentions[f.action].role == aside && (action.Is("reserve") || action.Term == "leave" || discardingActions.covers(action)):
 		return true
 	case k.folded[m.end-1] == "side" || k.folded[m.end-1] == "sides":
 		return sideWords.within(k.folded[max(0, m.start-2):m.end]) || action.Is("serve") || k.next(m.span) == "up" || k.next(m.span) == "down"
@@ -160,6 +162,11 @@ func (k *kitchen) claimedLater(it *item, c int, onlyToAdd bool) bool {
 // byName resolves a mention that names items, used or not.
 func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	best, fit := k.bestItems(c)
+	if fit < shorterName && leavingWords.has(k.folded[k.mentions[c].end-1]) {
+		if pan := k.latest(inputs, func(b *batch) bool { return b.leftBehind }); pan != nil {
+			return []*batch{pan}, likely
+		}
+	}
 	if len(best) == 0 {
 		return nil, 0
 	}
@@ -176,6 +183,15 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	}
 	unused := best.where(func(it *item) bool { return !it.used() })
 	holder := k.holderOf(best, inputs)
+	// "The maple butter" is the batch with both in it, not more butter.
+	if fit <= narrowerName && len(unused) == 0 {
+		if compound := k.latest(inputs, func(b *batch) bool {
+			return slices.ContainsFunc(b.items, func(it *item) bool { return slices.Contains(best, it) }) &&
+				slices.ContainsFunc(b.items, func(it *item) bool { return !slices.Contains(best, it) && mention.qualifies(&it.name) })
+		}); compound != nil {
+			return []*batch{compound}, confidence
+		}
+	}
 	var items pantry
 	switch {
 	case holder != nil && !k.isNewPortion(c, best, holder, len(unused) > 0):
@@ -220,7 +236,7 @@ func (k *kitchen) refersToMade(c int, best pantry, fit int, inputs []input) bool
 		return false
 	}
 	free := slices.ContainsFunc(best, func(it *item) bool {
-		return !it.used() && !slices.ContainsFunc(k.claimsFrom(it, c), func(other int) bool { return k.names[other].fit(&it.name) > fit })
+		return !it.used() && (len(k.names[c].words) > 1 || !slices.ContainsFunc(k.claimsFrom(it, c), func(other int) bool { return k.names[other].fit(&it.name) > fit }))
 	})
 	return !free && (runnyFoods.covers(k.concept(c)) || k.concept(c).Is("mixture") || k.holderOf(best, inputs) == nil && k.holderOf(best, nil) == nil)
 }
@@ -249,22 +265,23 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	action := k.concept(m.owner)
 	alone := len(holder.items) <= len(items)
 	measured := portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
+	staple, named := stapleFoods.covers(k.concept(c)), k.isPrincipal(items, holder)
 	switch {
-	case keptWords.within(words) && !slices.Contains(words, "cold"), originWords.has(m.preposition):
+	case keptWords.within(words), originWords.has(m.preposition), action.Term == "return":
 		return false
 	case alone && !k.onTheStove(holder) && !holder.bare:
-		return someUnused && (measured || stapleFoods.covers(k.concept(c)))
-	case k.adds(k.frames[k.now]) && !goalWords.has(m.preposition) && !holder.parked && k.substance(holder) > 2 && !k.isPrincipal(items, holder) && !k.isMade(c):
-		return true
+		return someUnused && (measured || staple)
 	case measured:
-		return someUnused || k.substance(holder) > 2 && !k.isPrincipal(items, holder) || stapleFoods.covers(k.concept(c)) || items[0].divided || addingActions.covers(action) && !k.isMade(c) && m.preposition != "in" && !holder.parked
-	case !stapleFoods.covers(k.concept(c)):
+		return someUnused || staple || !named || k.substance(holder) > 1 && !principalFoods.covers(k.concept(c))
+	case k.adds(k.frames[k.now]) && !goalWords.has(m.preposition) && !holder.parked && k.substance(holder) > 2 && !named && !k.isMade(c):
+		return true
+	case !staple:
 		return someUnused && addingActions.covers(action) && m.preposition == ""
 	case goalWords.has(m.preposition) && !someUnused:
 		return holder.bare || !k.holdsOnly(holder, stapleFoods) && flavoringFoods.covers(k.concept(c)) && !greasyFoods.covers(k.concept(c))
 	}
 	// A staple gives its name to a batch only if little else is in it: "Pour the milk over".
-	return someUnused || holder.bare || !k.isPrincipal(items, holder) && !action.Is("heat") && m.preposition != "in" || flavoringFoods.covers(k.concept(c)) && !k.holdsOnly(holder, flavoringFoods, greasyFoods) ||
+	return someUnused || holder.bare || !named && !action.Is("heat") && m.preposition != "in" || flavoringFoods.covers(k.concept(c)) && !k.holdsOnly(holder, flavoringFoods, greasyFoods) ||
 		!k.holdsOnly(holder, stapleFoods, flavoringFoods) && !movingActions.covers(action) && !action.Is("separate") && !action.Is("heat")
 }
 

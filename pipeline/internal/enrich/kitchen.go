@@ -58,6 +58,10 @@ func (k *kitchen) perform(now int) {
 	if k.announces(f) {
 		return
 	}
+	if k.concept(f.action).Is("preheat") && !slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return k.isVessel(c) && k.mentions[c].preposition == "" }) {
+		k.useAppliances(f, &batch{vessel: none})
+		return
+	}
 	inputs := k.namedFoods(f)
 	inputs, vessel := k.namedVessels(f, inputs)
 	inputs = append(inputs, k.unsaidInputs(f, inputs, vessel)...)
@@ -166,17 +170,14 @@ func (k *kitchen) settle(f *frame, inputs []input, result *batch) {
 		k.open = append(k.open, stays)
 	}
 	result.parked = action.Performed() && (parkingActions.covers(action) || stays != nil) ||
-		action.Is("wait") || action.Is("cover") && len(inputs) == 1 && inputs[0].parked
+		action.Is("wait") || (action.Is("cover") || k.mentions[f.action].role == aside || action.Is("put")) && len(inputs) == 1 && !k.onTheStove(result) && inputs[0].parked
 	switch {
 	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind:
 		k.open[len(k.open)-1].leftBehind = false
-	case unmixingActions.covers(action) && len(inputs) > 1:
-		// Foods that are only cut side by side may still go different ways.
-		for _, in := range inputs {
-			part := &batch{tips: result.tips, vessel: none, frame: k.now, actions: []int{f.action}}
-			part.absorb(in.batch)
-			k.open = append(k.open, part)
-		}
+	case unmixingActions.covers(action) && len(inputs) > 1 && !slices.ContainsFunc(inputs, func(in input) bool {
+		return in.via != none && k.mentions[in.via].preposition != ""
+	}):
+		k.open = append(k.open, k.keepApart(f, inputs)...)
 	default:
 		k.open = append(k.open, result)
 	}

@@ -33,7 +33,7 @@ func (k *kitchen) clearUp(root int) {
 
 func (k *kitchen) carriesOn(c int) bool {
 	return slices.ContainsFunc(k.leaving[c], func(arc graph.Arc) bool {
-		return !arc.Incidental && k.mentions[arc.Target].clause == mainClause
+		return !arc.Incidental && (arc.Target >= len(k.mentions) || k.mentions[arc.Target].clause == mainClause)
 	})
 }
 
@@ -41,12 +41,12 @@ func (k *kitchen) carriesOn(c int) bool {
 // unless that is in a command that plainly starts afresh.
 func (k *kitchen) placeBatch(b *batch, root int) {
 	later := k.frames[b.frame+1:]
-	for _, arc := range k.suggested[b.tip()] {
+	for _, arc := range k.suggested[k.frames[b.frame].action] {
 		target := k.mentions[arc.Target]
 		at := slices.IndexFunc(later, func(f *frame) bool { return f.action == target.owner })
 		if at >= 0 && !later[at].apart && target.clause == mainClause && !solitaryActions.covers(k.concept(target.owner)) &&
 			(!k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || k.isMade(arc.Target) && arc.Target != target.owner) && !b.bare {
-			arc.Target = target.owner
+			arc.Source, arc.Target = b.tip(), target.owner
 			arc.Confidence *= likely
 			if k.insert(arc) {
 				return

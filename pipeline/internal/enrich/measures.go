@@ -115,6 +115,9 @@ func (d *draft) commandNear(next, sentence int) []int {
 			return []int{c}
 		}
 	}
+	if first := d.folded[d.sentences[sentence].start]; !pronounWords.has(first) && first != "about" && first != "(" {
+		return nil
+	}
 	for c := next - 1; c >= 0 && d.mentions[c].sentence >= sentence-1; c-- {
 		if d.mentions[c].role == command && d.concept(c).Seconds == nil {
 			return []int{c}

@@ -11,6 +11,9 @@ const negationReach = 7
 
 func (d *draft) assignModality() {
 	for _, sentence := range d.sentences {
+		if sentence.start < sentence.end && d.folded[sentence.start] == "(" {
+			d.makeRemarkOptional(sentence.start)
+		}
 		for word := sentence.start; word < sentence.end; word++ {
 			words := d.folded[word:sentence.end]
 			if negationWords.opening(words) > 0 {
@@ -18,6 +21,15 @@ func (d *draft) assignModality() {
 			} else if optionWords.opening(words) > 0 {
 				d.makeOptional(word, sentence)
 			}
+		}
+	}
+}
+
+// makeRemarkOptional marks the commands of whole sentences in brackets: "(Can be made ahead. Cover and chill.)"
+func (d *draft) makeRemarkOptional(bracket int) {
+	for word := bracket; word < len(d.Words) && d.Words[word].Step == d.Words[bracket].Step && d.folded[word] != ")"; word++ {
+		if c := d.conceptAt[word]; c != none && d.mentions[c].acts() {
+			d.concept(c).Modality = graph.Optional
 		}
 	}
 }

@@ -13,10 +13,11 @@ const listConfidence = 0.95
 // item is a food that enters the recipe: from the list, or from a step that names one the list lacks.
 type item struct {
 	name
-	food    int   // its concept
-	tip     int   // its last preparation, or the food itself
-	actions []int // its preparation
-	line    int   // in the list, or none
+	food    int      // its concept
+	tip     int      // its last preparation, or the food itself
+	actions []int    // its preparation
+	bought  []string // what was done to it before it was sold
+	line    int      // in the list, or none
 	// alternative is set on the margarine of "butter or margarine", which goes where the butter goes.
 	alternative bool
 	section     *name // the heading above it
@@ -73,6 +74,7 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 	}
 	for _, action := range food.Actions {
 		if action.Bought {
+			it.bought = append(it.bought, action.Term)
 			continue
 		}
 		a := add(graph.Action, action.Start, action.End, action.Term, optional || action.Optional)

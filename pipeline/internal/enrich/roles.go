@@ -104,7 +104,7 @@ func (d *draft) findAttribute(c int) {
 func (d *draft) followsTool(c int) bool {
 	m := d.mentions[c]
 	return c > 0 && d.concept(c-1).Type == graph.Tool && d.mentions[c-1].end == m.start && d.mentions[c-1].sentence == m.sentence &&
-		(d.form(c) == participle || d.folded[m.start] == "set" && d.next(m.span) != "the") && d.concept(c-1).Is("vessel")
+		(d.form(c) == participle || d.folded[m.start] == "set" && d.next(m.span) != "the") && (d.concept(c-1).Is("vessel") || d.concept(c-1).Is("appliance"))
 }
 
 // describesLiquid tells "boiling water" from "stirring milk".
@@ -219,6 +219,10 @@ func (d *draft) findCommand(c int) {
 		}
 		d.setType(c, graph.Action)
 	}
+	if d.tellsPurpose(c) || form == gerund && mannerActions[concept.Term] && d.introducedVerb(c) == none {
+		d.setType(c, graph.ActionPart)
+		return
+	}
 	m.role = command
 	if verb := d.introducedVerb(c); verb != none {
 		d.setType(c, graph.ActionPart)
@@ -227,6 +231,17 @@ func (d *draft) findCommand(c int) {
 	} else if form != base && d.accompanies(c) || d.stirsMeanwhile(c) {
 		m.role = aside
 	}
+}
+
+// tellsPurpose reports whether a verb only says what the command before it is for: "whisk to blend".
+func (d *draft) tellsPurpose(c int) bool {
+	m := d.mentions[c]
+	if d.previous(m.start) != "to" && d.folded[m.start] != "to" || !purposeActions[d.concept(c).Term] {
+		return false
+	}
+	before := d.commandBeside(c, -1)
+	noun := d.firstNoun(m.end)
+	return before != none && !lightActions[d.concept(before).Term] && (noun == none || d.prepositionOf(noun) != "" || d.mentions[noun].start > m.end+3)
 }
 
 // isOutcome reports whether a verb of purpose, as in "on a rack to cool", is a step of its own.
@@ -238,7 +253,9 @@ func (d *draft) isOutcome(c int) bool {
 
 // introducedVerb returns the verb that a light verb leads up to: "let the dough rise".
 func (d *draft) introducedVerb(c int) int {
-	if !lightActions[d.concept(c).Term] {
+	if term := d.concept(c).Term; term == "bring" || term == "return" {
+		return d.boilAfter(c)
+	} else if !lightActions[term] {
 		return none
 	}
 	for word := d.mentions[c].end; word < d.sentenceOf(d.mentions[c].start).end; word++ {
@@ -254,6 +271,19 @@ func (d *draft) introducedVerb(c int) int {
 				return none
 			}
 			return next
+		}
+	}
+	return none
+}
+
+// boilAfter returns the "boil" of "Bring the stock, wine and herbs to a boil", if the tagger made it a verb of its own.
+func (d *draft) boilAfter(c int) int {
+	for next := c + 1; next < len(d.mentions) && d.mentions[next].sentence == d.mentions[c].sentence; next++ {
+		if m := d.mentions[next]; isVerb(d.concept(next)) && m.role == argument {
+			if wetHeatActions[d.concept(next).Term] && (d.folded[m.start] == "to" || slices.Contains(d.before(m.start, 3), "to")) {
+				return next
+			}
+			break
 		}
 	}
 	return none

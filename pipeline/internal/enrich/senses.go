@@ -45,7 +45,7 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 	}
 	sense := applianceSense(k.concept(tool))
 	// "Put in the oven" bakes, unless the next command is the baking.
-	placed := action.Is("put") && !k.isVessel(tool) && !slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
+	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
 		return k.concept(next.action).Is("heat") || k.concept(next.action).Is("cool")
 	})
 	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {

@@ -110,7 +110,7 @@ func (k *kitchen) adds(f *frame) bool {
 // needsGoal reports whether a command adds something without saying to what.
 func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 	action := k.concept(f.action)
-	if !k.adds(f) || vessel != none && k.mentions[vessel].preposition != "" {
+	if !k.adds(f) || vessel != none && (k.mentions[vessel].preposition != "" || !action.Is("put")) {
 		return false
 	}
 	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") }) {
@@ -164,7 +164,7 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 func (k *kitchen) withSiblings(first *batch, inputs []input) []*batch {
 	batches := []*batch{first}
 	for _, b := range k.open {
-		if b != first && b.frame == first.frame && b.tip() == first.tip() && !b.leftBehind && !taken(inputs, b) {
+		if b != first && b.frame == first.frame && !first.leftBehind && !b.leftBehind && unmixingActions.covers(k.concept(b.tip())) && !taken(inputs, b) {
 			batches = append(batches, b)
 		}
 	}

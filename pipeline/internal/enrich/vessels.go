@@ -32,7 +32,11 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 	return inputs, vessel
 }
 
-func (k *kitchen) isVessel(c int) bool { return k.concept(c).Is("vessel") }
+// isVessel reports whether a tool holds food. The rack of "Put a rack in the oven" does not yet.
+func (k *kitchen) isVessel(c int) bool {
+	m := k.mentions[c]
+	return k.concept(c).Is("vessel") && (!k.concept(c).Is("rack") || m.preposition != "" && m.preposition != "with" || !slices.Contains(k.folded[k.sentenceOf(m.start).start:k.sentenceOf(m.start).end], "oven"))
+}
 
 func (k *kitchen) supplyVessel(b *batch, c int) {
 	k.pour(b, c, graph.ToolEqual, likely)
@@ -163,7 +167,9 @@ func (k *kitchen) suits(vessel int, action *graph.Concept) bool {
 	case action.Is("fry"), wetHeatActions.covers(action):
 		return stoveVessels.covers(v) || v.Is("appliance") && !v.Is("blender") && !v.Is("food processor") || v.Term == "casserole" || v.Is("casserole dish")
 	case ovenActions.covers(action), action.Is("grill"):
-		return !v.Is("bowl") && !v.Is("appliance") && !v.Is("plate") || ovenVessels.covers(v)
+		return !coldVessels.covers(v) && !v.Is("appliance") || ovenVessels.covers(v)
+	case action.Term == "cook":
+		return !coldVessels.covers(v)
 	}
 	return true
 }
