@@ -1,6 +1,7 @@
 package resolvers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,19 +25,10 @@ func PresentError(ctx context.Context, err error) *gqlerror.Error {
 	if presented.Extensions["code"] != nil {
 		return presented
 	}
-	cause := presented.Unwrap()
-	var told *fault
-	if len(presented.Path) > len(graphql.GetPath(ctx)) {
-		// Only the reading of a field's arguments goes further down than the field.
-		told = badInput(presented.Message)
-	} else {
-		told = classify(cause)
-	}
+	cause := cmp.Or(presented.Unwrap(), err)
+	told := classify(cause)
 	extensions := map[string]any{"code": told.code}
 	maps.Copy(extensions, told.details)
-	if cause == nil {
-		cause = presented
-	}
 	return &gqlerror.Error{Err: cause, Message: told.message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -41,7 +42,8 @@ func (r *resolver) Complete(ctx context.Context, prefix string, only *graph.Conc
 	if err := checkPageSize(first); err != nil || first == 0 {
 		return nil, err
 	}
-	stored, err := r.store.Terms(ctx, store.TermQuery{Type: valueOf(only), Prefix: kinds.Fold(prefix), First: first})
+	prefix = kinds.Fold(prefix)
+	stored, err := r.store.Terms(ctx, store.TermQuery{Type: valueOf(only), Prefix: prefix, First: first})
 	if err != nil {
 		return nil, err
 	}
@@ -60,7 +62,16 @@ func (r *resolver) Complete(ctx context.Context, prefix string, only *graph.Conc
 	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(terms, func(a, b model.Term) int { return cmp.Compare(counts[b], counts[a]) })
+	// Names come before aliases, or "ch" would offer trim, for "chop off".
+	byAlias := func(term model.Term) int {
+		if strings.HasPrefix(term.Name, prefix) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(terms, func(a, b model.Term) int {
+		return cmp.Or(cmp.Compare(byAlias(a), byAlias(b)), cmp.Compare(counts[b], counts[a]))
+	})
 	terms = terms[:min(first, len(terms))]
 	return model.NewLevel(terms, r.taxonomy, r.store).WithCounts(counts).Kinds(terms), nil
 }

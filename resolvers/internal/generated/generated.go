@@ -320,7 +320,10 @@ enum ArcLabel {
   ): Kind @cost(weight: 5000)
   "The widest kinds of the taxonomy, by type and name. Follow ` + "`" + `children` + "`" + ` to browse."
   kinds("Only kinds of this type." type: KindType): [Kind!]! @cost(weight: 5000, size: 50)
-  "The terms of the taxonomy and of the stored recipes that begin with a prefix, the most used first."
+  """
+  The terms of the taxonomy and of the stored recipes that begin with a prefix, the most used first.
+  Those of which only an alias does come last.
+  """
   complete(
     "The start of a name or an alias, in any letter case or accenting. If empty, any term will do."
     prefix: String!

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"github.com/recipeflow/recipeflow/graph/cypher"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
@@ -19,7 +20,8 @@ func (s *SearchResult) Pattern() any { return writePattern(s.Query.Pattern) }
 
 // Cypher returns the search as a query for Neo4j.
 func (s *SearchResult) Cypher() Cypher {
-	return Cypher{}
+	query := cypher.For(s.Query.Pattern, s.Query.Filter)
+	return Cypher{query.Text, query.Parameters}
 }
 
 // Cypher is a statement and its parameters.
