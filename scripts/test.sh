@@ -44,30 +44,24 @@ GO
 	go run "$scratch/port.go"
 }
 
-# Of verbose output, keeps a line for a package that passes and the detail of one that fails.
+# Only verbose output names the skips. Of the rest, this keeps a line for each
+# package and what the tests that did not pass printed.
 summarise() {
-	local line detail=$scratch/detail skipped=()
-	: >"$detail"
-	while IFS= read -r line; do
-		case $line in
-		ok[[:space:]]* | \?[[:space:]]*)
-			echo "$line"
-			: >"$detail"
-			;;
-		FAIL$'\t'*)
-			cat "$detail"
-			echo "$line"
-			: >"$detail"
-			;;
-		*'--- SKIP: '*) skipped+=("${line#*--- SKIP: }") ;;
-		'=== '* | *'--- PASS: '*) ;;
-		*) echo "$line" >>"$detail" ;;
-		esac
-	done
-	cat "$detail"
-	((${#skipped[@]} == 0)) && return
-	printf 'FAIL: skipped %s\n' "${skipped[@]}"
-	return 1
+	awk '
+		function flush(i) {
+			for (i = 1; i <= n; i++) if (!(owner[i] in passed)) print text[i]
+			n = 0
+		}
+		function forget() { n = 0; current = ""; split("", passed) }
+		$1 == "===" { current = $3; next }
+		$1 == "---" && $2 == "PASS:" { passed[$3] = 1; current = ""; next }
+		$1 == "---" && $2 == "SKIP:" { skipped = skipped "FAIL: " $3 " was skipped\n"; next }
+		$1 == "---" && $2 == "FAIL:" { current = "" }
+		/^(ok|\?) *\t/ { print; fflush(); forget(); next }
+		/^FAIL\t/ { flush(); print; fflush(); forget(); next }
+		{ n++; text[n] = $0; owner[n] = current }
+		END { flush(); printf "%s", skipped; exit skipped != "" }
+	'
 }
 
 RECIPEFLOW_NEO4J_PORT=$(free_port)

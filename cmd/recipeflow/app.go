@@ -13,6 +13,7 @@ import (
 type app struct {
 	configFile    string
 	storeLocation string
+	neo4jDatabase string
 	kindsFile     string
 	modelFile     string
 	secrets       config.Secrets

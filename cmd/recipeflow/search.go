@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -110,9 +109,11 @@ func (a *app) search(ctx context.Context, variables map[string]any) (json.RawMes
 		case "BAD_INPUT", "BAD_CURSOR", "LIMIT_EXCEEDED":
 			return nil, usageErrorf("--%s", first.Message)
 		}
-		return nil, cmp.Or(first.Unwrap(), error(first))
+		return nil, first.Unwrap()
 	}
 	var data struct{ Search json.RawMessage }
-	err = json.Unmarshal(response.Data, &data)
-	return data.Search, err
+	if err := json.Unmarshal(response.Data, &data); err != nil {
+		return nil, err
+	}
+	return json.Marshal(data.Search) // compacts it to one line
 }

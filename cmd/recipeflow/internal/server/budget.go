@@ -32,7 +32,7 @@ func (b *budget) charge(ctx context.Context, resolve graphql.Resolver) (any, err
 	value, err := resolve(ctx)
 	size := bytesPerValue + len(graphql.GetFieldContext(ctx).Field.Alias) + textBytes(value)
 	if b.spent.Add(int64(size)) > maxResponseBytes {
-		b.cancel(overLimit(http.StatusUnprocessableEntity, "response", maxResponseBytes,
+		b.cancel(overLimit(http.StatusOK, "response", maxResponseBytes,
 			"the answer would be larger than %d bytes; ask for fewer fields or a smaller page"))
 	}
 	return value, err

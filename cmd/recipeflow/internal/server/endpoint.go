@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,6 +23,7 @@ import (
 // have no code and which answer a late operation with a bare null.
 type endpoint struct {
 	executor *executor.Executor
+	schema   *ast.Schema
 	access   *access
 	metrics  *metrics
 	timeout  time.Duration
@@ -29,7 +31,7 @@ type endpoint struct {
 }
 
 func newEndpoint(options Options, access *access, metrics *metrics) *endpoint {
-	e := &endpoint{executor.New(options.Schema), access, metrics, options.Timeout, options.Log}
+	e := &endpoint{executor.New(options.Schema), options.Schema.Schema(), access, metrics, options.Timeout, options.Log}
 	e.executor.Use(extension.Introspection{})
 	e.executor.SetParserTokenLimit(maxTokens)
 	e.executor.SetErrorPresenter(resolvers.PresentError)
@@ -67,12 +69,15 @@ func (e *endpoint) answer(w http.ResponseWriter, r *http.Request) (_ *graphql.Re
 }
 
 func (e *endpoint) admit(ctx context.Context, r *http.Request, params *graphql.RawParams) (*graphql.OperationContext, *refusal) {
-	if refused := checkShape(params.Query); refused != nil {
+	if refused := cmp.Or(checkShape(params.Query), checkVariables(params.Variables)); refused != nil {
 		return nil, refused
 	}
 	operation, invalid := e.executor.CreateOperationContext(ctx, params)
+	if operation.Doc != nil && operation.Operation == nil {
+		return nil, badRequest("operationName must name one of the query's operations")
+	}
 	if invalid != nil {
-		return nil, &refusal{http.StatusUnprocessableEntity, invalid}
+		return nil, &refusal{http.StatusUnprocessableEntity, invalid[:min(len(invalid), maxErrors)]}
 	}
 	if operation.Operation.Operation != ast.Query {
 		if r.Method != http.MethodPost {
@@ -82,11 +87,11 @@ func (e *endpoint) admit(ctx context.Context, r *http.Request, params *graphql.R
 			return nil, refused
 		}
 	}
-	return operation, checkCost(operation)
+	return operation, cmp.Or(checkNulls(e.schema, operation), checkCost(operation))
 }
 
 func (e *endpoint) execute(ctx context.Context, operation *graphql.OperationContext) (*graphql.Response, *refusal) {
-	late := refuse(http.StatusServiceUnavailable, codeTimeout, "the operation took longer than %s", e.timeout)
+	late := refuse(http.StatusOK, codeTimeout, "the operation took longer than %s", e.timeout)
 	ctx, stopClock := context.WithTimeoutCause(ctx, e.timeout, late)
 	defer stopClock()
 	ctx, cancel := withBudget(ctx, operation)

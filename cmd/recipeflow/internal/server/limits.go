@@ -12,8 +12,10 @@ const (
 	maxHeaderBytes   = 64 << 10 // which holds the query of a GET
 	maxBodyBytes     = 8 << 20
 	maxTokens        = 15_000
-	maxDepth         = 20    // the usual introspection query needs 15
-	maxSelections    = 1_000 // validation takes time quadratic in them
+	maxDepth         = 20      // the usual introspection query needs 15
+	maxSelections    = 1_000   // validation takes time quadratic in them
+	maxValues        = 100_000 // in the variables
+	maxErrors        = 20      // of validation
 	maxCost          = 1_000_000
 	maxResponseBytes = 64 << 20
 )

@@ -37,6 +37,9 @@ func readAddress(address *url.URL) (*graphql.RawParams, *refusal) {
 		return nil, badRequest("the address cannot be read: %v", err)
 	}
 	params := &graphql.RawParams{Query: values.Get("query"), OperationName: values.Get("operationName")}
+	if !utf8.ValidString(params.Query) {
+		return nil, badRequest("the query parameter is not UTF-8")
+	}
 	if variables := values.Get("variables"); variables != "" {
 		return params, decode("the variables parameter", []byte(variables), &params.Variables)
 	}
@@ -78,7 +81,7 @@ func decode(what string, text []byte, into any) *refusal {
 	if err != nil {
 		return badRequest("%s is not JSON: it ends too soon", what)
 	}
-	if decoder.More() {
+	if len(bytes.TrimSpace(text[decoder.InputOffset():])) > 0 {
 		return badRequest("%s goes on after its JSON object", what)
 	}
 	return nil
