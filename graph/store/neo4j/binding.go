@@ -99,9 +99,10 @@ func (c *compiler) joined(links []shape.Link) []string {
 	return conditions
 }
 
-// row returns the loop of i over the pairs in one row of a [table].
+// row returns the loop of i over the pairs in one row of a [table]. It names
+// the very last i, because Neo4j takes range(5, 4, 2) to hold 5.
 func (c *compiler) row(name, place string) string {
-	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 1, 2)", c.list(name), place)
+	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 2, 2)", c.list(name), place)
 }
 
 func (c *compiler) labelled(link shape.Link) []string {
@@ -122,6 +123,6 @@ func (c *compiler) sweep(link shape.Link, from, to string) string {
 		passable += fmt.Sprintf(" AND (p = %s OR %s[p] <> %d)", to, c.list("types"), typeNumber(graph.Action))
 	}
 	return fmt.Sprintf("%[1]s IN reduce(ahead = [%[2]s], p IN range(%[2]s, %[1]s + 1, -1) |\n"+
-		"  CASE WHEN %s THEN [q IN ahead WHERE q < p] + [%s%s | arcs[i]] ELSE ahead END)",
+		"  CASE WHEN %[3]s THEN [q IN ahead WHERE q < p] + [%[4]s%[5]s | arcs[i]] ELSE ahead END)",
 		from, to, passable, c.row("arcs", "p"), where(c.labelled(link)))
 }

@@ -125,8 +125,8 @@ func (c *compiler) statement(filter []string, listed bool) string {
 		}
 	}
 	c.let("cost", c.cheapest(0), "cost < "+noMatch)
-	c.add(`WITH cost, x.id AS id ORDER BY cost, id
-RETURN count(*), collect(CASE WHEN cost > $afterCost OR cost = $afterCost AND id > $afterID THEN [cost, id] END)[..$room]`)
+	c.add(`WITH cost, x.sortKey AS key ORDER BY cost, key
+RETURN count(*), collect(CASE WHEN cost > $afterCost OR cost = $afterCost AND key > $afterKey THEN [cost, key] END)[..$room]`)
 	return strings.Join(c.lines, "\n")
 }
 
@@ -202,5 +202,5 @@ func (c *compiler) within(b *pattern.Bounds, measure string) []string {
 	add(b.Above, "[i + 2] > ")
 	add(b.AtMost, "[i + 1] <= ")
 	add(b.Below, "[i + 1] < ")
-	return []string{"any(i IN range(0, size(" + measure + ") - 1, 3)" + where(conditions) + ")"}
+	return []string{"any(i IN range(0, size(" + measure + ") - 3, 3)" + where(conditions) + ")"}
 }

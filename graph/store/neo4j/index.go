@@ -58,7 +58,7 @@ func (s *Store) indexRows(recipes []*graph.Recipe) params {
 		for _, u := range s.usesOf(&r.Graph, layout) {
 			if _, ok := numbers[u.term]; !ok {
 				numbers[u.term] = len(terms)
-				terms = append(terms, params{"key": u.key(), "type": string(u.conceptType), "name": u.name})
+				terms = append(terms, params{"key": u.key(), "type": string(u.conceptType), "name": u.name, "sortKey": sortKey(u.name)})
 			}
 			rows = append(rows, []any{numbers[u.term], u.places, list(u.exactly)})
 		}
@@ -119,7 +119,8 @@ func indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 		}
 	}
 	return params{
-		"id": r.ID, "own": list(own), "height": list(height), "types": list(types), "entries": list(entries),
+		"id": r.ID, "sortKey": sortKey(r.ID),
+		"own": list(own), "height": list(height), "types": list(types), "entries": list(entries),
 		"seconds": list(seconds), "celsius": list(celsius), "arcs": table(arcs),
 		"upstream": table(layout.Upstream(func(int) bool { return true })),
 		"nearby":   table(layout.Upstream(func(place int) bool { return !f.Concepts[layout.Concepts[place]].Performed() })),

@@ -48,7 +48,7 @@ func recipeProperties(r *graph.Recipe) params {
 	card := rules.CardOf(r)
 	p := params{
 		"id": r.ID, "name": r.Name, "tags": list(r.Tags), "steps": list(r.Steps), "checksum": checksum(r),
-		"foldedName": card.Name, "foldedTags": list(card.Tags), "languages": list(card.Languages),
+		"sortKey": sortKey(r.ID), "foldedName": card.Name, "foldedTags": list(card.Tags), "languages": list(card.Languages),
 	}
 	optional(p, "url", r.URL)
 	optional(p, "language", r.Language)

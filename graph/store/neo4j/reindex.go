@@ -16,7 +16,7 @@ const (
 	// rewriteBatch is how many recipes one transaction of a rebuild or a change of taxonomy takes.
 	rewriteBatch = 50
 
-	readIDs = "MATCH (r:FlowRecipe) WHERE r.id > $after RETURN r.id ORDER BY r.id LIMIT $first"
+	readIDs = "MATCH (r:FlowRecipe) WHERE r.sortKey > $after RETURN r.id ORDER BY r.sortKey LIMIT $first"
 
 	readWords = `UNWIND $ids AS id
 MATCH (r:FlowRecipe {id: id})-[:HAS_CONCEPT]->(c) USING INDEX r:FlowRecipe(id)
@@ -36,7 +36,7 @@ func (s *Store) eachBatch(ctx context.Context, size int, visit func(ids []string
 	for after := ""; ; {
 		var ids []string
 		err := s.transact(ctx, bolt.AccessModeRead, func(t tx) error {
-			rows, err := t.rows(readIDs, params{"after": after, "first": size})
+			rows, err := t.rows(readIDs, params{"after": sortKey(after), "first": size})
 			ids = asTexts(slices.Concat(rows...))
 			return err
 		})

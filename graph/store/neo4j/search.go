@@ -69,7 +69,7 @@ func (t tx) rank(query store.Query) (total int, positions []store.Position, err 
 	}
 	for _, hit := range as[[]any](rows[0][1]) {
 		pair := as[[]any](hit)
-		positions = append(positions, store.Position{Cost: asInt(pair[0]), ID: as[string](pair[1])})
+		positions = append(positions, store.Position{Cost: asInt(pair[0]), ID: fromSortKey(as[string](pair[1]))})
 	}
 	return asInt(rows[0][0]), positions, nil
 }
@@ -79,11 +79,11 @@ func (t tx) statement(query store.Query) (string, params, error) {
 	if query.After != nil {
 		after = *query.After
 	}
-	parameters := params{"afterCost": after.Cost, "afterID": after.ID, "room": min(query.First, mostRows) + 1}
+	parameters := params{"afterCost": after.Cost, "afterKey": sortKey(after.ID), "room": min(query.First, mostRows) + 1}
 	filter := plain.Filter(query.Filter, parameters)
 	if query.Pattern == nil {
 		if after.Cost < 0 {
-			parameters["afterID"] = ""
+			parameters["afterKey"] = ""
 		}
 		return listing(filter), parameters, nil
 	}
@@ -94,12 +94,12 @@ func (t tx) statement(query store.Query) (string, params, error) {
 	return c.statement(filter, query.Filter.IDs != nil || query.Filter.Origins != nil), parameters, nil
 }
 
-// listing is the statement for a query without a pattern, whose order is that of the index of ids.
+// listing is the statement for a query without a pattern, which an index keeps in order.
 func listing(filter []string) string {
-	later := append(slices.Clone(filter), "recipe.id > $afterID", "$afterCost <= 0")
+	later := append(slices.Clone(filter), "recipe.sortKey > $afterKey", "$afterCost <= 0")
 	return "CALL () { MATCH (recipe:FlowRecipe)" + where(filter) + " RETURN count(recipe) AS total }\n" +
 		"RETURN total, COLLECT { MATCH (recipe:FlowRecipe)" + where(later) +
-		" WITH recipe.id AS id ORDER BY id LIMIT $room RETURN [0, id] }"
+		" WITH recipe.sortKey AS key ORDER BY key LIMIT $room RETURN [0, key] }"
 }
 
 func where(conditions []string) string {

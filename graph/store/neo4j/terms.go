@@ -18,8 +18,9 @@ const (
 	termsByPrefix = "UNWIND $keys AS key MATCH (t:FlowTerm) USING INDEX t:FlowTerm(key) WHERE t.key STARTS WITH key"
 	rankTerms     = `
 WITH DISTINCT t
-WITH t.type AS type, t.name AS name, ` + recipesOfTerm + ` AS recipes WHERE recipes > 0 AND name STARTS WITH $prefix
-RETURN type, name, recipes ORDER BY recipes DESC, name, type LIMIT $first`
+WITH t.type AS type, t.name AS name, t.sortKey AS key, ` + recipesOfTerm + ` AS recipes
+WHERE recipes > 0 AND name STARTS WITH $prefix
+RETURN type, name, recipes ORDER BY recipes DESC, key, type LIMIT $first`
 )
 
 // Terms implements [store.Store].

@@ -64,3 +64,21 @@ func notUTF8(p params) string {
 	}
 	return ""
 }
+
+// sortKey returns a text that Neo4j orders as Go orders the given one: it has
+// a character for each byte. Beyond U+FFFF, Neo4j's own order is not that of the bytes.
+func sortKey(text string) string {
+	key := make([]rune, len(text))
+	for i := range key {
+		key[i] = rune(text[i])
+	}
+	return string(key)
+}
+
+func fromSortKey(key string) string {
+	var text []byte
+	for _, r := range key {
+		text = append(text, byte(r))
+	}
+	return string(text)
+}
