@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"syscall"
 	"time"
 
 	bolt "go.etcd.io/bbolt"
@@ -56,12 +57,6 @@ func open(dir string, taxonomy *kinds.Taxonomy, why purpose, levels []uint32) (*
 	if s.db != nil {
 		s.db.Close()
 	}
-	switch {
-	case errors.Is(err, bolterrors.ErrTimeout):
-		err = ErrLocked
-	case errors.Is(err, bolterrors.ErrInvalid), errors.Is(err, bolterrors.ErrChecksum):
-		err = damaged("%s: %v", fileName, err)
-	}
 	return nil, fmt.Errorf("%w: %s: %w", store.ErrUnavailable, dir, err)
 }
 
@@ -77,7 +72,7 @@ func (s *Store) open(path string, why purpose) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	if s.db, err = bolt.Open(path, 0o600, &bolt.Options{Timeout: lockWait, FreelistType: bolt.FreelistMapType}); err != nil {
+	if s.db, err = openFile(path, false); err != nil {
 		return err
 	}
 	if err := s.prepare(why); err != nil || why != toRead {
@@ -96,7 +91,7 @@ func (s *Store) inspect(path string) (current bool, err error) {
 	if errors.Is(err, fs.ErrNotExist) || err == nil && file.Size() == 0 {
 		return false, nil
 	}
-	if s.db, err = bolt.Open(path, 0o600, &bolt.Options{Timeout: lockWait, ReadOnly: true}); err != nil {
+	if s.db, err = openFile(path, true); err != nil {
 		return false, err
 	}
 	// A writer may have grown the file while this process waited for the lock.
@@ -115,6 +110,18 @@ func (s *Store) inspect(path string) (current bool, err error) {
 		return err
 	})
 	return current, err
+}
+
+func openFile(path string, readOnly bool) (*bolt.DB, error) {
+	db, err := bolt.Open(path, 0o600, &bolt.Options{Timeout: lockWait, ReadOnly: readOnly, FreelistType: bolt.FreelistMapType})
+	switch _, fromSystem := errors.AsType[syscall.Errno](err); {
+	case err == nil || fromSystem:
+		return db, err
+	case errors.Is(err, bolterrors.ErrTimeout):
+		return nil, ErrLocked
+	default:
+		return nil, damaged("%s: %v", fileName, err)
+	}
 }
 
 func isBlank(tx *bolt.Tx) bool {
