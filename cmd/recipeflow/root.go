@@ -40,6 +40,7 @@ RECIPEFLOW_NEO4J_PASSWORD and RECIPEFLOW_TOKEN.`,
 	root.AddCommand(newServeCommand(a))
 	root.AddCommand(newSearchCommand(a))
 	root.AddCommand(newImportCommand(a), newParseCommand(a), newExportCommand(a), newCheckCommand(a), newReparseCommand(a))
+	root.AddCommand(newKindsCommand(a))
 	root.AddCommand(newVersionCommand())
 	root.AddCommand(newTrainCommand(), newEvalCommand(a))
 	return root

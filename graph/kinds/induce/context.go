@@ -28,8 +28,46 @@ func newSurroundings(recipe *graph.Recipe, terms []string) *surroundings {
 	return s
 }
 
-func (s *surroundings) contexts(concept int) []string {
-	return append(s.inGraph(concept), s.inText(concept)...)
+// mention is one concept of a recipe.
+type mention struct {
+	*surroundings
+	concept int
+}
+
+func (m mention) contexts() []string { return append(m.inGraph(m.concept), m.inText(m.concept)...) }
+
+// headWord returns the first word of an action, and the last of anything else.
+func (m mention) headWord() string {
+	concept := &m.recipe.Graph.Concepts[m.concept]
+	switch written := words(concept.Text); {
+	case len(written) == 0:
+		return ""
+	case concept.Type == graph.Action:
+		return written[0]
+	default:
+		return written[len(written)-1]
+	}
+}
+
+func (m mention) excerpt() string {
+	before, named, after := m.text(m.concept)
+	return strings.TrimSpace(before + named + after)
+}
+
+// text returns a concept's words, and the few whole words on either side.
+func (s *surroundings) text(concept int) (before, named, after string) {
+	const reach = 30 // code points
+	span := s.recipe.Graph.Concepts[concept].Span
+	text, _ := s.recipe.Line(span)
+	line := []rune(text)
+	start, end := max(0, span.Start-reach), min(len(line), span.End+reach)
+	for 0 < start && start < span.Start && !unicode.IsSpace(line[start-1]) {
+		start++
+	}
+	for span.End < end && end < len(line) && !unicode.IsSpace(line[end]) {
+		end--
+	}
+	return string(line[start:span.Start]), string(line[span.Start:span.End]), string(line[span.End:end])
 }
 
 func (s *surroundings) inGraph(concept int) []string {
@@ -55,12 +93,9 @@ func (s *surroundings) inGraph(concept int) []string {
 }
 
 func (s *surroundings) inText(concept int) []string {
-	const reach = 40 // code points, enough for three words
 	span := s.recipe.Graph.Concepts[concept].Span
-	text, _ := s.recipe.Line(span)
-	line := []rune(text)
-	before := words(line[max(0, span.Start-reach):span.Start])
-	after := words(line[span.End:min(len(line), span.End+reach)])
+	left, named, right := s.text(concept)
+	before, after := words(left), words(right)
 
 	var contexts []string
 	add := func(place string, words ...string) {
@@ -72,20 +107,20 @@ func (s *surroundings) inText(concept int) []string {
 	add("after", after[:min(len(after), 1)]...)
 	add("near "+string(span.Part), before[max(0, len(before)-3):]...)
 	add("near "+string(span.Part), after[:min(len(after), 3)]...)
-	for _, word := range words(line[span.Start:span.End]) {
+	for _, word := range words(named) {
 		if !strings.Contains(s.terms[concept], word) {
 			add("called", word)
 		}
 	}
 	if span.Part == graph.PartIngredient {
 		add("unit", s.recipe.Ingredients[span.Index].Unit)
-		add("dish", words([]rune(s.recipe.Name))...)
+		add("dish", words(s.recipe.Name)...)
 	}
 	return contexts
 }
 
-func words(text []rune) []string {
-	return strings.FieldsFunc(kinds.Fold(string(text)), func(r rune) bool { return !unicode.IsLetter(r) })
+func words(text string) []string {
+	return strings.FieldsFunc(kinds.Fold(text), func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
 // spelling returns the endings of a word, since a -berry is much like another.

@@ -11,7 +11,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -26,7 +25,7 @@ type Proposal struct {
 	Score   float64
 	Like    []string // the nearest known words that voted for Parent
 	Recipes int      // how many use the word
-	Example string   // a line that uses it
+	Example string   // its first use, with the words around it
 }
 
 // Collection counts the contexts of words. It is not safe for concurrent use.
@@ -34,6 +33,7 @@ type Collection struct {
 	taxonomy *kinds.Taxonomy
 	matrices map[graph.ConceptType]*matrix
 	words    map[word]string // the row of each term seen so far
+	usage    usage
 	recipes  int
 }
 
@@ -47,6 +47,7 @@ var categories = []graph.ConceptType{graph.Food, graph.Tool, graph.Action}
 // NewCollection returns an empty collection whose words a taxonomy is to classify.
 func NewCollection(taxonomy *kinds.Taxonomy) *Collection {
 	c := &Collection{taxonomy: taxonomy, matrices: map[graph.ConceptType]*matrix{}, words: map[word]string{}}
+	c.usage = usage{all: map[string]int{}, within: map[word]int{}}
 	for _, typ := range categories {
 		c.matrices[typ] = newMatrix()
 	}
@@ -56,6 +57,7 @@ func NewCollection(taxonomy *kinds.Taxonomy) *Collection {
 // Add counts a parsed, valid recipe.
 func (c *Collection) Add(recipe *graph.Recipe) {
 	c.recipes++
+	c.usage.add(recipe)
 	terms := make([]string, len(recipe.Graph.Concepts))
 	for i := range terms {
 		terms[i] = c.head(&recipe.Graph.Concepts[i])
@@ -64,8 +66,7 @@ func (c *Collection) Add(recipe *graph.Recipe) {
 	for i, term := range terms {
 		concept := &recipe.Graph.Concepts[i]
 		if m := c.matrices[concept.Type]; m != nil && term != "" {
-			line, _ := recipe.Line(concept.Span)
-			m.add(term, c.recipes, line, around.contexts(i))
+			m.add(term, c.recipes, mention{around, i})
 		}
 	}
 }
@@ -93,7 +94,7 @@ func (c *Collection) head(concept *graph.Concept) string {
 func (c *Collection) Propose(ctx context.Context, minRecipes int, minScore float64) ([]Proposal, error) {
 	var all []Proposal
 	for _, typ := range categories {
-		wanted := func(r *row) bool { return r.recipes >= minRecipes && c.isNew(r.term) }
+		wanted := func(r *row) bool { return r.recipes >= minRecipes && c.isNew(typ, r) }
 		if !slices.ContainsFunc(c.matrices[typ].rows, wanted) {
 			continue
 		}
@@ -104,15 +105,6 @@ func (c *Collection) Propose(ctx context.Context, minRecipes int, minScore float
 		all = append(all, c.elect(typ, space, wanted, minScore)...)
 	}
 	return all, nil
-}
-
-// isNew passes over the parser's slips, such as a number or a skillet taken for a food.
-func (c *Collection) isNew(term string) bool {
-	const shortest = 3
-	if len(term) < shortest || strings.ContainsFunc(term, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		return false
-	}
-	return !slices.ContainsFunc(categories, func(typ graph.ConceptType) bool { return c.taxonomy.Knows(typ, term) })
 }
 
 func sortProposals(proposals []Proposal) {

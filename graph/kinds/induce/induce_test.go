@@ -12,23 +12,22 @@ import (
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
-// chain makes a recipe in which one food flows through some actions.
+// chain makes a recipe in which one ingredient flows through some actions, one to a step.
 func chain(food string, actions ...string) *graph.Recipe {
-	terms := append([]string{food}, actions...)
-	recipe := &graph.Recipe{Steps: []string{strings.Join(terms, " ")}}
-	start := 0
-	for i, term := range terms {
-		concept := graph.Concept{Type: graph.Food, Term: term, Span: graph.Span{Part: graph.PartStep, Start: start, End: start + len(term)}}
-		if i > 0 {
-			concept.Type = graph.Action
-			recipe.Graph.Arcs = append(recipe.Graph.Arcs, graph.Arc{Source: i - 1, Target: i, Label: graph.Target})
-		}
-		recipe.Graph.Concepts, start = append(recipe.Graph.Concepts, concept), concept.Span.End+1
+	recipe := &graph.Recipe{Ingredients: []graph.Ingredient{{Text: food}}, Steps: actions}
+	recipe.Graph.Concepts = []graph.Concept{
+		{Type: graph.Food, Text: food, Term: food, Span: graph.Span{Part: graph.PartIngredient, End: len(food)}},
+	}
+	for i, action := range actions {
+		span := graph.Span{Part: graph.PartStep, Index: i, End: len(action)}
+		recipe.Graph.Concepts = append(recipe.Graph.Concepts, graph.Concept{Type: graph.Action, Text: action, Term: action, Span: span})
+		recipe.Graph.Arcs = append(recipe.Graph.Arcs, graph.Arc{Source: i, Target: i + 1, Label: graph.Target})
 	}
 	return recipe
 }
 
 // collection uses "oca" as it does roots, and "zander" as it does fish.
+// Among the roots are three slips of a parser.
 func collection() *Collection {
 	c := NewCollection(kinds.Builtin())
 	use := func(foods string, actions ...string) {
@@ -38,9 +37,10 @@ func collection() *Collection {
 			}
 		}
 	}
-	use("carrot, parsnip, turnip, beet, potato, fresh oca, skillet, 12", "peel", "roast")
+	use("carrot, parsnip, turnip, beet, potato, fresh oca, skillet, 12, slowly", "peel", "roast")
 	use("cod, salmon, trout, tuna, sardine, zander", "fillet", "poach")
 	use("basil, mint, dill, sage, parsley", "tear", "scatter")
+	c.Add(&graph.Recipe{Steps: []string{"Go slowly."}})
 	c.Add(chain("ulluco", "peel", "roast"))
 	return c
 }

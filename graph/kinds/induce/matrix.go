@@ -4,6 +4,8 @@ import (
 	"maps"
 	"math"
 	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
 )
 
 // matrix counts in which contexts the words of one concept type occur.
@@ -15,7 +17,9 @@ type matrix struct {
 
 type row struct {
 	term       string
+	written    string // as in its first use
 	example    string
+	listed     int // mentions in ingredient lists
 	recipes    int
 	lastRecipe int
 	counts     map[int32]int32 // by column
@@ -31,21 +35,21 @@ func newMatrix() *matrix {
 	return &matrix{byTerm: map[string]*row{}, columns: map[string]int32{}}
 }
 
-func (m *matrix) add(term string, recipe int, line string, contexts []string) {
+func (m *matrix) add(term string, recipe int, use mention) {
 	r := m.byTerm[term]
 	if r == nil {
-		r = &row{term: term, example: line, counts: map[int32]int32{}}
+		r = &row{term: term, written: use.headWord(), example: use.excerpt(), counts: map[int32]int32{}}
 		m.rows, m.byTerm[term] = append(m.rows, r), r
 		m.count(r, spelling(term))
 	}
 	if r.lastRecipe != recipe {
 		r.recipes, r.lastRecipe = r.recipes+1, recipe
 	}
-	if len(line) < len(r.example) {
-		r.example = line
+	if use.recipe.Graph.Concepts[use.concept].Span.Part == graph.PartIngredient {
+		r.listed++
 	}
 	if r.recipes <= enoughRecipes {
-		m.count(r, contexts)
+		m.count(r, use.contexts())
 	}
 }
 

@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
+	"github.com/recipeflow/recipeflow/graph/kinds/induce"
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+func newKindsProposeCommand(a *app) *cobra.Command {
+	var (
+		minRecipes int
+		minScore   float64
+	)
+	cmd := &cobra.Command{
+		Use:   "propose",
+		Short: "Propose kinds for the stored recipes' unknown words",
+		Long: "Propose kinds for the words in the stored recipes that the taxonomy lacks, from\n" +
+			"how the recipes use them. The output is a kinds file: delete the lines that are\nwrong, and pass it with --kinds.",
+		Example: `  recipeflow kinds propose > proposed.kinds
+  recipeflow search --kinds proposed.kinds "vegetables roasted"`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if minRecipes < 1 {
+				return usageErrorf("--min-recipes is at least 1")
+			}
+			if !(0 < minScore && minScore < 1) {
+				return usageErrorf("--min-score lies between 0 and 1")
+			}
+			collection, count, err := storedCollection(cmd.Context(), a)
+			if err != nil {
+				return err
+			}
+			proposals, err := collection.Propose(cmd.Context(), minRecipes, minScore)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(cmd.ErrOrStderr(), "recipes read: %d; kinds proposed: %d\n", count, len(proposals))
+			return output.Buffered(cmd.OutOrStdout(), func(out io.Writer) error {
+				writeProposals(out, proposals)
+				return nil
+			})
+		},
+	}
+	cmd.Flags().IntVar(&minRecipes, "min-recipes", 2, "pass over words that fewer than `N` recipes use")
+	cmd.Flags().Float64Var(&minScore, "min-score", 0.6, "the `SHARE` of the vote that a parent needs; higher gives fewer and wider parents")
+	return cmd
+}
+
+func storedCollection(ctx context.Context, a *app) (collection *induce.Collection, count int, err error) {
+	taxonomy, err := a.taxonomy()
+	if err != nil {
+		return nil, 0, err
+	}
+	recipes, err := a.openExistingStore(ctx)
+	if err != nil {
+		return nil, 0, err
+	}
+	defer recipes.Close()
+	collection = induce.NewCollection(taxonomy)
+	for recipe, err := range upkeep.Recipes(ctx, recipes, store.Filter{}) {
+		if err != nil {
+			return nil, 0, err
+		}
+		collection.Add(recipe)
+		count++
+	}
+	return collection, count, nil
+}
+
+// writeProposals writes a kinds file, with the evidence for each line as its comment.
+func writeProposals(out io.Writer, proposals []induce.Proposal) {
+	for i, p := range proposals {
+		if i == 0 || p.Type != proposals[i-1].Type {
+			fmt.Fprintf(out, "[%ss]\n", strings.ToLower(string(p.Type)))
+		}
+		fmt.Fprintf(out, "%-30s # score %.2f; recipes %d; like %s; %q\n",
+			p.Parent+": "+p.Term, p.Score, p.Recipes, strings.Join(p.Like, ", "), terminal.Plain(p.Example))
+	}
+}
