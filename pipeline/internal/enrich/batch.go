@@ -91,6 +91,8 @@ func (d *draft) onTheStove(b *batch) bool {
 		case c.Span.Part == graph.PartIngredient:
 		case c.Is("heat"):
 			return !ovenActions.covers(c)
+		case b.vessel == none && (c.Is("shape") || c.Is("cut") || c.Is("crush") || c.Is("remove") || c.Is("put")):
+			return false
 		case c.Is("cool"), c.Is("drain") && !d.underwent(b, "fry"):
 			return false
 		}

@@ -25,7 +25,7 @@ func (c *corrector) joinName(word int) {
 			continue
 		}
 		if last != nil && (last.End > end && !isNounType(last.Type) || last.Type == graph.Action && c.couldCommand(last.Start)) ||
-			!slices.ContainsFunc(c.byWord[word:end], func(part *doc.Concept) bool { return part != nil && isNounType(part.Type) }) {
+			!boughtWords.has(c.folded[word]) && !slices.ContainsFunc(c.byWord[word:end], func(part *doc.Concept) bool { return part != nil && isNounType(part.Type) }) {
 			continue
 		}
 		phrase, typ := c.phrase(word, end), graph.Food

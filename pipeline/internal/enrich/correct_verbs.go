@@ -10,7 +10,7 @@ import (
 // recoverVerb finds a command that the tagger missed or took for a noun: "Julienne the carrots".
 func (c *corrector) recoverVerb(word int) {
 	old, folded := c.byWord[word], c.folded[word]
-	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && c.previous(word) != "not") {
+	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && !forbiddingWords.has(c.previous(word))) {
 		return
 	}
 	if formOf(folded) != base || boundaryWords.has(folded) || portionWords.has(folded) || !c.couldCommand(word) {
@@ -34,14 +34,14 @@ func (c *corrector) recoverVerb(word int) {
 // release frees the function words at the end of a concept's first part.
 func (c *corrector) release(start, end int) {
 	concept := c.byWord[start]
-	for concept.End = end; concept.End > start && slices.Contains([]string{"and", "do", "not", "n't"}, c.folded[concept.End-1]); concept.End-- {
+	for concept.End = end; concept.End > start && (forbiddingWords.has(c.folded[concept.End-1]) || c.folded[concept.End-1] == "and" || c.folded[concept.End-1] == "do"); concept.End-- {
 		c.byWord[concept.End-1] = nil
 	}
 }
 
 func (c *corrector) couldCommand(word int) bool {
 	previous := c.previous(word)
-	return c.opensClause(word) && previous != "to" || previous == "not" || previous == "n't" || previous == "never"
+	return c.opensClause(word) && previous != "to" || forbiddingWords.has(previous)
 }
 
 // readsAsCommand weighs a word that can be a verb against its being a food or a tool.
@@ -51,10 +51,8 @@ func (c *corrector) readsAsCommand(word int) bool {
 	sentence := c.sentenceOf(word)
 	first := !slices.ContainsFunc(c.folded[sentence.start:word], func(w string) bool { return !isAdverb(w) }) || previous == "then" || previous == ";"
 	switch {
-	case previous == "not" || previous == "n't":
-		return word > sentence.start+1 && c.folded[word-2] == "do"
-	case previous == "never":
-		return !isNoun
+	case forbiddingWords.has(previous):
+		return previous == "not" && slices.Contains(c.before(word, 2), "do") || previous != "not" && !isNoun
 	case next == ":":
 		return false
 	case articleWords.has(next) || pronounWords.has(next):

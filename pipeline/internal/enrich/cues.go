@@ -122,6 +122,7 @@ var (
 	subjectWords     = phrasesOf("subject")
 	meanwhileWords   = phrasesOf("meanwhile")
 	negationWords    = phrasesOf("negation")
+	forbiddingWords  = phrasesOf("forbidding")
 	noNegationWords  = phrasesOf("no-negation")
 	optionWords      = phrasesOf("option")
 	pronounWords     = phrasesOf("pronoun")

@@ -65,7 +65,8 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 	}
 	concept, preposition := k.concept(c), k.mentions[c].preposition
 	// So do "from the bones" and "with its juices", after the food that they belong to.
-	belongs := originWords.has(preposition) || companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") && k.concept(f.action).Term == "add"
+	belongs := originWords.has(preposition) || slices.Contains(k.modifiers(c), "its") || slices.Contains(k.modifiers(c), "their") ||
+		companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") && k.concept(f.action).Term == "add"
 	if at := slices.IndexFunc(inputs, func(in input) bool { return in.via < c }); belongs && at >= 0 {
 		return []*batch{inputs[at].batch}
 	}

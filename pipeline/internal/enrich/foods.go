@@ -264,16 +264,15 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	m, words := k.mentions[c], k.modifiers(c)
 	action := k.concept(m.owner)
 	alone := len(holder.items) <= len(items)
-	measured := portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
 	staple, named := stapleFoods.covers(k.concept(c)), k.isPrincipal(items, holder)
 	switch {
 	case keptWords.within(words), originWords.has(m.preposition), action.Term == "return":
 		return false
 	case alone && !k.onTheStove(holder) && !holder.bare:
-		return someUnused && (measured || staple)
-	case measured:
+		return someUnused && (k.isMeasured(c) || staple)
+	case k.isMeasured(c):
 		return someUnused || staple || !named || k.substance(holder) > 1 && !principalFoods.covers(k.concept(c))
-	case k.adds(k.frames[k.now]) && !goalWords.has(m.preposition) && !holder.parked && k.substance(holder) > 2 && !named && !k.isMade(c):
+	case k.isAdded(c) && !holder.parked && k.substance(holder) > 2 && !named && !k.isMade(c):
 		return true
 	case !staple:
 		return someUnused && addingActions.covers(action) && m.preposition == ""
@@ -283,6 +282,21 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	// A staple gives its name to a batch only if little else is in it: "Pour the milk over".
 	return someUnused || holder.bare || !named && !action.Is("heat") && m.preposition != "in" || flavoringFoods.covers(k.concept(c)) && !k.holdsOnly(holder, flavoringFoods, greasyFoods) ||
 		!k.holdsOnly(holder, stapleFoods, flavoringFoods) && !movingActions.covers(action) && !action.Is("separate") && !action.Is("heat")
+}
+
+// isMeasured reports whether a mention takes only some of a food: "2 tbsp oil", "the remaining cheese".
+func (d *draft) isMeasured(c int) bool {
+	words := d.modifiers(c)
+	return portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
+}
+
+// isAdded reports whether the command in hand adds a food, rather than adding to it.
+func (k *kitchen) isAdded(c int) bool {
+	f, preposition := k.frames[k.now], k.mentions[c].preposition
+	if !k.adds(f) || preposition != "" {
+		return k.adds(f) && companyWords.has(preposition)
+	}
+	return !k.dressesObject(f)
 }
 
 // substance counts the foods in a batch that do more than flavour or grease it.

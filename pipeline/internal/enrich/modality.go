@@ -40,9 +40,9 @@ func (d *draft) negateFrom(cue int, sentence span) {
 		return
 	}
 	// "without" and its like govern only a gerund right after them, not what follows a noun.
-	reach := negationReach
-	if d.folded[cue] != "not" && d.folded[cue] != "n't" && d.folded[cue] != "never" && d.folded[cue] != "dont" {
-		reach = 3
+	reach := 3
+	if forbiddingWords.has(d.folded[cue]) {
+		reach = negationReach
 	}
 	for word, limit := cue, cue+reach; word < sentence.end && word <= limit; word++ {
 		if mark := d.folded[word]; mark == "," || mark == ";" || mark == ")" || mark == "and" || mark == "then" || mark == "but" {

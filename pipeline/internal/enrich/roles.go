@@ -214,7 +214,8 @@ func (d *draft) findCommand(c int) {
 	}
 	if concept.Type != graph.Action {
 		purpose := d.previous(m.start) == "to" || d.folded[m.start] == "to"
-		if form != base || !d.opensClause(m.start) && !purpose || (purpose || concept.Type != graph.FoodAction) && !d.isOutcome(c) {
+		asked := d.opensClause(m.start) && !purpose || slices.ContainsFunc(d.before(m.start, 5), func(word string) bool { return word == "let" || word == "allow" })
+		if form != base || !(asked && concept.Type == graph.FoodAction || (asked || purpose) && d.isOutcome(c)) {
 			return
 		}
 		d.setType(c, graph.Action)

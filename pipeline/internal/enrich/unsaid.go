@@ -59,11 +59,22 @@ func (k *kitchen) hasObject(f *frame) bool {
 			return false
 		}
 		if noun.Type == graph.Tool {
-			return m.start > k.mentions[f.action].start && !noun.Is("heat source") && !noun.Is("lid") &&
-				(noun.Is("vessel") || noun.Is("appliance") || action.Is("prepare") || action.Is("heat") || action.Is("soak")) && !(action.Is("adjust") && !noun.Is("oven"))
+			return m.start > k.mentions[f.action].start && worksOnTool(action, noun)
 		}
 		return !k.isCircumstance(f, c)
 	})
+}
+
+// worksOnTool reports whether a command with a tool for its object leaves the
+// food alone: "Grease a tin" does, "Lower the heat" and "Remove the lid" do not.
+func worksOnTool(action, tool *graph.Concept) bool {
+	switch {
+	case tool.Is("heat source"), tool.Is("lid"), action.Is("separate"):
+		return false
+	case action.Is("adjust"):
+		return tool.Is("oven")
+	}
+	return tool.Is("vessel") || tool.Is("appliance") || action.Is("prepare") || action.Is("heat") || action.Is("soak")
 }
 
 // startsAfresh reports whether a command plainly begins a new line of work.
@@ -116,23 +127,27 @@ func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") }) {
 		return false
 	}
-	hasCompany := false
-	for _, in := range named {
-		preposition := k.mentions[in.via].preposition
-		if goalWords.has(preposition) && k.concept(in.via).Type == graph.Food {
-			return false
-		}
-		hasCompany = hasCompany || companyWords.has(preposition)
+	if slices.ContainsFunc(named, func(in input) bool {
+		return goalWords.has(k.mentions[in.via].preposition) && k.concept(in.via).Type == graph.Food
+	}) {
+		return false
 	}
 	if !k.hasObject(f) {
 		// "Pour over" lacks both; "Season with salt" has all it needs once the object is supplied.
 		return len(named) == 0 && !dressingActions.covers(action) && !action.Is("put") && len(k.nouns(f, graph.Tool)) == 0
 	}
+	return !k.dressesObject(f)
+}
+
+// dressesObject reports whether a command adds to its object, as "Season the
+// fish" and "Sprinkle the fish with salt" do, and "Add the fish with its juices" does not.
+func (k *kitchen) dressesObject(f *frame) bool {
+	action := k.concept(f.action)
 	if dressingActions.covers(action) {
-		return false
+		return true
 	}
-	// In "Sprinkle the fish with salt" the object is the goal; in "Add the fish with its juices" it is not.
-	return !hasCompany || action.Term == "add" || action.Is("mix") || action.Is("put") || action.Is("pour") && action.Term != "drizzle" || k.takesParticle(f.action)
+	hasCompany := slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return companyWords.has(k.mentions[c].preposition) })
+	return hasCompany && action.Term != "add" && !action.Is("mix") && !action.Is("put") && !action.Is("pour") && !k.takesParticle(f.action)
 }
 
 // current returns what the cook has in hand: the result of the last command that handled food.

@@ -124,27 +124,6 @@ func (k *kitchen) vesselFit(c int, mention *name, b *batch) int {
 	return unrelated
 }
 
-// takesOut reports whether a command takes food out of its vessel.
-func (k *kitchen) takesOut(f *frame) bool {
-	action := k.concept(f.action)
-	if !action.Performed() {
-		return false
-	}
-	for _, c := range k.nouns(f, graph.Tool) {
-		if !k.isVessel(c) && (k.concept(c).Is("heat source") || k.concept(c).Is("appliance") || k.mentions[c].preposition == "") || k.isVessel(c) && k.mentions[c].preposition == "" {
-			return false
-		}
-	}
-	if slices.Contains(k.after(k.mentions[f.action].span), "heat") && action.Is("remove") || action.Term != "remove" && len(action.Term) > len("remove") && action.Term[:len("remove")] == "remove" {
-		return false
-	}
-	foods := k.nouns(f, graph.Food)
-	if len(foods) > 0 && flavoringFoods.covers(k.concept(foods[0])) {
-		return false
-	}
-	return action.Is("remove") && !discardingActions.covers(action) || action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
-}
-
 // inheritedVessel returns the vessel of the batch that the others go into.
 func (k *kitchen) inheritedVessel(f *frame, inputs []input) int {
 	vessel := none
@@ -172,44 +151,6 @@ func (k *kitchen) suits(vessel int, action *graph.Concept) bool {
 		return !coldVessels.covers(v)
 	}
 	return true
-}
-
-// remainder returns what stays in the pan when a command takes food out of it, or nil.
-func (k *kitchen) remainder(f *frame, inputs []input, result *batch) *batch {
-	action := k.concept(f.action)
-	if len(inputs) == 0 || !action.Performed() {
-		return nil
-	}
-	at := slices.IndexFunc(inputs, func(in input) bool {
-		return !in.fresh && !in.emptied && !in.parked && k.onTheStove(in.batch) && (in.via == none || k.mentions[in.via].preposition == "" || originWords.has(k.mentions[in.via].preposition))
-	})
-	if at < 0 {
-		return nil
-	}
-	source := inputs[at]
-	moved := movingActions.covers(action) && result.vessel != none && result.vessel != source.vessel && !slices.ContainsFunc(inputs, func(in input) bool { return in.via == result.vessel && in.batch == source.batch })
-	setAside := (action.Is("set aside") || action.Is("drain") && len(k.nouns(f, graph.Tool)) > 0) && k.underwent(source.batch, "fry") && !k.underwent(source.batch, "simmer") && !k.underwent(source.batch, "boil")
-	if !moved && !setAside && !(k.takesOut(f) && action.Is("remove")) {
-		return nil
-	}
-	stays := &batch{tips: source.tips, vessel: source.vessel, greased: source.greased, emptied: true, leftBehind: true, frame: source.frame}
-	var lifted pantry
-	for _, c := range k.nouns(f, graph.Food) {
-		if k.mentions[c].preposition == "" {
-			lifted = append(lifted, source.items.where(func(it *item) bool { return k.names[c].fit(&it.name) >= widerName })...)
-		}
-	}
-	rest := source.items.where(func(it *item) bool { return !slices.Contains(lifted, it) })
-	// Chicken lifted out of a soup leaves the soup; lifted out of its frying pan, it leaves nothing.
-	if len(lifted) > 0 && k.underwent(source.batch, "simmer") && len(rest) > 0 || len(lifted) > 0 && slices.ContainsFunc(rest, func(it *item) bool { return wetFoods.covers(k.concept(it.food)) }) && !k.underwent(source.batch, "marinate") {
-		stays.emptied, stays.items, stays.actions, stays.names = false, rest, source.actions, source.names
-		result.items = result.items.where(func(it *item) bool { return !slices.Contains(rest, it) })
-		result.names = nil
-	}
-	if setAside {
-		result.vessel = none
-	}
-	return stays
 }
 
 // linkVessel joins the vessel to an action done in it, so that "simmered in a pot" is one arc.

@@ -1,0 +1,77 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// takesOut reports whether a command takes food out of its vessel.
+func (k *kitchen) takesOut(f *frame) bool {
+	action, foods := k.concept(f.action), k.nouns(f, graph.Food)
+	// "Remove from the heat" and "Remove the lid" leave the food where it is.
+	movesNoFood := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		return k.mentions[c].preposition == "" || !k.isVessel(c) && (k.concept(c).Is("heat source") || k.concept(c).Is("appliance"))
+	}) || action.Is("remove") && slices.Contains(k.folded[k.mentions[f.action].start:k.mentions[f.action].end], "heat")
+	if !action.Performed() || movesNoFood || len(foods) > 0 && flavoringFoods.covers(k.concept(foods[0])) {
+		return false
+	}
+	return action.Is("remove") && !discardingActions.covers(action) || action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
+}
+
+// remainder returns what stays in the pan when a command takes food out of it, or nil.
+func (k *kitchen) remainder(f *frame, inputs []input, result *batch) *batch {
+	at := slices.IndexFunc(inputs, func(in input) bool {
+		isSource := in.via == none || k.mentions[in.via].preposition == "" || originWords.has(k.mentions[in.via].preposition)
+		return isSource && !in.fresh && !in.emptied && !in.parked && k.onTheStove(in.batch)
+	})
+	if at < 0 || !k.concept(f.action).Performed() {
+		return nil
+	}
+	source := inputs[at]
+	switch {
+	case k.movesElsewhere(f, inputs, source.batch, result.vessel), k.takesOut(f) && k.concept(f.action).Is("remove"):
+	case k.setsFriedAside(f, source.batch):
+		result.vessel = none
+	default:
+		return nil
+	}
+	stays := &batch{tips: source.tips, vessel: source.vessel, greased: source.greased, emptied: true, leftBehind: true, frame: source.frame}
+	if rest, isSome := k.leftInPan(f, source); isSome {
+		stays.emptied, stays.items, stays.actions, stays.names = false, rest, source.actions, source.names
+		if len(rest) < len(source.items) {
+			result.items = result.items.where(func(it *item) bool { return !slices.Contains(rest, it) })
+			result.names = nil
+		}
+	}
+	return stays
+}
+
+func (k *kitchen) movesElsewhere(f *frame, inputs []input, source *batch, vessel int) bool {
+	return movingActions.covers(k.concept(f.action)) && vessel != none && vessel != source.vessel && k.batchIn(vessel, inputs) != source
+}
+
+// setsFriedAside reports whether "set aside" or "drain on paper" frees a frying pan. A soup is set aside in its pot.
+func (k *kitchen) setsFriedAside(f *frame, source *batch) bool {
+	action := k.concept(f.action)
+	return (action.Is("set aside") || action.Is("drain") && len(k.nouns(f, graph.Tool)) > 0) &&
+		k.underwent(source, "fry") && !k.underwent(source, "simmer") && !k.underwent(source, "boil")
+}
+
+// leftInPan returns the food that a command leaves behind, if it leaves any. Chicken
+// lifted out of a soup leaves the soup; lifted out of its frying pan, it leaves nothing.
+func (k *kitchen) leftInPan(f *frame, source input) (rest pantry, isSome bool) {
+	if source.via != none && k.isMeasured(source.via) && !unusedWords.within(k.modifiers(source.via)) {
+		return source.items, true
+	}
+	rest = source.items.where(func(it *item) bool {
+		return !slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool {
+			return k.mentions[c].preposition == "" && k.names[c].fit(&it.name) >= widerName
+		})
+	})
+	if len(rest) == 0 || len(rest) == len(source.items) {
+		return nil, false
+	}
+	isWet := k.holds(&batch{items: rest}, wetFoods) && !k.underwent(source.batch, "marinate")
+	return rest, isWet || k.underwent(source.batch, "simmer")
+}

@@ -1,0 +1,86 @@
+package pipeline_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/reading"
+)
+
+// Each of these shows one rule of the cook's reading, and must hold whole.
+func TestCooksReading(t *testing.T) {
+	list := func(items string) []string { return strings.Split(items, " | ") }
+	for _, c := range []searchCase{
+		{"a wider name", list("2 carrots, diced | 1 leek | 1 lemon"), list("Roast the vegetables. Squeeze the lemon over."),
+			list("carrots diced then roasted | leeks roasted"), list("lemons roasted")},
+		{"a counted group", list("1 cup milk | 2 eggs | 1 cup flour | 1 cup berries"), list("Whisk the first three ingredients in a bowl and bake. Top with the berries."),
+			list("flour whisked then baked | milk baked"), list("berries baked")},
+		{"the remaining ingredients", list("1 onion | 1 cup lentils | 4 cups stock | 2 tbsp parsley"),
+			list("Fry the onion. Add the remaining ingredients except the parsley and simmer. Scatter with the parsley."),
+			list("lentils simmered | parsley never heated"), list("lentils fried")},
+		{"a heading", list("2 cod fillets | For the sauce: | 1 cup yogurt | 1 tbsp dill"), list("Grill the cod. | Whisk the sauce ingredients in a bowl and spoon over the fish."),
+			list("dill whisked | yogurt never heated"), list("cod whisked")},
+		{"a divided item", list("2 tbsp butter, divided | 1 onion | 2 eggs"), list("Fry the onion in half the butter. | In another pan, scramble the eggs in the remaining butter. Serve with the onion."),
+			list("butter fried | butter scrambled"), list("onions scrambled")},
+		{"foods cut side by side", list("1 cucumber | 1 onion | 1 tbsp oil"), list("Peel and slice the cucumber and onion. Fry the onion in the oil. Serve with the cucumber."),
+			list("cucumber never heated | cucumber peeled then sliced | onion sliced then fried"), list("cucumber fried")},
+		{"an emptied pan", list("2 steaks | 200 g mushrooms | 1 cup wine"), list("Sear the steaks in a skillet and transfer to a plate. Add the mushrooms and wine to the skillet and simmer. Pour over the steaks."),
+			list("mushrooms simmered in a skillet | steak seared and separately mushrooms simmered"), list("steak simmered")},
+		{"a pot that stays full", list("1 chicken | 2 litres water | 2 carrots | 100 g noodles"), list("Simmer the chicken and carrots in the water. Remove the chicken. Add the noodles to the pot and boil for 5 minutes."),
+			list("carrots simmered then boiled"), list("noodles simmered")},
+		{"an arc that tells the time", list("1 cup rice | 2 trout"), list("Steam the rice. While it steams, fry the trout. Serve the fish with the rice."),
+			list("rice steamed and separately fish fried"), list("rice fried")},
+		{"the vessel of each action", list("1 onion | 4 eggs"), list("Fry the onion in a skillet. Transfer to a baking dish, add the eggs and bake."),
+			list("things fried in a skillet | things baked in a baking dish"), list("things baked in a skillet")},
+		{"a vague verb", list("1 onion | 1 tbsp oil | 200 g penne"), list("Heat the oil in a skillet, add the onion and cook until soft. | Bring a pot of water to a boil, add the penne and cook for 10 minutes. Drain and toss with the onion."),
+			list("onions fried | pasta boiled for at least 10 minutes"), list(`onions boiled | things "fried"`)},
+		{"a short name", list("2 tuna steaks"), list("Grill the steaks."), list("fish grilled"), list("beef grilled")},
+		{"the oven's heat", list("4 potatoes"), list("Heat the oven to gas mark 7. Roast the potatoes until a thermometer reads 95 C, about 1 hour."),
+			list("things roasted above 200 C | potatoes roasted for 1 hour"), list("things roasted below 150 C")},
+		{"a bought preparation", list("1 lb ground beef | 1 (14 oz) can diced tomatoes"), list("Brown the beef, add the diced tomatoes and simmer."),
+			list("tomatoes simmered"), list("things cut then simmered | things ground")},
+	} {
+		c.check(t, t.Errorf)
+	}
+}
+
+func TestModality(t *testing.T) {
+	for _, c := range []struct {
+		step, term string
+		want       graph.Modality
+	}{
+		{"Warm the milk, but do not boil it.", "boil", graph.Negated},
+		{"Warm the milk, but do not boil it.", "warm", graph.Required},
+		{"Heat the milk; don't let it boil.", "boil", graph.Negated},
+		{"Simmer the milk without stirring.", "stir", graph.Negated},
+		{"Don't forget to strain the milk.", "strain", graph.Required},
+		{"If you like, strain the milk.", "strain", graph.Optional},
+		{"Boil the milk and strain it, if desired.", "strain", graph.Optional},
+		{"Boil the milk and strain it, if desired.", "boil", graph.Required},
+	} {
+		concepts := parse(t, []string{"1 cup milk"}, c.step).Graph.Concepts
+		at := slices.IndexFunc(concepts, func(concept graph.Concept) bool { return concept.Term == c.term && concept.Type == graph.Action })
+		if at < 0 || concepts[at].Modality != c.want {
+			t.Errorf("%q: want %s to be a %s action, got %+v", c.step, c.term, c.want, concepts)
+		}
+	}
+}
+
+func TestReadings(t *testing.T) {
+	for step, want := range map[string][]string{
+		"Boil 400 ml water in a pot for 10 minutes.":                {"boil(what: 400 ml water, in: pot, for: 10 min)"},
+		"Julienne the carrots and roast at 200C for 1 to 1½ hours.": {"julienne [cut](what: carrots)", "roast(what: carrots, for: 1-1.5 h, at: 200 °C)"},
+		"Fry the onions. Do not stir.":                              {"fry(what: onions)", "not stir(what: onions)"},
+	} {
+		var got []string
+		for _, r := range reading.Of(parse(t, nil, step), kinds.Builtin()) {
+			got = append(got, r.String())
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%q reads %q, want %q", step, got, want)
+		}
+	}
+}
