@@ -18,7 +18,7 @@ import (
 )
 
 type searchFlags struct {
-	json                  bool
+	json, csv             bool
 	first                 int
 	after, name, language string
 	ids, tags             []string
@@ -42,6 +42,8 @@ func newSearchCommand(a *app) *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&f.json, "json", false, "print one JSON object, with the GraphQL field names")
+	flags.BoolVar(&f.csv, "csv", false, "print a row of CSV for each hit")
+	cmd.MarkFlagsMutuallyExclusive("json", "csv")
 	flags.IntVar(&f.first, "first", 20, "print at most `N` hits; 0 only counts them")
 	flags.StringVar(&f.after, "after", "", "go on from the `CURSOR` of the page before")
 	flags.StringVar(&f.name, "name", "", "only recipes whose name contains this `TEXT`")
@@ -63,6 +65,13 @@ func (f *searchFlags) run(cmd *cobra.Command, a *app, text string) error {
 	out := cmd.OutOrStdout()
 	if f.json {
 		_, err = fmt.Fprintln(out, terminal.PlainJSON(result))
+		return err
+	}
+	if f.csv {
+		next, err := hits.PrintCSV(out, result)
+		if next != "" {
+			fmt.Fprintln(cmd.ErrOrStderr(), "For more, add --after", next)
+		}
 		return err
 	}
 	return hits.Print(out, result, terminal.Colourful(out))

@@ -3,7 +3,11 @@
 package read_test
 
 import (
+	"bytes"
+	"compress/gzip"
 	"encoding/json"
+	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -35,9 +39,8 @@ func contentOf(t *testing.T, path string) []byte {
 	return data
 }
 
-func firstRecipe(t *testing.T, path string) *graph.Recipe {
-	t.Helper()
-	if items := fromPath(t, read.Options{}, path); items[0].Recipe != nil {
+func firstRecipe(items []read.Item) *graph.Recipe {
+	if items[0].Recipe != nil {
 		return items[0].Recipe
 	}
 	return &graph.Recipe{}
@@ -66,11 +69,11 @@ func wordF1(got, want []string) float64 {
 }
 
 // measure requires a share of the files to have their expected name, ingredients and steps.
-func measure(t *testing.T, paths []string, floor float64, expected func(path string) (name string, ingredients, steps []string)) {
+func measure(t *testing.T, paths []string, floor float64, items func(*testing.T, string) []read.Item, expected func(*testing.T, string) (name string, ingredients, steps []string)) {
 	right := 0
 	for _, path := range paths {
-		name, ingredients, steps := expected(path)
-		r := firstRecipe(t, path)
+		name, ingredients, steps := expected(t, path)
+		r := firstRecipe(items(t, path))
 		listed, told := wordF1(ingredientLines(r), ingredients), wordF1(r.Steps, steps)
 		if listed >= 0.9 && told >= 0.9 && (name == "" || slices.Equal(wordsOf(name), wordsOf(r.Name))) {
 			right++
@@ -84,17 +87,37 @@ func measure(t *testing.T, paths []string, floor float64, expected func(path str
 	}
 }
 
+func asItIs(t *testing.T, path string) []read.Item { return fromPath(t, read.Options{}, path) }
+
+func expectedOfPage(t *testing.T, path string) (name string, ingredients, steps []string) {
+	var want struct {
+		Ingredients any // a list, or in a few files one string
+		Steps       any `json:"instructions_list"`
+	}
+	if err := json.Unmarshal(contentOf(t, strings.TrimSuffix(path, "html.gz")+"expected.json"), &want); err != nil {
+		t.Fatal(err)
+	}
+	return "", []string{fmt.Sprint(want.Ingredients)}, []string{fmt.Sprint(want.Steps)}
+}
+
 func TestCorpusWebPages(t *testing.T) {
-	measure(t, samples(t, "html/*.html.gz"), 0.95, func(path string) (string, []string, []string) {
-		var want struct {
-			Ingredients []string
-			Steps       []string `json:"instructions_list"`
-		}
-		if err := json.Unmarshal(contentOf(t, strings.TrimSuffix(path, "html.gz")+"expected.json"), &want); err != nil {
+	measure(t, samples(t, "html/*.html.gz"), 0.95, asItIs, expectedOfPage)
+}
+
+// Few of the pages need their headings and lists read. With their structured data hidden, all do.
+func TestCorpusBarePages(t *testing.T) {
+	structured := regexp.MustCompile(`(?i)application/(?:ld\+|ld&#x2B;)?json|itemprop|itemtype`)
+	measure(t, samples(t, "html/*.html.gz"), 0.8, func(t *testing.T, path string) []read.Item {
+		unzipped, err := gzip.NewReader(bytes.NewReader(contentOf(t, path)))
+		if err != nil {
 			t.Fatal(err)
 		}
-		return "", want.Ingredients, want.Steps
-	})
+		page, err := io.ReadAll(unzipped)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return fromText(t, read.Options{}, "page.html", structured.ReplaceAll(page, []byte("x")))
+	}, expectedOfPage)
 }
 
 var (
@@ -106,25 +129,36 @@ var (
 // The samples come with no expected values. These are taken line by line, with
 // none of the reader's code, from the template that the collection follows: the
 // list items under "## Ingredients", and all but the headings under "## Directions".
+func expectedOfMarkdown(t *testing.T, path string) (name string, ingredients, steps []string) {
+	text := string(contentOf(t, path))
+	section, inItem := "", false
+	for line := range strings.Lines(imageOrLink.ReplaceAllString(text, "")) {
+		marker := itemMarker.FindString(line)
+		inItem = marker != "" || inItem && strings.TrimSpace(line) != "" && line[0] != '#'
+		switch heading := wordsOf(line); {
+		case strings.HasPrefix(line, "##") && !strings.HasPrefix(line, "###") && len(heading) > 0:
+			section = heading[0]
+		case section == "ingredients" && (inItem || line[0] == '#' || len(heading) <= 8 && strings.HasSuffix(strings.TrimSpace(line), ":")):
+			ingredients = append(ingredients, line[len(marker):])
+		case section == "directions" && line[0] != '#':
+			steps = append(steps, line[len(marker):])
+		}
+	}
+	if match := titleLine.FindStringSubmatch(text); match != nil {
+		name = match[1]
+	}
+	return name, ingredients, steps
+}
+
 func TestCorpusMarkdown(t *testing.T) {
-	measure(t, samples(t, "markdown/*.md"), 0.97, func(path string) (name string, ingredients, steps []string) {
-		text := string(contentOf(t, path))
-		section, inItem := "", false
-		for line := range strings.Lines(imageOrLink.ReplaceAllString(text, "")) {
-			marker := itemMarker.FindString(line)
-			inItem = marker != "" || inItem && strings.TrimSpace(line) != "" && line[0] != '#'
-			switch heading := wordsOf(line); {
-			case strings.HasPrefix(line, "##") && !strings.HasPrefix(line, "###") && len(heading) > 0:
-				section = heading[0]
-			case section == "ingredients" && (inItem || line[0] == '#' || len(heading) <= 8 && strings.HasSuffix(strings.TrimSpace(line), ":")):
-				ingredients = append(ingredients, line[len(marker):])
-			case section == "directions" && line[0] != '#':
-				steps = append(steps, line[len(marker):])
-			}
-		}
-		if match := titleLine.FindStringSubmatch(text); match != nil {
-			name = match[1]
-		}
-		return name, ingredients, steps
-	})
+	measure(t, samples(t, "markdown/*.md"), 0.97, asItIs, expectedOfMarkdown)
+}
+
+// The same recipes as bare text: a name and two runs of lines, with no heading, bullet or number.
+func TestCorpusBareText(t *testing.T) {
+	measure(t, samples(t, "markdown/*.md"), 0.9, func(t *testing.T, path string) []read.Item {
+		name, ingredients, steps := expectedOfMarkdown(t, path)
+		text := strings.Trim(name, "\"' \r") + "\n\n" + strings.Join(ingredients, "") + "\n" + strings.Join(steps, "")
+		return fromText(t, read.Options{}, "recipe.txt", strings.NewReplacer("#", "", "*", "", "[", "").Replace(text))
+	}, expectedOfMarkdown)
 }

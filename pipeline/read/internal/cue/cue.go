@@ -33,6 +33,7 @@ const (
 	IngredientHints  List = "ingredient-hints"
 	StepHints        List = "step-hints"
 	AsideHints       List = "aside-hints"
+	HiddenHints      List = "hidden-hints"
 	Litter           List = "litter"
 	Attachments      List = "attachments"
 	Documents        List = "documents"

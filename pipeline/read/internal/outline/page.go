@@ -13,17 +13,10 @@ type Found struct {
 	Ingredients, Steps []string
 }
 
-// run is a stretch of a page's lines that may be a section.
-type run struct {
-	start, end int
-	announced  bool // by a label or a class name
-	score      float64
-}
-
 // Page finds the recipe among everything else on a web page: the most
 // convincing ingredient list, and the steps that belong to it.
 func Page(blocks []Block) Found {
-	lines := slices.DeleteFunc(analyse(blocks), func(l line) bool {
+	lines := slices.DeleteFunc(joinNumbers(analyse(blocks)), func(l line) bool {
 		return l.Kind == Rule || cue.Furniture.Has(l.words...) || l.fact() && !l.Numbered
 	})
 	believeLabels(lines)
@@ -31,7 +24,7 @@ func Page(blocks []Block) Found {
 	list := best(runs(lines, Ingredients), func(r run) float64 { return r.score })
 	listed := slices.ContainsFunc(lines[list.start:list.end], func(l line) bool { return l.Kind == Item })
 	for i := list.start; i < list.end; i++ {
-		if text := ingredientText(lines[i:list.end], listed && lines[i].Hint != Ingredients); text != "" {
+		if text := ingredientText(lines[i:list.end], listed && lines[i].Hint != Ingredients); text != "" && !lines[i].exact {
 			found.Ingredients = append(found.Ingredients, text)
 		}
 	}
@@ -57,11 +50,40 @@ func Page(blocks []Block) Found {
 		return r.score * max(near/(near+float64(r.start-list.end)), elsewhere)
 	})
 	for _, l := range lines[steps.start:steps.end] {
+		if l.Hint == Ingredients && l.measured() { // Some pages repeat each step's ingredients beside it.
+			continue
+		}
 		if l.Kind == Item || !l.naming() || len(l.words) > longestLabel || tidy.EndsSentence(l.Text) {
 			found.Steps = append(found.Steps, l.Text)
 		}
 	}
 	return found
+}
+
+// joinNumbers joins a number that has an element to itself to the line after
+// it: as the number of a step, or as the amount of an ingredient.
+func joinNumbers(lines []line) []line {
+	var joined []line
+	for i := 0; i < len(lines); i++ {
+		l := lines[i]
+		if i+1 < len(lines) && l.onlyAmount() && lines[i+1].Kind != Heading && shared(&l, &lines[i+1]) >= len(l.Path)-2 {
+			i++
+			next := lines[i]
+			if len(l.words) == 1 && (next.commands() || next.prose()) {
+				next.Kind, next.Numbered = Item, true
+			} else {
+				next.Text, next.words, next.label, next.exact = l.Text+" "+next.Text, slices.Concat(l.words, next.words), None, false
+			}
+			l = next
+		}
+		joined = append(joined, l)
+	}
+	return joined
+}
+
+func (l *line) onlyAmount() bool {
+	return len(l.words) > 0 && len(l.words) <= 4 && startsWithNumber(l.words[0]) &&
+		!slices.ContainsFunc(l.words, func(word string) bool { return !startsWithNumber(word) && !cue.Units.Has(word) })
 }
 
 func best(candidates []run, score func(run) float64) run {
@@ -74,125 +96,3 @@ func best(candidates []run, score func(run) float64) run {
 	}
 	return top
 }
-
-// runs returns the stretches that a label, a class name or their own shape suggests for a section.
-func runs(lines []line, section Section) []run {
-	var found []run
-	announcedEnd, shapedEnd := 0, 0
-	for i := range lines {
-		l := &lines[i]
-		r := run{start: i, announced: true}
-		switch {
-		case i < announcedEnd:
-			continue
-		case l.label == section:
-			r.start++
-		case l.Hint == section && l.fits(section):
-		case i >= shapedEnd && (section == Ingredients && l.measured() || section == Steps && l.stepLike() && (l.commands() || l.Numbered)):
-			r.announced = false
-		default:
-			continue
-		}
-		r.end = extend(lines, i, r.start, section)
-		if !r.announced {
-			shapedEnd = r.end
-			for section == Ingredients && r.start > announcedEnd && lines[r.start-1].Kind == l.Kind && lines[r.start-1].brief() && siblings(&lines[r.start-1], l) {
-				r.start--
-			}
-		} else {
-			announcedEnd = r.end
-		}
-		r.score = score(lines[r.start:r.end], section, r.announced)
-		found = append(found, r)
-	}
-	return found
-}
-
-func (l *line) fits(section Section) bool {
-	if section == Ingredients {
-		return l.measured() || l.brief()
-	}
-	return l.stepLike()
-}
-
-func score(lines []line, section Section, announced bool) float64 {
-	sure, possible := 0.0, 0.0
-	for i := range lines {
-		switch l := &lines[i]; {
-		case section == Ingredients && l.measured(), section == Steps && l.Kind != Heading && l.commands():
-			sure++
-		case l.fits(section):
-			possible++
-		}
-	}
-	const mostCounted, announcedWeight = 12, 3
-	if announced {
-		return announcedWeight * min(sure+min(possible, sure+3)/4, mostCounted)
-	}
-	if section == Ingredients && sure < 2 {
-		return 0
-	}
-	return min(sure+min(possible, sure+1)/4, mostCounted)
-}
-
-// extend returns where a section ends that lines[opener] opens and whose content begins at start.
-func extend(lines []line, opener, start int, section Section) int {
-	const mostStrays = 3
-	end, strays := start, 0
-	var member *line // the last line known to belong
-	depth := 0       // of the element that holds the label and its first content
-	for i := start; i < len(lines) && strays <= mostStrays; i++ {
-		l := &lines[i]
-		otherSection := l.label != None && l.label != section && (member == nil || l.exact || l.Kind == Heading) && (l.label != Other || member != nil || l.Kind == Heading)
-		outranks := l.Kind == Heading && lines[opener].Kind == Heading && l.Level < lines[opener].Level
-		if otherSection || member != nil && l.Hint != section && (outranks || shared(l, member) < depth) {
-			break
-		}
-		if !belongs(l, member, section, strays > 0) {
-			if !l.naming() || l.Kind == Heading && strays > 0 {
-				strays++
-			}
-			if member != nil && (section == Ingredients && l.stepLike() && l.Hint != section || section == Steps && l.prose()) {
-				break
-			}
-			continue
-		}
-		if member == nil && opener < start {
-			depth = shared(l, &lines[opener])
-		}
-		member, end, strays = l, i+1, 0
-	}
-	return end
-}
-
-func belongs(l, member *line, section Section, afterStray bool) bool {
-	switch {
-	case l.label != None || l.Kind != Item && l.naming() && !tidy.EndsSentence(l.Text):
-		return false
-	case member == nil:
-		return l.fits(section) || l.Kind == Item
-	case member.Hint == section && l.Hint != section:
-		return false
-	case section == Ingredients && l.Kind != Item && l.stepLike(), section == Ingredients && l.Numbered && !member.Numbered:
-		return false
-	case !afterStray && l.Kind == member.Kind && siblings(l, member):
-		return l.Kind == Item || l.fits(section) || l.Hint == section || section == Steps && tidy.EndsSentence(l.Text) || section == Ingredients && !l.prose()
-	case section == Ingredients:
-		return l.measured() || l.brief() && !afterStray && l.Kind == member.Kind && len(l.Path) == len(member.Path)
-	}
-	if l.Kind != member.Kind && member.Kind == Item {
-		return l.Hint == section && l.stepLike()
-	}
-	return l.commands() || l.stepLike() && (l.Hint == section || l.Numbered || len(l.Path) == len(member.Path))
-}
-
-// shared returns how many elements hold both lines.
-func shared(a, b *line) int {
-	n := 0
-	for n < len(a.Path) && n < len(b.Path) && a.Path[n] == b.Path[n] {
-		n++
-	}
-	return n
-}
-
-func siblings(a, b *line) bool { return shared(a, b) >= max(len(a.Path), len(b.Path))-1 }

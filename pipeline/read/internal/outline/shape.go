@@ -57,7 +57,7 @@ func (l *line) fact() bool {
 		return n > 1 || len(words) <= sentence && (len(words) == 1 || slices.ContainsFunc(words, startsWithNumber))
 	}
 	return onlyTime(words) || strings.Contains(l.Text, ":") && onlyTime(words[1:]) && !tidy.EndsSentence(l.Text) ||
-		len(words) <= 3 && startsWithNumber(words[0]) && cue.Facts.Has(words[len(words)-1])
+		len(words) <= 3 && startsWithNumber(words[0]) && (cue.Facts.Has(words[len(words)-1]) || cue.Facts.Has(words[1:]...))
 }
 
 // commands reports whether the line tells the cook to do something.
@@ -101,6 +101,11 @@ func (l *line) brief() bool {
 		(l.Kind == Item && !l.prose() || len(l.words) <= shortLine && !tidy.EndsSentence(l.Text))
 }
 
+// listable reports whether the line could be an ingredient, if it stands among others.
+func (l *line) listable() bool {
+	return l.Kind != Heading && l.label == None && !l.fact() && !l.commands() && !l.prose()
+}
+
 // naming reports whether the line is set as the name of what follows: "For the sauce:".
 func (l *line) naming() bool {
 	if l.Kind == Heading {
@@ -119,7 +124,7 @@ func opensList(lines []line) bool {
 		l := &lines[i]
 		if l.measured() {
 			measured++
-		} else if l.brief() {
+		} else if l.brief() || l.listable() && !(i == 0 && l.Apart) {
 			brief++
 		} else {
 			break

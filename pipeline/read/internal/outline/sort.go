@@ -114,7 +114,7 @@ func (s *sorter) turnByShape(i int) {
 			s.convincing = s.convincing || l.commands()
 		}
 	case Ingredients:
-		if (noStepLabelAhead || l.Numbered && l.commands()) && l.stepLike() && !s.listGoesOn(i) {
+		if (noStepLabelAhead || l.Numbered && l.commands()) && l.stepLike() && !s.listGoesOn(i) && !s.midList(i) {
 			s.section = Steps
 		}
 	case Steps:
@@ -126,6 +126,12 @@ func (s *sorter) turnByShape(i int) {
 			s.section = Steps
 		}
 	}
+}
+
+// midList reports whether a wordy line stands between ingredients, with no blank line on either side.
+func (s *sorter) midList(i int) bool {
+	l := &s.lines[i]
+	return !l.commands() && !l.Numbered && !l.Apart && !s.lines[i-1].Apart && i+1 < len(s.lines) && s.lines[i+1].listable()
 }
 
 // listGoesOn reports whether the two lines after one are measured ingredients.

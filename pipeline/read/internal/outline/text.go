@@ -61,6 +61,9 @@ func Typed(text string) []Block {
 		if !isRange.MatchString(block.Text) {
 			block.Text, block.Numbered = tidy.CutNumber(block.Text)
 		}
+		if match := bareNumber.FindStringSubmatch(block.Text); match != nil && HasCommand(match[1:]) && (tidy.EndsSentence(block.Text) || len(block.Text) > 80) {
+			block.Text, block.Numbered = match[1], true
+		}
 		if bulleted || block.Numbered {
 			block.Kind = Item
 		}
@@ -70,6 +73,9 @@ func Typed(text string) []Block {
 	}
 	return blocks
 }
+
+// bareNumber matches "2 Stir well.", and "2 Bay leaves" too.
+var bareNumber = regexp.MustCompile(`^\d{1,2} ?(\p{Lu}.*)`)
 
 // isRange matches an amount such as "2 - 3 carrots", which is no step number.
 var isRange = regexp.MustCompile(`^\d+ ?[-–] ?\d`)

@@ -10,6 +10,8 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 )
 
+var markdownHeading = regexp.MustCompile(`^#{1,6} \pL[^.]{0,60}$`)
+
 // Steps splits a string that holds all of a recipe's steps: at its numbers, or else at its lines.
 func Steps(text string) []string {
 	text = Unmarked(text)
@@ -17,10 +19,14 @@ func Steps(text string) []string {
 		text = strings.ReplaceAll(text, "|", "\n\n")
 	}
 	var steps [][]string // the lines of each
-	previous, numbered := "", false
+	previous, numbered, inNotes := "", false, false
 	for raw := range strings.Lines(text) {
 		line := Line(raw)
-		if !HasWord(line) || len(steps) == 0 && cue.StepLabels.Has(cue.Words(line)...) {
+		isHeading := markdownHeading.MatchString(line) // Recipe managers take Markdown.
+		if isHeading {
+			inNotes = len(steps) > 0 && cue.OtherLabels.Has(cue.Words(line)...)
+		}
+		if isHeading || inNotes || !HasWord(line) || len(steps) == 0 && !EndsSentence(line) && cue.StepLabels.Has(cue.Words(line)...) {
 			previous = ""
 			continue
 		}

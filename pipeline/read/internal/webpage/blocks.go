@@ -1,7 +1,6 @@
 package webpage
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -57,7 +56,7 @@ func (f *flattener) visit(node *html.Node) {
 		return
 	}
 	names := classWords(node)
-	if f.asides && cue.AsideHints.Within(names) && isAside(node) {
+	if f.asides && (cue.AsideHints.Within(names) && isAside(node) || cue.HiddenHints.Within(names) && node.FirstChild == node.LastChild && isShort(node)) {
 		return
 	}
 	// The parts of a list item or table row make one line, whatever elements hold them.
@@ -145,7 +144,7 @@ func (f *flattener) flush() {
 		return
 	}
 	typed := outline.Typed(text)
-	if len(typed) == 0 || len(text) <= 2 && f.current.Hint != outline.Ingredients && strings.Trim(text, "0123456789") == "" {
+	if len(typed) == 0 {
 		f.numbered = true
 		return
 	}
@@ -158,68 +157,4 @@ func (f *flattener) flush() {
 		}
 		f.blocks, f.numbered = append(f.blocks, block), false
 	}
-}
-
-var camelCase = regexp.MustCompile(`([a-z])([A-Z])`)
-
-func classWords(node *html.Node) []string {
-	names := attribute(node, "class") + " " + attribute(node, "id") + " " + attribute(node, "itemprop")
-	if len(names) == 2 {
-		return nil
-	}
-	return cue.Words(camelCase.ReplaceAllString(names, "$1 $2"))
-}
-
-// isAside guards against a wrapper such as "content-with-sidebar", which holds the recipe too.
-func isAside(node *html.Node) bool {
-	const mostLooks = 2000
-	looks := 0
-	for inner := range node.Descendants() {
-		if inner.DataAtom == atom.H1 || inner.Type == html.TextNode && len(inner.Data) < 40 && outline.IsLabel(inner.Data) {
-			return false
-		}
-		if looks++; looks > mostLooks {
-			break
-		}
-	}
-	return true
-}
-
-// isLabelButton reports whether a button is the heading of a section that folds.
-func isLabelButton(node *html.Node) bool {
-	return node.DataAtom == atom.Button && outline.IsLabel(textOf(node))
-}
-
-// isShort tells a row of data from a row that lays out a page.
-func isShort(row *html.Node) bool {
-	const longestRow = 400
-	length := 0
-	for inner := range row.Descendants() {
-		if inner.Type == html.TextNode {
-			length += len(strings.TrimSpace(inner.Data))
-		}
-		if length > longestRow || inner.DataAtom == atom.Br || inner.DataAtom == atom.Table {
-			return false
-		}
-	}
-	return true
-}
-
-func textOf(node *html.Node) string {
-	var text strings.Builder
-	for inner := range node.Descendants() {
-		if inner.Type == html.TextNode {
-			text.WriteString(inner.Data)
-		}
-	}
-	return tidy.Line(text.String())
-}
-
-func attribute(node *html.Node, name string) string {
-	for _, a := range node.Attr {
-		if a.Key == name {
-			return a.Val
-		}
-	}
-	return ""
 }

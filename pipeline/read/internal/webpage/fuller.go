@@ -8,20 +8,35 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 )
 
-// preferFuller mends the usual gaps in a page's markup from what the page
-// shows: ingredients without amounts or group headings, and steps cut short.
+// preferFuller mends the usual faults of a page's markup from what the page
+// shows: ingredients without amounts, lines run together, and steps cut short.
 func preferFuller(r, visible *graph.Recipe) {
-	marked, shown := ingredientTexts(r), ingredientTexts(visible)
-	foods := slices.DeleteFunc(slices.Clone(shown), isHeading)
-	switch {
-	case len(foods) == len(marked) && lacksAmounts(marked, foods) && covered(marked, foods) >= 0.9:
+	marked, shown := ingredientTexts(r), slices.DeleteFunc(ingredientTexts(visible), isHeading)
+	if lacksAmounts(marked, shown) && covered(marked, shown) >= 0.85 && len(shown) <= 2*len(marked) || runTogether(marked, shown) {
 		r.Ingredients = visible.Ingredients
-	case len(foods) == len(marked) && len(foods) < len(shown) && covered(marked, foods) >= 0.8:
-		r.Ingredients = withHeadings(r.Ingredients, shown)
 	}
-	if covered(r.Steps, visible.Steps) >= 0.95 && covered(visible.Steps, r.Steps) < 0.4 && len(r.Steps) == 1 {
+	cutShort := covered(r.Steps, visible.Steps) >= 0.95 && covered(visible.Steps, r.Steps) < 0.4
+	if len(r.Steps) == 1 && (cutShort || runTogether(r.Steps, visible.Steps)) {
 		r.Steps = visible.Steps
 	}
+}
+
+// runTogether reports whether marked has the letters of shown, but not its lines.
+func runTogether(marked, shown []string) bool {
+	letters, lines := cue.Key(strings.Join(marked, "")), map[string]bool{}
+	for _, line := range marked {
+		lines[cue.Key(line)] = true
+	}
+	const longest = 1 << 16 // which bounds the search
+	inside, whole := 0, 0
+	for _, line := range shown {
+		if key := cue.Key(line); lines[key] {
+			whole++
+		} else if len(letters) < longest && strings.Contains(letters, key) {
+			inside += len(key)
+		}
+	}
+	return 2*whole < len(shown) && 10*inside >= 9*len(letters)
 }
 
 func isHeading(line string) bool { return strings.HasSuffix(line, ":") }
@@ -37,19 +52,6 @@ func ingredientTexts(r *graph.Recipe) []string {
 func lacksAmounts(marked, shown []string) bool {
 	const digits = "0123456789½¼¾"
 	return !strings.ContainsAny(strings.Join(marked, ""), digits) && strings.ContainsAny(strings.Join(shown, ""), digits)
-}
-
-// withHeadings puts the headings of shown among as many ingredients.
-func withHeadings(ingredients []graph.Ingredient, shown []string) []graph.Ingredient {
-	var all []graph.Ingredient
-	for _, line := range shown {
-		if isHeading(line) {
-			all = append(all, graph.Ingredient{Text: line})
-		} else {
-			all, ingredients = append(all, ingredients[0]), ingredients[1:]
-		}
-	}
-	return all
 }
 
 // covered returns the share of the words of part that whole has too.
