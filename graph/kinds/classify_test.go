@@ -22,7 +22,7 @@ func TestTerm(t *testing.T) {
 		graph.Food: {
 			"courgettes": "zucchini", "baby red onions": "baby red onion", "the Tomatoes": "tomato", "bay leaves": "bay leaf",
 			"Jalapeños": "jalapeno", "chillies": "chile", "bread crumbs": "breadcrumb", "molasses": "molasses", "yolks": "egg yolk",
-			"pepper": "pepper", "peppers": "peppers", "large peppers": "large peppers", "large red peppers": "large red pepper",
+			"pepper": "pepper", "peppers": "peppers", "huge peppers": "huge peppers", "large red peppers": "large red pepper",
 			"confectioners’ sugar": "powdered sugar", "penne pasta": "penne", "serrano chile peppers": "serrano",
 			"mince": "ground meat", "half & half": "half and half", "chicken (skinless)": "chicken", "だし": "だし",
 		},
@@ -49,7 +49,7 @@ func TestKindsAreThoseACookWouldGive(t *testing.T) {
 		graph.Food: {
 			"shallots: onion, vegetable", "garlic: vegetable, !onion", "tomato: vegetable, !fruit", "chicken thighs: poultry, meat",
 			"chicken stock: stock, !chicken, !meat", "peanut butter: !butter, !dairy", "coconut milk: !milk, !dairy",
-			"garlic powder: spice, !garlic", "black pepper: spice, !vegetable", "pepper: spice, !vegetable", "large peppers: vegetable",
+			"garlic powder: spice, !garlic", "black pepper: spice, !vegetable", "pepper: spice, !vegetable", "huge peppers: vegetable",
 			"crushed red pepper: spice, !vegetable", "yolks: egg", "lemon juice: juice, !lemon", "onion mixture: mixture, !onion",
 			"garlic cloves: garlic, !clove", "cloves garlic: garlic", "cloves of garlic: garlic", "whole cloves: clove, spice",
 			"chicken pieces: chicken, !part", "apple slices: apple", "thin slices: part", "tuna steaks: tuna, !meat",
@@ -58,6 +58,7 @@ func TestKindsAreThoseACookWouldGive(t *testing.T) {
 			"tuna in olive oil: tuna, !oil", "bone-in chicken thighs: chicken thigh", "onions, chopped: onion",
 			"butter or olive oil: butter, olive oil", "peach or plum jam: jam, !peach", "chicken or vegetable stock: chicken stock, !chicken",
 			"butter and flour mixture: mixture, !butter", "salt and ground black pepper: salt, black pepper",
+			"vegan sausages: meat substitute, !meat", "vegan butter: !dairy", "vegetarian gravy: gravy",
 			"flour: dry ingredient", "eggs: wet ingredient", "coriander: cilantro", "ground coriander: spice, !herb",
 		},
 		graph.Tool: {
@@ -78,7 +79,7 @@ func TestKindsAreThoseACookWouldGive(t *testing.T) {
 
 func TestKindsComeNearestFirst(t *testing.T) {
 	for term, want := range map[string][]string{
-		"red onion": {"onion", "vegetable"}, "baby red onion": {"red onion", "onion", "vegetable"},
+		"red potato": {"potato", "root vegetable", "vegetable"}, "baby red potato": {"red potato", "potato", "root vegetable", "vegetable"},
 		"purple foo": {"foo"}, "foo": nil, "vegetable": nil, "": nil,
 	} {
 		if got := Builtin().Kinds(graph.Food, term); !slices.Equal(got, want) {

@@ -15,7 +15,7 @@ type wordSet map[string]bool
 type grammar struct {
 	articles, adverbs, notAdverbs, prepositions, conjunctions wordSet
 	portions, afterthoughts, compounds, prefixes, doubling    wordSet
-	flanking, particles, sequence                             wordSet
+	flanking, particles, sequence, imitations                 wordSet
 
 	participles map[string]string // of irregular verbs
 	verbs       map[string]string // by irregular form
@@ -45,7 +45,7 @@ var english = sync.OnceValue(func() *grammar {
 		prepositions: set("prepositions"), conjunctions: set("conjunctions"), portions: set("portions"),
 		afterthoughts: set("afterthoughts"), compounds: set("compounds"), prefixes: set("prefixes"),
 		doubling: set("doubling"), flanking: set("before in or on"), particles: set("particles"),
-		sequence:    set("sequence"),
+		imitations: set("imitations"), sequence: set("sequence"),
 		participles: map[string]string{}, verbs: map[string]string{}, singulars: map[string]string{},
 	}
 	for _, verb := range lists["verbs"] {

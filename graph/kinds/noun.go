@@ -106,12 +106,24 @@ func (f headFinder) heads(words []string) []*node {
 		}
 	}
 	if n != nil {
-		return []*node{n}
+		return []*node{f.realOrImitation(n, words[:start])}
 	}
 	if trimmed := f.trim(words); len(trimmed) < len(words) {
 		return f.heads(trimmed)
 	}
 	return nil
+}
+
+// realOrImitation returns "meat substitute" for a sausage that is called vegan.
+func (f headFinder) realOrImitation(n *node, modifiers []string) *node {
+	if slices.ContainsFunc(modifiers, func(word string) bool { return english().imitations[word] }) {
+		for _, kind := range lineage(n) {
+			if substitute := f.byName[kind.name+" substitute"]; substitute != nil {
+				return substitute
+			}
+		}
+	}
+	return n
 }
 
 // nameEnd returns where the name stops and a remark such as "in oil" begins.
