@@ -60,11 +60,16 @@ func (p *Parser) Version() string {
 // Parse returns a copy of the recipe with its ingredients read and its graph
 // made anew. A missing id is derived, and a missing language detected. Errors
 // wrap [ErrEmpty], [ErrTooLarge], [ErrLanguage] or [graph.ErrInvalid].
-func (p *Parser) Parse(recipe *graph.Recipe) (*graph.Recipe, error) {
-	parsed, err := admit(recipe)
-	if err != nil {
+func (p *Parser) Parse(recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
+	if parsed, err = admit(recipe); err != nil {
 		return nil, err
 	}
+	// A bug that one odd recipe meets must not end a server or a long import.
+	defer func() {
+		if cause := recover(); cause != nil {
+			parsed, err = nil, fmt.Errorf("a bug in the parser stopped it on this recipe: %v", cause)
+		}
+	}()
 	d, list := segment.English(parsed.Steps), enrich.NewList(parsed, p.kinds)
 	p.model.Tag(d)
 	enrich.Correct(d, parsed, list)

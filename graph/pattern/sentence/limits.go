@@ -25,9 +25,9 @@ var comparisonsBefore = []struct {
 	comparison
 	phrases []string
 }{
-	{atLeast, []string{"at least", "no less than", ">="}},
+	{atLeast, []string{"at least", "at or above", "no less than", ">="}},
 	{above, []string{"above", "over", "more than", "longer than", "hotter than", "higher than", ">"}},
-	{atMost, []string{"at most", "up to", "no more than", "no longer than", "<="}},
+	{atMost, []string{"at most", "at or below", "up to", "no more than", "no longer than", "<="}},
 	{below, []string{"below", "under", "less than", "shorter than", "cooler than", "lower than", "<"}},
 }
 
@@ -37,7 +37,7 @@ var amountExpectation = expectation{"a time or a temperature", []string{"10 minu
 func (p *parser) limit(node *pattern.Node) bool {
 	return p.attempt(func() bool {
 		start := p.at
-		if !p.sees(func() bool { return p.take("at least", "at most") }) {
+		if !p.sees(func() bool { return p.take("at least", "at most", "at or") }) {
 			p.take("for", "at", "in")
 		}
 		how := within

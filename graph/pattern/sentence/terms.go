@@ -63,7 +63,7 @@ func (p *parser) term(node *pattern.Node, follows func() bool) bool {
 
 func (p *parser) plainTerm(node *pattern.Node, follows func() bool) bool {
 	start, end := p.at, p.at
-	for end < min(start+longestTerm, len(p.tokens)) && p.tokens[end].kind == plain && markLength([]rune(p.tokens[end].text)) == 0 {
+	for end < min(start+longestTerm, len(p.tokens)) && p.tokens[end].isWord() {
 		end++
 	}
 	for ; end > start; end-- {

@@ -23,6 +23,11 @@ type token struct {
 	start, end int
 }
 
+// isWord reports whether the token can be part of a term. The taxonomy would pass over a stray symbol.
+func (t token) isWord() bool {
+	return t.kind == plain && (t.text == "&" || strings.ContainsFunc(t.text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }))
+}
+
 const arrow = "->"
 
 var closers = map[rune]string{'"': `"”`, '“': `"”`, '„': `"“”`, '[': "]"}

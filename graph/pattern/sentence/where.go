@@ -102,7 +102,7 @@ func (p *parser) statements() (pattern.Pattern, bool) {
 }
 
 func (p *parser) nodeName() (string, bool) {
-	if p.done() || p.tokens[p.at].kind != plain || markLength([]rune(p.tokens[p.at].text)) > 0 {
+	if p.done() || !p.tokens[p.at].isWord() {
 		return "", p.expect(expectation{"a node's name", []string{"n1"}})
 	}
 	p.at++

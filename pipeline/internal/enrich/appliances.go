@@ -8,8 +8,8 @@ import (
 
 // appliance is an oven, a grill or the like that has been turned on.
 type appliance struct {
-	tool    int // its first mention
-	tip     int // the command that last set it
+	tool    int // its first mention, or none if "Bake at 180 C" only implies an oven
+	tip     int // the command that last set it, or none
 	celsius *graph.Range
 }
 
@@ -51,9 +51,11 @@ func (k *kitchen) useAppliances(f *frame, result *batch) {
 			on.celsius = action.Celsius
 		}
 	case on != nil && (tool == none || !originWords.has(k.mentions[tool].preposition)):
-		if tool != none {
+		switch {
+		case on.tip == none:
+		case tool != none:
 			k.supplyVessel(&batch{tips: []int{on.tip}, actions: []int{on.tip}, vessel: none}, tool)
-		} else {
+		default:
 			k.link(graph.Arc{Source: on.tip, Target: f.action, Label: graph.ToolComplement, Confidence: likely})
 			k.insert(graph.Arc{Source: on.tool, Target: f.action, Label: graph.ToolComplement, Confidence: likely})
 		}

@@ -130,7 +130,7 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 	wet := k.holds(result, wetFoods) && !drained && !k.underwent(result, "marinate")
 	inPan := result.vessel != none && k.concept(result.vessel).Is("pan") && !ovenVessels.covers(k.concept(result.vessel))
 	switch {
-	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan:
+	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan && !result.greased:
 		return "boil"
 	case wet && !k.isBatter(inputs):
 		return ""
