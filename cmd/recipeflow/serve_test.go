@@ -77,7 +77,7 @@ func putThenSearch(u user) {
 	u.must(err)
 	u.sameJSON([]byte(`{"data": {"search": `+string(printed)+`}}`), second)
 
-	for flag, name := range map[string]string{"--json": `"Salad\u001b[2J\u009b"`, "--json=false": "\nSalad�[2J� "} {
+	for flag, name := range map[string]string{"--json": `"Salad\u001B[2J\u009b"`, "--json=false": "\nSalad�[2J� "} {
 		if printed, err := u.command("search", "onions sliced", "--id=c", flag).Output(); err != nil || !bytes.Contains(printed, []byte(name)) {
 			u.Errorf("with %s, the name's control characters give %q, %v", flag, printed, err)
 		}
