@@ -8,6 +8,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/linear"
 	"github.com/recipeflow/recipeflow/pipeline/internal/modelfile"
+	"github.com/recipeflow/recipeflow/pipeline/internal/neural"
 )
 
 // Model labels documents. It is deterministic and safe for concurrent use.
@@ -24,6 +25,7 @@ type Model interface {
 // decoders holds the reader for each kind of model file.
 var decoders = map[string]func(*modelfile.File) (Model, error){
 	linear.Kind: func(f *modelfile.File) (Model, error) { return linear.Decode(f) },
+	neural.Kind: func(f *modelfile.File) (Model, error) { return neural.New(f) },
 }
 
 // Load reads a model file.

@@ -1,0 +1,168 @@
+//go:build !purego
+
+#include "textflag.h"
+
+#define LOAD(low, high) VMOVUPS (DI), low; VMOVUPS 32(DI), high; ADDQ R8, DI
+#define STORE(low, high) VMOVUPS low, (DI); VMOVUPS high, 32(DI); ADDQ R8, DI
+#define BLOCK_ROW(x, low, high) VBROADCASTSS x, Y14; VFMADD231PS Y12, Y14, low; VFMADD231PS Y13, Y14, high
+
+// Six rows of sixteen sums stay in registers while the inputs go by.
+TEXT ·multiplyBlock(SB), NOSPLIT, $0-40
+	MOVQ dst+0(FP), DI
+	MOVQ x+8(FP), SI
+	MOVQ weights+16(FP), DX
+	MOVQ inputs+24(FP), CX
+	MOVQ width+32(FP), R8
+	SHLQ $2, R8
+	LEAQ (CX*4), R9
+	LEAQ (R9)(R9*2), BX
+	ADDQ SI, BX
+	LOAD(Y0, Y1)
+	LOAD(Y2, Y3)
+	LOAD(Y4, Y5)
+	LOAD(Y6, Y7)
+	LOAD(Y8, Y9)
+	LOAD(Y10, Y11)
+
+input:
+	VMOVUPS (DX), Y12
+	VMOVUPS 32(DX), Y13
+	BLOCK_ROW((SI), Y0, Y1)
+	BLOCK_ROW((SI)(R9*1), Y2, Y3)
+	BLOCK_ROW((SI)(R9*2), Y4, Y5)
+	BLOCK_ROW((BX), Y6, Y7)
+	BLOCK_ROW((BX)(R9*1), Y8, Y9)
+	BLOCK_ROW((BX)(R9*2), Y10, Y11)
+	ADDQ $4, SI
+	ADDQ $4, BX
+	ADDQ $64, DX
+	DECQ CX
+	JNZ  input
+
+	MOVQ dst+0(FP), DI
+	STORE(Y0, Y1)
+	STORE(Y2, Y3)
+	STORE(Y4, Y5)
+	STORE(Y6, Y7)
+	STORE(Y8, Y9)
+	STORE(Y10, Y11)
+	VZEROUPPER
+	RET
+
+// One row goes through four panels at once, to have eight independent sums.
+TEXT ·multiplyRow(SB), NOSPLIT, $0-32
+	MOVQ dst+0(FP), DI
+	MOVQ x+8(FP), SI
+	MOVQ weights+16(FP), DX
+	MOVQ inputs+24(FP), CX
+	MOVQ CX, R9
+	SHLQ $6, R9
+	LEAQ (DX)(R9*2), BX
+	MOVQ $64, R8
+	LOAD(Y0, Y1)
+	LOAD(Y2, Y3)
+	LOAD(Y4, Y5)
+	LOAD(Y6, Y7)
+
+input:
+	VBROADCASTSS (SI), Y14
+	VFMADD231PS  (DX), Y14, Y0
+	VFMADD231PS  32(DX), Y14, Y1
+	VFMADD231PS  (DX)(R9*1), Y14, Y2
+	VFMADD231PS  32(DX)(R9*1), Y14, Y3
+	VFMADD231PS  (BX), Y14, Y4
+	VFMADD231PS  32(BX), Y14, Y5
+	VFMADD231PS  (BX)(R9*1), Y14, Y6
+	VFMADD231PS  32(BX)(R9*1), Y14, Y7
+	ADDQ $4, SI
+	ADDQ $64, DX
+	ADDQ $64, BX
+	DECQ CX
+	JNZ  input
+
+	MOVQ dst+0(FP), DI
+	STORE(Y0, Y1)
+	STORE(Y2, Y3)
+	STORE(Y4, Y5)
+	STORE(Y6, Y7)
+	VZEROUPPER
+	RET
+
+TEXT ·add(SB), NOSPLIT, $0-24
+	MOVQ dst+0(FP), DI
+	MOVQ src+8(FP), SI
+	MOVQ n+16(FP), CX
+
+next:
+	VMOVUPS -32(DI)(CX*4), Y0
+	VADDPS  -32(SI)(CX*4), Y0, Y0
+	VMOVUPS Y0, -32(DI)(CX*4)
+	SUBQ    $8, CX
+	JNZ     next
+	VZEROUPPER
+	RET
+
+TEXT ·dot(SB), NOSPLIT, $0-28
+	MOVQ   a+0(FP), DI
+	MOVQ   b+8(FP), SI
+	MOVQ   n+16(FP), CX
+	VXORPS Y0, Y0, Y0
+
+next:
+	VMOVUPS     -32(DI)(CX*4), Y1
+	VFMADD231PS -32(SI)(CX*4), Y1, Y0
+	SUBQ        $8, CX
+	JNZ         next
+
+	VEXTRACTF128 $1, Y0, X1
+	VADDPS       X1, X0, X0
+	VHADDPS      X0, X0, X0
+	VHADDPS      X0, X0, X0
+	VMOVSS       X0, ret+24(FP)
+	VZEROUPPER
+	RET
+
+TEXT ·rectify(SB), NOSPLIT, $0-16
+	MOVQ   x+0(FP), DI
+	MOVQ   n+8(FP), CX
+	VXORPS Y1, Y1, Y1
+
+next:
+	VMAXPS  -32(DI)(CX*4), Y1, Y0
+	VMOVUPS Y0, -32(DI)(CX*4)
+	SUBQ    $8, CX
+	JNZ     next
+	VZEROUPPER
+	RET
+
+TEXT ·tanh(SB), NOSPLIT, $0-24
+	MOVQ         x+0(FP), DI
+	MOVQ         terms+8(FP), SI
+	MOVQ         n+16(FP), CX
+	VBROADCASTSS (SI), Y4
+	VBROADCASTSS 4(SI), Y5
+	VBROADCASTSS 8(SI), Y6
+	VBROADCASTSS 12(SI), Y7
+	VBROADCASTSS 16(SI), Y8
+	VBROADCASTSS 20(SI), Y9
+	VBROADCASTSS 24(SI), Y10
+	VBROADCASTSS 28(SI), Y11
+
+next:
+	VMAXPS      -32(DI)(CX*4), Y4, Y0
+	VMINPS      Y0, Y5, Y0
+	VMULPS      Y0, Y0, Y1
+	VADDPS      Y6, Y1, Y2
+	VFMADD213PS Y7, Y1, Y2
+	VFMADD213PS Y8, Y1, Y2
+	VMULPS      Y0, Y2, Y2
+	VMOVAPS     Y9, Y3
+	VFMADD213PS Y10, Y1, Y3
+	VFMADD213PS Y11, Y1, Y3
+	VFMADD213PS Y8, Y1, Y3
+	VDIVPS      Y3, Y2, Y0
+	VMOVUPS     Y0, -32(DI)(CX*4)
+	SUBQ        $8, CX
+	JNZ         next
+	VZEROUPPER
+	RET
