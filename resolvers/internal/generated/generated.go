@@ -719,7 +719,7 @@ type Binding {
 
 "A query in Neo4j's language."
 type Cypher {
-  "The statement. No word of the search is in it."
+  "The statement, which takes the terms and the filter as parameters."
   text: String!
   "The values of its parameters, by name."
   parameters: JSON! @cost(weight: 100)
