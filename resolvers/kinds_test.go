@@ -3,6 +3,9 @@ package resolvers_test
 import (
 	"slices"
 	"testing"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 type kind struct {
@@ -19,13 +22,30 @@ func find(list []kind, name string) kind {
 	return kind{}
 }
 
+// checkCounts compares a tree of foods with what the kitchen's recipes start from.
+func checkCounts(a api, tree []kind) {
+	recipes := map[string]int{}
+	for _, recipe := range kitchen() {
+		food := recipe.Graph.Concepts[0].Term
+		for _, name := range append([]string{food}, kinds.Builtin().Kinds(graph.Food, food)...) {
+			recipes[name]++
+		}
+	}
+	for queue := tree; len(queue) > 0; queue = append(queue[1:], queue[0].Children...) {
+		if k := queue[0]; k.RecipeCount != recipes[k.Name] {
+			a.Errorf("%s is in %d recipes, want %d", k.Name, k.RecipeCount, recipes[k.Name])
+		}
+	}
+}
+
 func TestAKindIsFoundByAnyName(t *testing.T) {
 	onBothStores(t, kitchen(), func(a api) {
 		var data struct{ Kind kind }
 		a.ask(`{ kind(type: FOOD, name: "Courgettes") { name aliases recipeCount parents { name recipeCount } } }`, nil, &data)
-		if k := data.Kind; k.Name != "zucchini" || !slices.Contains(k.Aliases, "courgette") || k.RecipeCount != 1 || find(k.Parents, "squash").RecipeCount != 1 {
+		if k := data.Kind; k.Name != "zucchini" || !slices.Contains(k.Aliases, "courgette") || k.RecipeCount != 1 || len(k.Parents) == 0 {
 			a.Errorf("got %+v", k)
 		}
+		checkCounts(a, data.Kind.Parents)
 		a.expect(`{ stored: kind(type: FOOD, name: "onyxberries") { name inTaxonomy recipeCount parents { name } children { name } }
 			unused: kind(type: TOOL, name: "wok") { inTaxonomy recipeCount }
 			otherType: kind(type: TOOL, name: "onyxberry") { name } blank: kind(type: FOOD, name: "") { name } }`, nil,
@@ -39,10 +59,10 @@ func TestBrowsingAsksTheStoreOnceALevel(t *testing.T) {
 		var data struct{ Kinds []kind }
 		a.ask(`{ kinds(type: FOOD) { type name recipeCount parents { name } children { name recipeCount children { name recipeCount } } } }`, nil, &data)
 		vegetable := find(data.Kinds, "vegetable")
-		onion := find(vegetable.Children, "onion")
-		if vegetable.RecipeCount != 4 || onion.RecipeCount != 3 || find(onion.Children, "shallot").RecipeCount != 1 {
-			a.Errorf("vegetables are in %d recipes, and onions are %+v", vegetable.RecipeCount, onion)
+		if entry, _ := kinds.Builtin().Lookup(graph.Food, "vegetable"); vegetable.RecipeCount != 4 || len(vegetable.Children) != len(entry.Children) {
+			a.Errorf("vegetables are %+v", vegetable)
 		}
+		checkCounts(a, data.Kinds)
 		if i := slices.IndexFunc(data.Kinds, func(k kind) bool { return k.Type != "FOOD" || len(k.Parents) > 0 }); i >= 0 {
 			a.Errorf("%s is not one of the widest foods", data.Kinds[i].Name)
 		}
