@@ -50,10 +50,12 @@ func draw(out *bytes.Buffer, r *graph.Recipe) (across, down float64) {
 		boxes[i] = textWidth(caption(&r.Graph.Concepts[i]), conceptFont) + 2*boxPadding
 		room[i] = boxes[i]
 	}
-	for _, arc := range r.Graph.Arcs {
-		room[arc.Source] = max(room[arc.Source], textWidth(hyphenated(arc.Label), labelFont))
+	labels := make([]float64, len(r.Graph.Arcs))
+	for i, arc := range r.Graph.Arcs {
+		labels[i] = textWidth(hyphenated(arc.Label), labelFont)
+		room[arc.Source] = max(room[arc.Source], labels[i])
 	}
-	placed := layout.Of(&r.Graph, room)
+	placed := layout.Of(&r.Graph, room, labels)
 	name := oneLine(r.Name)
 	fmt.Fprintf(out, `<text y="%.0f" font-size="%.0[1]f" font-weight="bold">%s</text>`+"\n", titleFont, xmlText(name))
 	drawArcs(out, r.Graph.Arcs, &placed, boxes)
@@ -76,7 +78,10 @@ func top(spot layout.Spot) float64 { return titleHeight + float64(spot.Row)*rowH
 
 func drawArcs(out *bytes.Buffer, arcs []graph.Arc, placed *layout.Layout, boxes []float64) {
 	var labels bytes.Buffer // They go on top of every line.
-	labelled := make([]int, len(placed.Concepts))
+	leaving := make([]int, len(placed.Concepts))
+	for _, arc := range arcs {
+		leaving[arc.Source]++
+	}
 	for i, arc := range arcs {
 		from, to := placed.Concepts[arc.Source], placed.Concepts[arc.Target]
 		x, y := from.X, top(from)+boxHeight
@@ -85,14 +90,10 @@ func drawArcs(out *bytes.Buffer, arcs []graph.Arc, placed *layout.Layout, boxes 
 			fmt.Fprintf(out, "C%.1f %.0f %.1f %.0[2]f %.1[3]f %.0f", x, (y+nextY)/2, nextX, nextY)
 			x, y = nextX, nextY
 		}
-		first := to
-		for n, spot := range placed.Arcs[i] {
+		for _, spot := range placed.Arcs[i] {
 			curveTo(spot.X, top(spot))
 			y += boxHeight
 			fmt.Fprintf(out, "V%.0f", y)
-			if n == 0 {
-				first = spot
-			}
 		}
 		// Arcs arrive along the top of a box, each on the side that it comes from.
 		reach := boxes[arc.Target]/2 - boxPadding
@@ -103,9 +104,13 @@ func drawArcs(out *bytes.Buffer, arcs []graph.Arc, placed *layout.Layout, boxes 
 		}
 		fmt.Fprintf(out, `" fill="none" stroke="#777" marker-end="url(#arrow)"%s/>`+"\n", dashes)
 
-		label, stacked := hyphenated(arc.Label), float64(labelled[arc.Source])
-		labelled[arc.Source]++
-		labelX, labelY := from.X+(first.X-from.X)*min(stacked, 2)/3, top(from)+boxHeight+4+stacked*(labelFont+2)
+		// A label stands where no other arc from the same concept runs.
+		label, labelX, labelY := hyphenated(arc.Label), from.X, top(from)+boxHeight+4
+		if route := placed.Arcs[i]; len(route) > 0 {
+			labelX, labelY = route[0].X, top(route[0])+(boxHeight-labelFont)/2
+		} else if leaving[arc.Source] > 1 {
+			labelX, labelY = from.X+(x-from.X)*3/4, top(from)+(boxHeight+rowHeight)/2
+		}
 		fmt.Fprintf(&labels, `<rect x="%.1f" y="%.0f" width="%.1f" height="%.0f" fill="#fff" opacity="0.85"/>`,
 			labelX-textWidth(label, labelFont)/2, labelY, textWidth(label, labelFont), labelFont+2)
 		fmt.Fprintf(&labels, `<text x="%.1f" y="%.0f" font-size="%.0f" text-anchor="middle" fill="#555">%s</text>`+"\n", labelX, labelY+labelFont-1, labelFont, label)

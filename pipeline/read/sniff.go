@@ -87,8 +87,12 @@ func isJSONLines(head []byte) bool {
 	if len(lines) == 1 || bytes.HasPrefix(head, []byte("<")) {
 		return false
 	}
-	opensList := bytes.HasPrefix(head, []byte("[")) && !json.Valid(lines[0]) || bytes.HasSuffix(bytes.TrimSpace(lines[0]), []byte("["))
-	return !opensList && slices.ContainsFunc(lines, isObject)
+	first := slices.IndexFunc(lines, isObject)
+	if first <= 0 {
+		return first == 0
+	}
+	before := bytes.TrimSpace(bytes.Join(lines[:first], nil))
+	return len(before) == 0 || before[len(before)-1] != '[' && (before[0] != '[' || json.Valid(lines[0]))
 }
 
 // isIndented tells JSON that is laid out over many lines from JSON Lines.

@@ -40,8 +40,9 @@ type vertex struct {
 	placed       bool
 }
 
-// Of lays out a valid graph whose concepts need the given widths.
-func Of(flow *graph.Flow, widths []float64) Layout {
+// Of lays out a valid graph whose concepts need the given widths. An arc
+// that passes a row has room there for a label of the given width.
+func Of(flow *graph.Flow, widths, labelWidths []float64) Layout {
 	vertices, rowCount := ranked(flow, widths)
 	routes := make([][]*vertex, len(flow.Arcs))
 	for i, arc := range flow.Arcs {
@@ -51,6 +52,9 @@ func Of(flow *graph.Flow, widths []float64) Layout {
 		}
 		for from.Row+1 < to.Row && len(routes[i]) < longestRoute {
 			point := &vertex{Spot: Spot{Row: from.Row + 1}}
+			if routes[i] == nil {
+				point.width = labelWidths[i]
+			}
 			join(from, point)
 			from, routes[i] = point, append(routes[i], point)
 		}

@@ -29,11 +29,57 @@ func Suggests(text string) bool {
 
 // Read returns the recipe in a document. It has no name unless its metadata gives one.
 func Read(document string) *graph.Recipe {
+	fields, paragraphs := split(document)
+	r := record.Recipe(fields)
+	r.Steps = nil
+	var ingredients []string
+	listedUnder := ""
+	for _, p := range paragraphs {
+		var step strings.Builder
+		length := 0
+		for _, t := range tokens(p.text) {
+			words := t.words()
+			end := length + utf8.RuneCountInString(words)
+			// A timer with only a name, such as ~rest, gives no length of time.
+			if t.kind != "" && words != "" && (t.kind != graph.Duration || t.quantity != "") {
+				span := graph.Span{Part: graph.PartStep, Index: len(r.Steps), Start: length, End: end}
+				r.Marks = append(r.Marks, graph.Mark{Span: span, Type: t.kind})
+			}
+			if line := t.ingredient(); line != "" {
+				if p.section != listedUnder {
+					ingredients, listedUnder = append(ingredients, tidy.Heading(p.section)), p.section
+				}
+				ingredients = append(ingredients, line)
+			}
+			step.WriteString(words)
+			length = end
+		}
+		if length > 0 {
+			r.Steps = append(r.Steps, step.String())
+		}
+	}
+	r.Ingredients = record.Ingredients(ingredients)
+	return r
+}
+
+// paragraph is a step with its marks, and the section that it is in.
+type paragraph struct{ section, text string }
+
+// split returns a document's metadata and its steps, without comments and notes.
+func split(document string) (record.Object, []paragraph) {
 	fields, body := markdown.FrontMatter(document)
 	if fields == nil {
 		fields = record.Object{}
 	}
-	var b builder
+	var paragraphs []paragraph
+	var lines []string
+	section := ""
+	end := func() {
+		if text := tidy.Line(strings.Join(lines, " ")); text != "" {
+			paragraphs = append(paragraphs, paragraph{section, text})
+		}
+		lines = nil
+	}
 	for line := range strings.Lines(blockComment.ReplaceAllString(body, "")) {
 		line = tidy.Line(line)
 		if comment := lineComment.FindStringSubmatchIndex(line); comment != nil {
@@ -42,52 +88,18 @@ func Read(document string) *graph.Recipe {
 			}
 		}
 		switch {
-		case line == "":
-			b.endStep()
 		case strings.HasPrefix(line, ">>"):
 			key, value, _ := strings.Cut(line[2:], ":")
 			fields[strings.TrimSpace(key)] = strings.TrimSpace(value)
-		case line[0] == '>': // a note
-			b.endStep()
+		case line == "" || line[0] == '>':
+			end()
 		case line[0] == '=':
-			b.endStep()
-			b.section = tidy.Heading(strings.Trim(line, "= "))
+			end()
+			section = strings.Trim(line, "= ")
 		default:
-			b.lines = append(b.lines, strings.TrimSuffix(line, `\`))
+			lines = append(lines, strings.TrimSuffix(line, `\`))
 		}
 	}
-	b.endStep()
-	r := record.Recipe(fields)
-	r.Steps, r.Marks, r.Ingredients = b.steps, b.marks, record.Ingredients(b.ingredients)
-	return r
-}
-
-type builder struct {
-	steps, ingredients []string
-	marks              []graph.Mark
-	lines              []string // of the step that is open
-	section            string   // a heading that no ingredient has followed yet
-}
-
-func (b *builder) endStep() {
-	var step strings.Builder
-	length := 0
-	for _, t := range tokens(tidy.Line(strings.Join(b.lines, " "))) {
-		words := t.words()
-		end := length + utf8.RuneCountInString(words)
-		// A timer with only a name, such as ~rest, gives no length of time.
-		if t.kind != "" && words != "" && (t.kind != graph.Duration || t.quantity != "") {
-			span := graph.Span{Part: graph.PartStep, Index: len(b.steps), Start: length, End: end}
-			b.marks = append(b.marks, graph.Mark{Span: span, Type: t.kind})
-		}
-		if line := t.ingredient(); line != "" {
-			b.ingredients, b.section = append(b.ingredients, b.section, line), ""
-		}
-		step.WriteString(words)
-		length = end
-	}
-	if length > 0 {
-		b.steps = append(b.steps, step.String())
-	}
-	b.lines = nil
+	end()
+	return fields, paragraphs
 }

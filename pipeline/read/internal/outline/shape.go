@@ -75,6 +75,10 @@ func (l *line) commands() bool {
 		}
 		return cue.Verbs.Has(words[0]) && (tidy.EndsSentence(l.Text) || len(words) > shortLine) && (len(words) < 2 || words[1] != "of")
 	}
+	// "Stone the plums and boil them.": a verb that no list has, beside one that is known.
+	if len(words) > 2 && words[1] == "the" && !cue.Objects.Has(words[0]) && !cue.Amounts.Has(words[0]) && tidy.EndsSentence(l.Text) {
+		return cue.Verbs.Within(words[2:])
+	}
 	return cue.Openers.Has(words[0]) && slices.ContainsFunc(words[1:min(len(words), 14)], func(word string) bool {
 		return cue.Verbs.Has(word) && (len(words) > shortLine || !cue.NounVerbs.Has(word))
 	})

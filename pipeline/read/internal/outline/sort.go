@@ -111,10 +111,10 @@ func (s *sorter) turnByShape(i int) {
 		} else if s.lastStepLabel < 0 && (l.commands() || l.Numbered || len(s.earlySteps) > 0) {
 			// These are the steps only if none come after the ingredients.
 			s.earlySteps = append(s.earlySteps, l.Text)
-			s.convincing = s.convincing || l.commands()
+			s.convincing = s.convincing || l.commands() || l.Numbered && cue.Verbs.Within(l.words)
 		}
 	case Ingredients:
-		if (noStepLabelAhead || l.Numbered && l.commands()) && l.stepLike() && !s.listGoesOn(i) && !s.midList(i) {
+		if (noStepLabelAhead || l.Numbered && l.commands()) && (l.stepLike() || s.opensSentences(i)) && !s.listGoesOn(i) && !s.midList(i) {
 			s.section = Steps
 		}
 	case Steps:
@@ -126,6 +126,12 @@ func (s *sorter) turnByShape(i int) {
 			s.section = Steps
 		}
 	}
+}
+
+// opensSentences reports whether sentences start after a list and a blank line, as steps do in any language.
+func (s *sorter) opensSentences(i int) bool {
+	l, before := &s.lines[i], &s.lines[i-1]
+	return before.Apart && before.label == None && !tidy.EndsSentence(before.Text) && l.Kind != Item && tidy.EndsSentence(l.Text) && !l.measured()
 }
 
 // midList reports whether a wordy line stands between ingredients, with no blank line on either side.

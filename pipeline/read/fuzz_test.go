@@ -1,0 +1,71 @@
+package read_test
+
+import (
+	"testing"
+	"unicode/utf8"
+
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+// fuzz requires that any input gives recipes that are valid, or errors, and never nothing.
+func fuzz(f *testing.F, format string, seeds ...string) {
+	for _, seed := range seeds {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		items := fromText(t, read.Options{Format: format}, "input", data)
+		if len(items) == 0 {
+			t.Fatal("neither a recipe nor an error")
+		}
+		for _, item := range items {
+			r := item.Recipe
+			if (r != nil || item.CoNLLU != nil) == (item.Err != nil) {
+				t.Fatalf("not one of a result and an error: %+v", item)
+			}
+			if r == nil {
+				continue
+			}
+			r.ID = r.DerivedID()
+			if err := r.Validate(); err != nil || !utf8.ValidString(summary([]read.Item{item})) {
+				t.Fatalf("%v in %+v", err, r)
+			}
+		}
+	})
+}
+
+func FuzzAnything(f *testing.F) {
+	fuzz(f, "", eggLine, "\xff\xfeB\x00o\x00i\x00l\x00", "Saut\xe9 it.", gzipOf(f, eggLine), zipOf(f, "a.md", "# A\nBoil."), tarOf(f, "a", eggLine), string(workbook(f)))
+}
+
+func FuzzJSON(f *testing.F) {
+	fuzz(f, "json", "["+eggLine+"]",
+		`{"@graph":[{"@type":"Recipe","name":"A","recipeInstructions":[{"@id":"#s"},"1. Boil. 2. <b>Eat</b>&amp;"]},{"@id":"#s","itemListElement":[{"@id":"#s"}]}]}`,
+		`{"name":"A","steps":[{"instruction":"Boil.","ingredients":[{"amount":1,"food":{"name":"egg"}}]}]}`)
+}
+
+func FuzzJSONLines(f *testing.F) {
+	fuzz(f, "jsonl", eggLine+"{\n", `{"id":"a","steps":["Boil"],"parsedBy":"v","graph":{"concepts":[{"id":"0","type":"FOOD","text":"B","modality":"REQUIRED","span":{"part":"STEP","end":1}}],"arcs":[]}}`)
+}
+
+func FuzzPage(f *testing.F) {
+	fuzz(f, "html", `<h1>A</h1><h2>Ingredients</h2><ul><li>1 egg<li><b>Top</b><ul><li>salt</ul></ul><p>1</p><p>Boil it.</p><table><tr><td>2<td>g</table><pre>a`,
+		`<script type="application/ld+json">{"@type":"Recipe",/**/"name":"\q",}</script><div itemtype="x/Recipe"><h3 itemprop="recipeInstructions">Boil.</h3>`)
+}
+
+func FuzzMarkdown(f *testing.F) {
+	fuzz(f, "markdown", "---\ntitle: A\n---\n## Ingredients\n- a\n  - b\n\n|a|b|\n|-|-|\n|x|1|\n## Steps\n1. Boil.<br>", "# A\n\n*t*\n\n**1**\n\n---\n\n- *1* a\n\n---\n\nBoil.", "+++\na=[1]\n+++\nBoil.")
+}
+
+func FuzzText(f *testing.F) {
+	fuzz(f, "text", "A\n===\nIngredients: 1 egg, salt\nFor the top:\n- 2 g oil\n\nStep 1\nBoil it,\nwell. 2. Eat.\n---\nTags: a", "1 egg\n\n1. Boil. 2. Eat.")
+}
+
+func FuzzCooklang(f *testing.F) {
+	fuzz(f, "cooklang", ">> a: b\n= S\nAdd @é é|x{1%g}(cut) to #pot{} for ~{1%min} -- c\n[- d -] @&e \\@")
+}
+
+func FuzzTable(f *testing.F) {
+	fuzz(f, "csv", "t\nname;id;steps;tags\nA;1;\"['a\\n', \"\"b\"\"]\";c(\"x\", NA)\n", "Title\tStep 1\tStep 2\nA\tb\t\"c")
+}
+
+func FuzzCoNLLU(f *testing.F) { fuzz(f, "conllu", "# id = a\n1\tBoil\n\n#\n") }
