@@ -73,6 +73,10 @@ func (d *draft) holdsOnly(b *batch, sets ...class) bool {
 	})
 }
 
+func (b *batch) holdsAny(items pantry) bool {
+	return !b.emptied && slices.ContainsFunc(b.items, func(it *item) bool { return slices.Contains(items, it) })
+}
+
 func (b *batch) holdsKind(kind string) bool {
 	return slices.ContainsFunc(b.items, func(it *item) bool { return it.is(kind) })
 }

@@ -95,6 +95,8 @@ func (c *corrector) retype(word int) {
 		c.byWord[word] = nil
 	case concept.End == word+1 && portionWords.has(phrase) && concept.Type != graph.Tool && !prepositionWords.has(c.previous(word)) && !articleWords.has(c.previous(word)) && (concept.Type == graph.Action || c.typeAt(word+1) == graph.Food || c.next(span{word, word + 1}) == "of"):
 		concept.Type = graph.Quantity
+	case concept.Type == graph.Action && (c.previous(word) == "a" || startsWithDigit(c.previous(word))) && c.next(span{word, concept.End}) == "of":
+		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
 		concept.Type = graph.Food
 	case knows(concept.Type), pronounWords.has(phrase):

@@ -129,6 +129,7 @@ var (
 	portionWords     = phrasesOf("portion")
 	keptWords        = phrasesOf("kept")
 	leavingWords     = phrasesOf("leaving")
+	makingWords      = phrasesOf("making")
 	unusedWords      = phrasesOf("unused")
 	noDurationBefore = phrasesOf("no-duration-before")
 	noDurationAfter  = phrasesOf("no-duration-after")
@@ -173,5 +174,6 @@ var (
 	anyVessels      = classOf("any-vessel")
 
 	applianceSenses = sensesOf("appliance-sense")
+	countedSenses   = sensesOf("counted-sense")
 	stateSenses     = sensesOf("state-sense")
 )

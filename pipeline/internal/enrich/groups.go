@@ -9,7 +9,7 @@ import (
 
 // isGroup reports whether a mention stands for several items without naming their kind.
 func (k *kitchen) isGroup(c int) bool {
-	head := k.folded[k.mentions[c].end-1]
+	head := k.lastWord(c)
 	return head == "ingredients" || head == "everything" || head == "ingredient"
 }
 
@@ -37,7 +37,7 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 	}
 	whole := slices.Contains(words, "all") || slices.Contains(words, "everything") || k.now == 0
 	items := unused.where(func(it *item) bool {
-		return !k.claimedLater(it, c, whole) && !k.isForLater(it) &&
+		return !k.addedLater(it, c) && (whole || !k.claimedLater(it, c)) && !k.isForLater(it) &&
 			(!dry || it.is("dry ingredient") || it.is("seasoning")) && (!wet || !it.is("dry ingredient"))
 	})
 	// Under headings, "the remaining ingredients" are those of the part in hand.
@@ -57,7 +57,7 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 		batches = k.current(k.frames[k.now], inputs)
 	}
 	if len(batches) == 0 {
-		return []*batch{freshBatch(&item{name: k.names[c], food: c, tip: c, line: none, firstUse: none})}
+		return []*batch{freshBatch(k.newItem(c))}
 	}
 	return batches
 }
@@ -67,7 +67,7 @@ func (k *kitchen) isForLater(it *item) bool { return it.purpose != "" && !it.div
 
 func (k *kitchen) isNamedLater(b *batch, c int) bool {
 	return slices.ContainsFunc(b.items, func(it *item) bool {
-		return k.isExcepted(it, c) || k.claimedLater(it, c, true) && !stapleFoods.covers(k.concept(it.food))
+		return k.isExcepted(it, c) || k.addedLater(it, c) && !stapleFoods.covers(k.concept(it.food))
 	})
 }
 

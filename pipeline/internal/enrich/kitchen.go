@@ -227,19 +227,3 @@ func (k *kitchen) nouns(f *frame, typ graph.ConceptType) []int {
 	}
 	return nouns
 }
-
-// modifiers returns the words between a noun and the verb, preposition, comma or noun before it.
-func (d *draft) modifiers(noun int) []string {
-	end := d.mentions[noun].start
-	start := end
-	for first := d.sentenceOf(end).start; start > first; start-- {
-		c, word := d.conceptAt[start-1], d.folded[start-1]
-		if c != none && (isNoun(d.concept(c)) || d.mentions[c].acts()) || c == none && (word == "and" || word == "or" || prepositionWords.has(word)) {
-			break
-		}
-		if word == "," && (start-2 < first || d.conceptAt[start-2] == none || isNoun(d.concept(d.conceptAt[start-2]))) {
-			break
-		}
-	}
-	return d.folded[start:end]
-}

@@ -70,7 +70,7 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 func (k *kitchen) placeItem(index, root int) {
 	it := k.pantry[index]
 	arc := graph.Arc{Source: it.tip, Target: root, Label: graph.FoodComplement, Confidence: guessed}
-	if it.purpose == "garnish" || it.purpose == "serve" || it.section != nil && it.section.is("garnish") {
+	if it.isForThePlate() {
 		arc.Incidental = k.concept(root).Is("heat")
 	} else if neighbour := k.usedNeighbour(index); neighbour != nil {
 		arc.Target = k.firstJoining(neighbour.firstUse)

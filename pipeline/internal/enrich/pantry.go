@@ -29,6 +29,10 @@ type item struct {
 
 func (it *item) used() bool { return it.firstUse != none }
 
+func (it *item) isForThePlate() bool {
+	return it.purpose == "garnish" || it.purpose == "serve" || it.section != nil && it.section.is("garnish")
+}
+
 // pantry holds the recipe's items in the order of the list.
 type pantry []*item
 
@@ -68,6 +72,10 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 	}
 	optional := line.Optional || food.Alternative
 	c := add(graph.Food, food.Start, food.End, d.kinds.Term(graph.Food, food.Name), optional)
+	// Counted, as in "1 pepper, diced", a pepper is the vegetable.
+	if sense := countedSenses[d.concept(c).Term]; sense != "" && line.Quantity != nil && line.Unit == "" && len(line.Foods) == 1 {
+		d.setSense(c, sense)
+	}
 	it := &item{
 		name: nameOf(d.concept(c), food.Name), food: c, tip: c, line: index,
 		alternative: food.Alternative, purpose: line.Purpose, divided: line.Divided, firstUse: none,
@@ -81,6 +89,7 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 		if action.Sense != "" {
 			d.setSense(a, action.Sense)
 		}
+		d.concept(a).Seconds = action.Seconds
 		if action.Negated {
 			d.concept(a).Modality = graph.Negated
 		} else {
@@ -115,4 +124,10 @@ func (p pantry) withAlternatives(items pantry) pantry {
 		}
 	}
 	return items
+}
+
+func (p pantry) unused() pantry { return p.where(func(it *item) bool { return !it.used() }) }
+
+func (p pantry) without(others pantry) pantry {
+	return p.where(func(it *item) bool { return !slices.Contains(others, it) })
 }

@@ -121,7 +121,7 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 			if c.Span.Part == graph.PartStep && a < len(k.mentions) && k.mentions[a].sentence >= k.mentions[f.action].sentence-1 {
 				return meaning(c)
 			}
-		case !c.Is("drain") && !c.Is("fry"):
+		case !c.Is("drain") && !c.Is("fry") && c.Term != "heat" && !c.Is("melt") && !c.Is("cool"):
 			continue
 		}
 		break

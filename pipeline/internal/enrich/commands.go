@@ -1,0 +1,103 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// hasObject reports whether a command names what it acts on.
+func (k *kitchen) hasObject(f *frame) bool {
+	action := k.concept(f.action)
+	return slices.ContainsFunc(f.members, func(c int) bool {
+		m, noun := k.mentions[c], k.concept(c)
+		if !isNoun(noun) || m.clause != mainClause || m.preposition != "" {
+			return false
+		}
+		if noun.Type == graph.Tool {
+			return m.start > k.mentions[f.action].start && worksOnTool(action, noun)
+		}
+		return !k.isCircumstance(f, c)
+	})
+}
+
+// worksOnTool reports whether a command with a tool for its object leaves the
+// food alone: "Grease a tin" does, "Lower the heat" and "Remove the lid" do not.
+func worksOnTool(action, tool *graph.Concept) bool {
+	switch {
+	case tool.Is("heat source"), tool.Is("lid"), action.Is("separate"):
+		return false
+	case action.Is("adjust"):
+		return tool.Is("oven")
+	}
+	return tool.Is("vessel") || tool.Is("appliance") || action.Is("prepare") || action.Is("heat") || action.Is("soak")
+}
+
+// adds reports whether a command joins one thing to another.
+func (k *kitchen) adds(f *frame) bool {
+	action := k.concept(f.action)
+	if addingActions.covers(action) || k.takesParticle(f.action) {
+		return true
+	}
+	// "Stir the cream through."
+	last := k.mentions[f.action].span
+	if foods := k.nouns(f, graph.Food); len(foods) > 0 {
+		last = k.mentions[foods[len(foods)-1]].span
+	}
+	rest := k.after(last)
+	n := particleWords.opening(rest)
+	return n > 0 && (action.Is("mix") || action.Is("cut") || action.Is("crush") || action.Is("separate") || action.Is("squeeze")) &&
+		(n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until")
+}
+
+// dressesObject reports whether a command adds to its object, as "Season the
+// fish" and "Sprinkle the fish with salt" do, and "Add the fish with its juices" does not.
+func (k *kitchen) dressesObject(f *frame) bool {
+	action := k.concept(f.action)
+	if dressingActions.covers(action) {
+		return true
+	}
+	hasCompany := slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return companyWords.has(k.mentions[c].preposition) })
+	return hasCompany && action.Term != "add" && !action.Is("mix") && !action.Is("put") && !action.Is("pour") && !k.takesParticle(f.action)
+}
+
+func (k *kitchen) saysTogether(f *frame) bool {
+	m := k.mentions[f.action]
+	return k.concept(f.action).Term == "combine" || slices.Contains(k.folded[m.start:min(m.end+2, len(k.folded))], "together")
+}
+
+// needsGoal reports whether a command adds something without saying to what.
+func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
+	action := k.concept(f.action)
+	if !k.adds(f) || vessel != none && (k.mentions[vessel].preposition != "" || !action.Is("put")) {
+		return false
+	}
+	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") }) {
+		return false
+	}
+	if slices.ContainsFunc(named, func(in input) bool {
+		return goalWords.has(k.mentions[in.via].preposition) && k.concept(in.via).Type == graph.Food
+	}) {
+		return false
+	}
+	if !k.hasObject(f) {
+		// "Pour over" lacks both; "Season with salt" has all it needs once the object is supplied.
+		return len(named) == 0 && !dressingActions.covers(action) && !action.Is("put") && len(k.nouns(f, graph.Tool)) == 0
+	}
+	return !k.dressesObject(f)
+}
+
+// startsAfresh reports whether a command plainly begins a new line of work.
+func (k *kitchen) startsAfresh(f *frame, named []input, vessel int) bool {
+	m := k.mentions[f.action]
+	opens := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
+	if !k.hasObject(f) {
+		// "In a bowl, whisk in the eggs and milk".
+		return opens && vessel != none && vessel < f.action && k.isNewVessel(vessel) && len(named) > 1 &&
+			!slices.ContainsFunc(named, func(in input) bool { return !in.fresh })
+	}
+	lead := k.folded[k.sentenceOf(m.start).start:m.start]
+	afterHeading := k.now > 0 && k.frames[k.now-1].apart && !slices.ContainsFunc(k.open, func(b *batch) bool { return b.frame == k.now-1 }) && k.section != nil
+	return vessel != none && k.isNewVessel(vessel) && !taken(named, k.batchIn(vessel, named)) ||
+		(opens && meanwhileWords.within(lead) || afterHeading || k.section != nil) && !k.adds(f)
+}

@@ -1,0 +1,140 @@
+package enrich
+
+import (
+	"slices"
+)
+
+// byName resolves a mention that names items, used or not.
+func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
+	mention := &k.names[c]
+	best, fit := k.bestItems(c)
+	if fit < shorterName && leavingWords.has(k.lastWord(c)) {
+		if pan := k.latest(inputs, func(b *batch) bool { return b.leftBehind }); pan != nil {
+			return []*batch{pan}, likely
+		}
+	}
+	confidence := likely
+	if fit >= sameHead {
+		confidence = sure
+	}
+	switch {
+	case len(best) == 0:
+		return nil, 0
+	case collectiveFoods[mention.term] && fit >= widerName && fit < sameName && (mention.plural || fit == widerName):
+		return k.byKind(c), confidence
+	case fit < sameName && k.isMade(c) && k.refersToMade(c, best, fit):
+		return nil, 0
+	}
+	unused := best.unused()
+	if fit <= narrowerName && len(unused) == 0 {
+		if compound := k.compound(c, best, inputs); compound != nil {
+			return []*batch{compound}, confidence
+		}
+	}
+	if holder := k.holderOf(best, inputs); holder != nil && !k.isNewPortion(c, best, holder, len(unused) > 0) {
+		if len(holder.items) == 1 || !mention.plural {
+			k.clarify(c, best[0], fit)
+		}
+		return []*batch{holder}, confidence
+	}
+	chosen := best[len(best)-1]
+	if len(unused) > 0 {
+		chosen = k.nextInOrder(unused)
+	} else if fit <= cousinName && !k.isMade(c) {
+		return nil, 0
+	}
+	k.clarify(c, chosen, fit)
+	// "The cheese" also takes every cheese that nothing else will.
+	orphans := k.pantry.unused().where(func(it *item) bool {
+		return it != chosen && mention.fit(&it.name) >= min(fit, widerName) && len(k.rivalClaims(it, c)) == 0
+	})
+	return k.fresh(append(pantry{chosen}, orphans...)), confidence
+}
+
+// compound returns the batch that a name such as "the maple butter" puts together.
+func (k *kitchen) compound(c int, heads pantry, inputs []input) *batch {
+	return k.latest(inputs, func(b *batch) bool {
+		others := b.items.without(heads)
+		return len(others) < len(b.items) && k.qualifies(c, others)
+	})
+}
+
+// qualifies reports whether a mention's words before its head name one of the items.
+func (k *kitchen) qualifies(c int, items pantry) bool {
+	return slices.ContainsFunc(items, func(it *item) bool { return k.names[c].qualifies(&it.name) })
+}
+
+// refersToMade reports whether "the sauce" is what the recipe has made, not the soy sauce of its list.
+func (k *kitchen) refersToMade(c int, best pantry, fit int) bool {
+	if len(k.open) == 0 || k.isMeasured(c) && slices.ContainsFunc(best, func(it *item) bool { return it.divided }) {
+		return false
+	}
+	for _, it := range best.unused() {
+		namedBetter := slices.ContainsFunc(k.rivalClaims(it, c), func(other int) bool { return k.names[other].fit(&it.name) > fit })
+		if !namedBetter || len(k.names[c].words) > 1 {
+			return false
+		}
+	}
+	return runnyFoods.covers(k.concept(c)) || k.concept(c).Is("mixture") || k.holderOf(best, nil) == nil
+}
+
+// clarify gives a short name the kinds of what it stands for: "the steaks" may be tuna.
+func (k *kitchen) clarify(c int, it *item, fit int) {
+	if food := k.concept(it.food); fit == sameHead || fit == partOfName || fit == sameName && food.Sense != "" {
+		k.setSense(c, meaning(food))
+	}
+}
+
+// holderOf returns the open batch that most recently took one of the items.
+func (k *kitchen) holderOf(items pantry, inputs []input) *batch {
+	holds := func(b *batch) bool {
+		return b.holdsAny(items)
+	}
+	if b := k.latest(inputs, holds); b != nil {
+		return b
+	}
+	return k.latest(nil, holds)
+}
+
+// nextInOrder picks among items of one name. Lists run in the order of use, under the heading in hand.
+func (k *kitchen) nextInOrder(items pantry) *item {
+	if k.section != nil {
+		for _, it := range items {
+			if it.section != nil && k.section.fit(it.section) >= partOfName {
+				return it
+			}
+		}
+	}
+	return items[0]
+}
+
+// byKind resolves "the vegetables": those that stand ready, and those that no later command adds.
+func (k *kitchen) byKind(c int) []*batch {
+	mention := &k.names[c]
+	matches := k.pantry.where(func(it *item) bool { return mention.fit(&it.name) >= widerName })
+	var batches []*batch
+	for _, b := range slices.Backward(k.open) {
+		// Of several, the name covers those that hold little else.
+		if b.holdsAny(matches) && (len(batches) == 0 || mention.plural && k.holdsOnly(b, class{mention.term: true}, stapleFoods, flavoringFoods)) {
+			batches = append(batches, b)
+		}
+	}
+	unused := matches.where(func(it *item) bool {
+		return !it.used() && !k.addedLater(it, c) && (len(batches) == 0 || !k.claimedLater(it, c)) && !it.isForThePlate()
+	})
+	if len(unused) > 0 && (flavoringFoods.covers(k.concept(c)) || portionWords.within(k.modifiers(c))) {
+		batches = slices.DeleteFunc(batches, func(b *batch) bool { return !k.holdsOnly(b, class{mention.term: true}) })
+	}
+	if len(batches)+len(unused) == 0 {
+		unused = matches[:1]
+	}
+	return append(batches, k.fresh(unused)...)
+}
+
+func (k *kitchen) fresh(items pantry) []*batch {
+	var batches []*batch
+	for _, it := range k.pantry.withAlternatives(items) {
+		batches = append(batches, freshBatch(it))
+	}
+	return batches
+}

@@ -1,0 +1,69 @@
+package enrich
+
+import (
+	"slices"
+)
+
+// isNewPortion tells more of an item from a reference to the batch that holds it.
+func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bool) bool {
+	m, food := k.mentions[c], k.concept(c)
+	action := k.concept(m.owner)
+	staple, principal := stapleFoods.covers(food), k.isPrincipal(items, holder)
+	switch {
+	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return":
+		return false
+	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
+		// It stands ready by itself, cut or melted.
+		return someUnused && (k.isMeasured(c) || staple)
+	case k.isMeasured(c):
+		return someUnused || staple || !principal || k.substance(holder) > 1 && !principalFoods.covers(food)
+	case k.isAdded(c) && !holder.parked && k.substance(holder) > 2 && !principal && !k.isMade(c):
+		return true
+	case !staple:
+		return someUnused && addingActions.covers(action) && m.preposition == ""
+	}
+	return someUnused || holder.bare || !k.stapleNames(c, holder, principal)
+}
+
+// stapleNames reports whether a batch goes by the name of a staple in it, as in "Pour the milk over".
+func (k *kitchen) stapleNames(c int, b *batch, principal bool) bool {
+	food, action := k.concept(c), k.concept(k.mentions[c].owner)
+	switch {
+	case goalWords.has(k.mentions[c].preposition):
+		return k.holdsOnly(b, stapleFoods) || !flavoringFoods.covers(food) || greasyFoods.covers(food)
+	case flavoringFoods.covers(food) && !k.holdsOnly(b, flavoringFoods, greasyFoods):
+		return false
+	case action.Is("heat"):
+		return true
+	}
+	return principal && (k.holdsOnly(b, stapleFoods, flavoringFoods) || movingActions.covers(action) || action.Is("separate"))
+}
+
+// isMeasured reports whether a mention takes only some of a food: "2 tbsp oil", "the remaining cheese".
+func (d *draft) isMeasured(c int) bool {
+	words := d.modifiers(c)
+	return portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
+}
+
+// isAdded reports whether the command in hand adds a food, rather than adding to it.
+func (k *kitchen) isAdded(c int) bool {
+	f, preposition := k.frames[k.now], k.mentions[c].preposition
+	if !k.adds(f) || preposition != "" {
+		return k.adds(f) && companyWords.has(preposition)
+	}
+	return !k.dressesObject(f)
+}
+
+// substance counts the foods in a batch that do more than flavour or grease it.
+func (k *kitchen) substance(b *batch) int {
+	return len(b.items.where(func(it *item) bool {
+		return !flavoringFoods.covers(k.concept(it.food)) && !it.alternative
+	}))
+}
+
+// isPrincipal reports whether a cook would call a batch by one of the items:
+// it is the meat or the pasta, or else the first of any substance.
+func (k *kitchen) isPrincipal(items pantry, b *batch) bool {
+	first := slices.IndexFunc(b.items, func(it *item) bool { return !flavoringFoods.covers(k.concept(it.food)) })
+	return slices.Contains(items, b.items[max(first, 0)]) || slices.ContainsFunc(items, func(it *item) bool { return principalFoods.covers(k.concept(it.food)) })
+}
