@@ -91,11 +91,7 @@ func (c *corrector) retype(word int) {
 	phrase := c.phrase(word, concept.End)
 	knows := func(typ graph.ConceptType) bool { return c.kinds.Knows(typ, c.kinds.Term(typ, phrase)) }
 	switch {
-	case concept.End == word+1 && (negationWords.has(phrase) || isFunctionWord(phrase) && !pronounWords.has(phrase)):
-		c.byWord[word] = nil
-	case concept.End == word+1 && portionWords.has(phrase) && concept.Type != graph.Tool && !prepositionWords.has(c.previous(word)) && !articleWords.has(c.previous(word)) && (concept.Type == graph.Action || c.typeAt(word+1) == graph.Food || c.next(span{word, word + 1}) == "of"):
-		concept.Type = graph.Quantity
-	case concept.Type == graph.Action && (c.previous(word) == "a" || startsWithDigit(c.previous(word))) && c.next(span{word, concept.End}) == "of":
+	case c.isAmount(concept):
 		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
 		concept.Type = graph.Food
@@ -134,4 +130,23 @@ func (c *corrector) joinNouns(word int) {
 		return
 	}
 	c.put(doc.Concept{Start: first.Start, End: second.End, Type: second.Type, Confidence: min(first.Confidence, second.Confidence)})
+}
+
+// isAmount tells "a pinch of salt" and "half the butter" from pinching and halving.
+func (c *corrector) isAmount(concept *doc.Concept) bool {
+	previous, beforeOf := c.previous(concept.Start), c.next(span{concept.Start, concept.End}) == "of"
+	if concept.Type == graph.Action && beforeOf && (previous == "a" || startsWithDigit(previous)) {
+		return true
+	}
+	isPortion := concept.End == concept.Start+1 && portionWords.has(c.folded[concept.Start]) && !prepositionWords.has(previous) && !articleWords.has(previous)
+	return isPortion && concept.Type != graph.Tool && (concept.Type == graph.Action || beforeOf || c.typeAt(concept.End) == graph.Food)
+}
+
+// dropStray frees a lone "to" or "not" that the tagger took for a concept.
+func (c *corrector) dropStray(word int) {
+	concept, folded := c.byWord[word], c.folded[word]
+	if concept != nil && concept.End-concept.Start == 1 && concept.Type != graph.Quantity && !pronounWords.has(folded) &&
+		(negationWords.has(folded) || isFunctionWord(folded) && !verbParticles.has(folded)) {
+		c.byWord[word] = nil
+	}
 }

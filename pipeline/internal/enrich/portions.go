@@ -10,7 +10,9 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	action := k.concept(m.owner)
 	staple, principal := stapleFoods.covers(food), k.isPrincipal(items, holder)
 	switch {
-	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return":
+	case food.Is("water") && k.previous(m.start) == "of" && !action.Is("separate"):
+		return true
+	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return", action.Is("remove") && m.preposition == "":
 		return false
 	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
 		// It stands ready by itself, cut or melted.

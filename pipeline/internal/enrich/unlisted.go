@@ -25,15 +25,17 @@ func (k *kitchen) newItem(c int) *item {
 // isUnlisted reports whether a mention brings in a food of its own rather than referring to a batch.
 func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	food, m := k.concept(c), k.mentions[c]
-	supported := k.support(candidate, c) > possible
+	supported := k.support(candidate, c) > guessed
 	switch {
 	case k.isPronoun(c), food.Is("part"), k.names[c].head() == stem("mixture"), k.isCalled(candidate, c):
 		return false
-	case food.Is("mixture") && !runnyFoods.covers(food) && k.unnamedItem(c) == nil:
+	case food.Is("mixture") && !runnyFoods.covers(food) && k.unnamedItem(c) == nil && (k.hasList() || len(k.names[c].words) == 1):
 		return false
 	case food.Is("water") && !supported, food.Is("seasoning"), k.previous(m.start) == "or":
 		return true
 	case !k.isMade(c) && slices.ContainsFunc(k.modifiers(c), startsWithDigit):
+		return true
+	case k.wouldJoinItself(c, candidate):
 		return true
 	case k.concept(m.owner).Is("serve") && m.preposition != "" && !k.qualifies(c, candidate.items):
 		return len(k.open) < 2 || !k.isMade(c) && !supported
@@ -42,6 +44,13 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	}
 	// With no list, any name may be a new ingredient, and the model knows best.
 	return !supported && !k.isPlainlyMade(c, candidate)
+}
+
+// wouldJoinItself reports whether a food is added to the very pan that it would otherwise be taken for.
+func (k *kitchen) wouldJoinItself(c int, b *batch) bool {
+	f := k.frames[k.now]
+	namesGoal := slices.ContainsFunc(f.members, func(other int) bool { return isNoun(k.concept(other)) && goalWords.has(k.mentions[other].preposition) })
+	return k.isAdded(c) && !namesGoal && b.frame == k.now-1 && k.onTheStove(b) && !b.parked && !madeFoods[k.concept(c).Term] && !k.concept(c).Is("dish")
 }
 
 func (k *kitchen) isCalled(b *batch, c int) bool {
@@ -56,7 +65,7 @@ func (k *kitchen) isPlainlyMade(c int, candidate *batch) bool {
 		return false
 	case k.qualifies(c, candidate.items):
 		return true
-	case len(k.names[c].words) > 1 && len(k.nouns(k.frames[k.now], graph.Food)) > 2 && !slices.Contains(k.modifiers(c), "the"):
+	case len(k.names[c].words) > 1 && len(k.nouns(k.frames[k.now], graph.Food)) > 2:
 		return false
 	}
 	return madeFoods.covers(food) && !collectiveFoods[food.Term] && !stapleFoods.covers(food) && !food.Is("cream") && !food.Is("paste")

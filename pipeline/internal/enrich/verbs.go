@@ -150,7 +150,7 @@ func (d *draft) splitPart(word int) string {
 	if c != none && d.mentions[c].start == word && d.concept(c).Type == graph.ActionPart {
 		return d.concept(c).Text
 	}
-	if next := d.next(span{word, word + 1}); c == none && verbParticles.has(d.folded[word]) && (next == "" || boundaryWords.has(next) || prepositionWords.has(next)) {
+	if next := d.next(span{word, word + 1}); c == none && verbParticles.has(d.folded[word]) && !startsWithDigit(d.previous(word)) && (next == "" || boundaryWords.has(next) || prepositionWords.has(next)) {
 		return d.folded[word]
 	}
 	return ""
