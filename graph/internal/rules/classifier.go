@@ -59,8 +59,13 @@ func (c *Classifier) KindsOf(w Word) []string {
 
 // SetKinds gives a recipe's concepts their kinds.
 func (c *Classifier) SetKinds(r *graph.Recipe) {
+	const usualKinds = 3
+	all := make([]string, 0, usualKinds*len(r.Graph.Concepts))
 	for i := range r.Graph.Concepts {
-		concept := &r.Graph.Concepts[i]
-		concept.Kinds = slices.Clone(c.KindsOf(WordOf(concept)))
+		concept, start := &r.Graph.Concepts[i], len(all)
+		concept.Kinds = nil
+		if all = append(all, c.KindsOf(WordOf(concept))...); len(all) > start {
+			concept.Kinds = slices.Clip(all[start:])
+		}
 	}
 }

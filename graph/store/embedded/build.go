@@ -12,20 +12,20 @@ import (
 // and in more of them than are quicker verified than looked up.
 const (
 	pairedShare = 64
-	pairedLeast = 24
+	pairedLeast = 40
 )
 
 // builder collects the facts of a span's shapes.
 type builder struct {
 	*vocabulary
-	named map[byte]*[]draft // by fact, then by name
+	named [256][]draft      // by fact, then by name
 	texts map[string]*draft // by key
 }
 
 // buildSegment returns the keys and values of a span's segment, and how many
 // recipes it covers. If like is set, it pairs the names that that one does.
 func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segment) (map[string][]byte, int, error) {
-	b := &builder{vocabulary: v, named: map[byte]*[]draft{}, texts: map[string]*draft{}}
+	b := &builder{vocabulary: v, texts: map[string]*draft{}}
 	ids, names, live := make([]string, covered.size()), make([]string, covered.size()), roaring.New()
 	var s shape.Shape
 	for doc, data := range between(v.shapes, covered.first, covered.end) {
@@ -36,9 +36,9 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 		doc -= covered.first
 		ids[doc], names[doc] = e.id, e.card.Name
 		live.Add(doc)
-		b.addTexts(uint16(doc), factTag, e.card.Tags)
-		b.addTexts(uint16(doc), factLanguage, e.card.Languages)
-		if err := b.addConcepts(uint16(doc), &s); err != nil {
+		b.addTexts(doc, factTag, e.card.Tags)
+		b.addTexts(doc, factLanguage, e.card.Languages)
+		if err := b.addConcepts(doc, &s); err != nil {
 			return nil, 0, err
 		}
 	}
@@ -46,11 +46,9 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 	values := map[string][]byte{
 		string(keyLive): bitmapBytes(live), string(keyIDs): newTextTable(ids), string(keyNames): newTextTable(names),
 	}
-	b.encode(values)
-
 	var paired []int32
-	for n, has := range *b.drafts(factHas) {
-		common := v.names[n].class != veryTerm && len(has.docs) >= max(pairedLeast, recipes/pairedShare)
+	for n, has := range b.named[factHas] {
+		common := v.names[n].class != veryTerm && len(has) >= max(pairedLeast, recipes/pairedShare)
 		if like != nil {
 			common = like.paired(v.keys[n])
 		}
@@ -59,6 +57,7 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 			values[factKey(factPaired, v.keys[n])] = []byte{}
 		}
 	}
+	b.encode(values)
 	return values, recipes, buildPairs(ctx, v, covered, paired, values)
 }
 
@@ -66,24 +65,16 @@ func (s segment) paired(nameKey string) bool {
 	return s.bucket.Get([]byte(factKey(factPaired, nameKey))) != nil
 }
 
-func (b *builder) drafts(fact byte) *[]draft {
-	if b.named[fact] == nil {
-		b.named[fact] = new([]draft)
-	}
-	return b.named[fact]
-}
-
-func (b *builder) add(fact byte, names []int32, doc uint16, grade byte) {
-	drafts := b.drafts(fact)
-	if missing := len(b.names) - len(*drafts); missing > 0 {
-		*drafts = append(*drafts, make([]draft, missing)...)
+func (b *builder) add(fact byte, names []int32, doc uint32, grade byte) {
+	if missing := len(b.names) - len(b.named[fact]); missing > 0 {
+		b.named[fact] = append(b.named[fact], make([]draft, missing)...)
 	}
 	for _, n := range names {
-		(*drafts)[n].add(doc, grade)
+		b.named[fact][n].add(doc, grade)
 	}
 }
 
-func (b *builder) addTexts(doc uint16, fact byte, texts []string) {
+func (b *builder) addTexts(doc uint32, fact byte, texts []string) {
 	for _, text := range texts {
 		key := textFactKey(fact, text)
 		if b.texts[key] == nil {
@@ -93,7 +84,7 @@ func (b *builder) addTexts(doc uint16, fact byte, texts []string) {
 	}
 }
 
-func (b *builder) addConcepts(doc uint16, s *shape.Shape) error {
+func (b *builder) addConcepts(doc uint32, s *shape.Shape) error {
 	for place := range s.Places {
 		names, err := b.namesAt(s, place)
 		if err != nil {
@@ -122,9 +113,9 @@ func (b *builder) encode(values map[string][]byte) {
 		values[key] = d.encode()
 	}
 	for fact, drafts := range b.named {
-		for n := range *drafts {
-			if d := &(*drafts)[n]; len(d.docs) > 0 {
-				values[factKey(fact, b.keys[n])] = d.encode()
+		for n, d := range drafts {
+			if len(d) > 0 {
+				values[factKey(byte(fact), b.keys[n])] = d.encode()
 			}
 		}
 	}

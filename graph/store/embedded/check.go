@@ -192,10 +192,10 @@ func (p posting) within(docs *roaring.Bitmap) []byte {
 	var d draft
 	for i, doc := range p.docs.ToArray() {
 		if docs.Contains(doc) {
-			d.add(uint16(doc), p.grades[i])
+			d.add(doc, p.grades[i])
 		}
 	}
-	if len(d.docs) == 0 {
+	if len(d) == 0 {
 		return nil
 	}
 	return d.encode()

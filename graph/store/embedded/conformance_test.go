@@ -9,7 +9,7 @@ import (
 )
 
 // smallSegments makes a few recipes go through all that thousands do.
-var smallSegments = []uint32{128, 8, 2}
+var smallSegments = []uint32{256, 128, 8, 2}
 
 func TestConformance(t *testing.T) {
 	for name, levels := range map[string][]uint32{"usual": segmentSizes, "small": smallSegments} {

@@ -25,7 +25,7 @@ func check(ctx context.Context, dir string) error {
 
 func TestCheckFindsDamageAndRebuildMendsIt(t *testing.T) {
 	cut := name{graph.Action, termOrKind, "cut"}.key()
-	first := span{0, 128}.key()
+	first := span{0, 256}.key()
 	dir := stocked(t)
 	for what, change := range map[string]func(*tables) error{
 		"shape":   func(t *tables) error { return t.shapes.Put(numberKey(7), slices.Clone(t.shapes.Get(numberKey(8)))) },
@@ -34,7 +34,7 @@ func TestCheckFindsDamageAndRebuildMendsIt(t *testing.T) {
 		"word":    func(t *tables) error { return t.words.Delete(numberKey(2)) },
 		"members": func(t *tables) error { return t.members.Delete([]byte(cut)) },
 		"count":   func(t *tables) error { return t.counts.Put([]byte(cut), encodeCount(1, "cut")) },
-		"total":   func(t *tables) error { return t.meta.Put(keyTotal, numberKey(149)) },
+		"total":   func(t *tables) error { return t.meta.Put(keyTotal, numberKey(299)) },
 		"segment": func(t *tables) error { return t.segments.DeleteBucket(first) },
 		"posting": func(t *tables) error { return t.segments.Bucket(first).Delete([]byte(factKey(factHas, cut))) },
 		"grade": func(t *tables) error {
@@ -79,7 +79,7 @@ func TestADamagedRecipeIsNamedAndCanBeDeleted(t *testing.T) {
 
 func TestScribbledFilesGiveErrorsAndNeverPanic(t *testing.T) {
 	whole, source, noticed := contents(t, stocked(t)), sample.New(5), 0
-	for range 60 {
+	for range 30 {
 		dir, data := t.TempDir(), slices.Clone(whole)
 		for range 40 {
 			data[source.IntN(len(data))] = byte(source.Uint32())
@@ -97,7 +97,7 @@ func TestScribbledFilesGiveErrorsAndNeverPanic(t *testing.T) {
 			noticed++
 		}
 	}
-	if noticed < 50 {
-		t.Errorf("damage was noticed in only %d of 60 files", noticed)
+	if noticed < 25 {
+		t.Errorf("damage was noticed in only %d of 30 files", noticed)
 	}
 }

@@ -147,15 +147,14 @@ func (e *estimator) pair(link shape.Link, from, to name) (posting, bool) {
 	return posting{docs: roaring.And(e.read(factKey(factHas, fromKey)).docs, e.read(factKey(factHas, toKey)).docs)}, false
 }
 
-// narrow returns those of the docs that may hold the pattern, those that
-// surely do, and the parts whose costs add up for the latter.
-func (e *estimator) narrow(docs *roaring.Bitmap, separable bool) (maybe, sure *roaring.Bitmap, parts []estimate) {
+// narrow returns those of the docs that may hold the pattern, those that surely do, and the pattern's parts.
+func (e *estimator) narrow(docs *roaring.Bitmap) (maybe, sure *roaring.Bitmap, parts []estimate) {
 	maybe, sure, parts = docs, roaring.New(), e.parts(&e.plan.Top)
 	for _, part := range parts {
 		maybe.And(part.maybe)
 	}
-	if !separable {
-		return maybe, sure, nil
+	if !e.separable {
+		return maybe, sure, parts
 	}
 	sure = maybe.Clone()
 	for _, part := range parts {

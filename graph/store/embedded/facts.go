@@ -1,6 +1,7 @@
 package embedded
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math"
 	"slices"
@@ -101,8 +102,9 @@ func decodePosting(value []byte) (posting, error) {
 
 // graded returns the docs whose grade is at most a limit, and those whose grade is below it.
 func (p posting) graded(limit byte) (atMost, below *roaring.Bitmap) {
-	var within, under []uint32
-	for i, doc := range p.docs.ToArray() {
+	docs := p.docs.ToArray()
+	within, under := docs[:0], make([]uint32, 0, len(docs))
+	for i, doc := range docs {
 		if p.grades[i] <= limit {
 			within = append(within, doc)
 		}
@@ -113,25 +115,27 @@ func (p posting) graded(limit byte) (atMost, below *roaring.Bitmap) {
 	return roaring.BitmapOf(within...), roaring.BitmapOf(under...)
 }
 
-// draft is a posting that is being built, in the order of its docs.
-type draft struct {
-	docs   []uint16
-	grades []byte
-}
+// draft is a posting that is being built: for each doc in order, its number shifted left by a byte, plus its grade.
+type draft []uint32
 
 // add keeps the lowest grade that a doc is given.
-func (d *draft) add(doc uint16, grade byte) {
-	if last := len(d.docs) - 1; last >= 0 && d.docs[last] == doc {
-		d.grades[last] = min(d.grades[last], grade)
-		return
+func (d *draft) add(doc uint32, grade byte) {
+	item := doc<<8 | uint32(grade)
+	if last := len(*d) - 1; last >= 0 && (*d)[last]>>8 == doc {
+		(*d)[last] = min((*d)[last], item)
+	} else {
+		*d = append(*d, item)
 	}
-	d.docs, d.grades = append(d.docs, doc), append(d.grades, grade)
 }
 
-func (d *draft) encode() []byte {
-	docs := make([]uint32, len(d.docs))
-	for i, doc := range d.docs {
-		docs[i] = uint32(doc)
+// encode uses the draft up.
+func (d draft) encode() []byte {
+	const overhead = 24
+	value := bytes.NewBuffer(binary.AppendUvarint(make([]byte, 0, overhead+3*len(d)), uint64(len(d))))
+	for i, item := range d {
+		value.WriteByte(byte(item))
+		d[i] = item >> 8
 	}
-	return slices.Concat(binary.AppendUvarint(nil, uint64(len(docs))), d.grades, bitmapBytes(roaring.BitmapOf(docs...)))
+	_, _ = roaring.BitmapOf(d...).WriteTo(value) // writing to memory cannot fail
+	return value.Bytes()
 }

@@ -2,6 +2,7 @@ package embedded
 
 import (
 	"bytes"
+	"math"
 	"slices"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -16,32 +17,51 @@ func (s *search) searchSegment(segment segment) error {
 	}
 	ids := textTable(segment.bucket.Get(keyIDs))
 	if s.question == nil {
-		for _, doc := range sure.ToArray() {
+		for _, doc := range s.list(sure) {
 			s.total++
 			s.ranking.offer(segment.first+doc, 0, ids.at(doc))
 		}
 		return nil
 	}
 	e := &estimator{question: s.question, segment: segment}
-	maybe, sure, parts := e.narrow(sure, s.question.separable(&s.question.plan.Top))
-	if e.err != nil {
+	maybe, sure, parts := e.narrow(sure)
+	if e.err != nil || maybe.IsEmpty() {
 		return e.err
 	}
-	s.addUpFloors(segment.size(), parts)
-	for _, doc := range sure.ToArray() {
-		floor := int(s.floors[doc])
-		if floor > s.ranking.ceiling() || !s.ranking.admits(floor, ids.at(doc)) {
+	s.setFloors(segment.size(), parts)
+	for _, doc := range s.list(sure) {
+		if !s.couldRank(doc, ids) {
 			s.total++
-		} else if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc)); err != nil {
+		} else if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), s.ranking.ceiling()); err != nil {
 			return err
 		}
 	}
-	for _, doc := range roaring.AndNot(maybe, sure).ToArray() {
-		if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc)); err != nil {
+	maybe.AndNot(sure)
+	for _, doc := range s.list(maybe) {
+		ceiling := anyMatch
+		if s.couldRank(doc, ids) {
+			ceiling = s.ranking.ceiling()
+		}
+		if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), ceiling); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// anyMatch is the ceiling for a doc that is only to be counted.
+const anyMatch = -1
+
+func (s *search) couldRank(doc uint32, ids textTable) bool {
+	floor := int(s.floors[doc])
+	return floor <= s.ranking.ceiling() && s.ranking.admits(floor, ids.at(doc))
+}
+
+// list returns the docs of a bitmap, which are good until it is next called.
+func (s *search) list(docs *roaring.Bitmap) []uint32 {
+	n := int(docs.GetCardinality())
+	s.docs = slices.Grow(s.docs[:0], n)[:n]
+	return *docs.ToExistingArray(&s.docs)
 }
 
 // filter returns the live docs of a segment that have what the filter wants.
@@ -66,27 +86,30 @@ func (s *search) filter(segment segment) (*roaring.Bitmap, error) {
 		return docs, nil
 	}
 	names, wanted := textTable(segment.bucket.Get(keyNames)), []byte(s.wanted.Name)
-	return roaring.BitmapOf(slices.DeleteFunc(docs.ToArray(), func(doc uint32) bool {
+	return roaring.BitmapOf(slices.DeleteFunc(s.list(docs), func(doc uint32) bool {
 		return !bytes.Contains(names.at(doc), wanted)
 	})...), nil
 }
 
-// addUpFloors sets the floors of the docs that all parts are sure of.
-func (s *search) addUpFloors(size int, parts []estimate) {
-	s.floors, s.part = slices.Grow(s.floors[:0], size)[:size], slices.Grow(s.part[:0], size)[:size]
+// setFloors works out the least that each doc's match can cost.
+func (s *search) setFloors(size int, parts []estimate) {
+	s.floors, s.grades = slices.Grow(s.floors[:0], size)[:size], slices.Grow(s.grades[:0], size)[:size]
 	clear(s.floors)
 	for _, part := range parts {
-		docs := part.sure.ToArray()
-		for _, doc := range docs {
-			s.part[doc] = unjoined
+		for i := range s.grades {
+			s.grades[i] = math.MaxUint8
 		}
 		for _, p := range part.costs {
-			for i, doc := range p.docs.ToArray() {
-				s.part[doc] = min(s.part[doc], floors[p.grades[i]])
+			for i, doc := range s.list(p.docs) {
+				s.grades[doc] = min(s.grades[doc], p.grades[i])
 			}
 		}
-		for _, doc := range docs {
-			s.floors[doc] += s.part[doc]
+		for _, doc := range s.list(part.sure) {
+			if floor := floors[s.grades[doc]]; s.question.separable {
+				s.floors[doc] += floor
+			} else {
+				s.floors[doc] = max(s.floors[doc], floor)
+			}
 		}
 	}
 }

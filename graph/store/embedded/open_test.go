@@ -32,13 +32,13 @@ func sampleRecipes(n int) []*graph.Recipe {
 	return recipes
 }
 
-// stocked returns the folder of a closed store with 150 recipes, which make one segment and a tail.
+// stocked returns the folder of a closed store with 300 recipes, which make one segment and a tail.
 func stocked(t *testing.T) string {
 	t.Helper()
 	dir := t.TempDir()
 	s, err := Open(dir, kinds.Builtin())
 	must(t, err)
-	must(t, errors.Join(s.Put(t.Context(), sampleRecipes(150)), s.Close()))
+	must(t, errors.Join(s.Put(t.Context(), sampleRecipes(300)), s.Close()))
 	return dir
 }
 

@@ -48,7 +48,7 @@ func buildPairs(ctx context.Context, v *vocabulary, covered span, paired []int32
 		if err := openShape(&s, doc, data); err != nil {
 			return err
 		}
-		if err := p.add(uint16(doc-covered.first), &s); err != nil {
+		if err := p.add(doc-covered.first, &s); err != nil {
 			return err
 		}
 		if err := ctx.Err(); err != nil {
@@ -57,17 +57,17 @@ func buildPairs(ctx context.Context, v *vocabulary, covered span, paired []int32
 	}
 	for k, drafts := range p.drafts {
 		for i := range drafts {
-			if len(drafts[i].docs) > 0 {
+			if len(drafts[i]) > 0 {
 				from, to := p.sources[i/len(p.targets)], p.targets[i%len(p.targets)]
 				values[pairKey(pairings[k].fact, v.keys[from], v.keys[to])] = drafts[i].encode()
-				drafts[i] = draft{}
+				drafts[i] = nil
 			}
 		}
 	}
 	return nil
 }
 
-func (p *pairer) add(doc uint16, s *shape.Shape) error {
+func (p *pairer) add(doc uint32, s *shape.Shape) error {
 	p.ownSources.reset(len(p.sources))
 	p.ownTargets.reset(len(p.targets))
 	for len(p.placeSources) < s.Places {

@@ -16,6 +16,9 @@ type question struct {
 	names  [][]name          // by node, those that some word has
 	words  []*roaring.Bitmap // by node; nil where any term will do
 	byWord []shape.NodeSet
+	// separable says that the pattern, but for its extensions, holds as soon as each
+	// of its links and lone nodes does, and that it costs their sum.
+	separable bool
 }
 
 func (t *tables) ask(p *pattern.Pattern) (*question, error) {
@@ -40,6 +43,7 @@ func (t *tables) ask(p *pattern.Pattern) (*question, error) {
 		}
 		q.names, q.words = append(q.names, names), append(q.words, words)
 	}
+	q.separable = q.separates(&q.plan.Top)
 	return q, nil
 }
 
@@ -76,9 +80,8 @@ func (q *question) accept(node int, words *roaring.Bitmap, allWords uint64) erro
 	return nil
 }
 
-// separable reports whether a scope holds as soon as each of its links and
-// lone nodes does: no node is in two links, and none can compete for a concept.
-func (q *question) separable(scope *shape.Scope) bool {
+// separates reports whether no node is in two links, and none can compete for a concept.
+func (q *question) separates(scope *shape.Scope) bool {
 	var linked []int
 	for i, step := range scope.Steps {
 		for _, link := range step.Links {

@@ -62,7 +62,8 @@ type search struct {
 	at     []byte       // the key at the cursor
 	shape  shape.Shape
 	floors []int32 // by doc of the segment at hand
-	part   []int32
+	grades []byte  // likewise
+	docs   []uint32
 }
 
 func (s *search) run(query store.Query) (err error) {
@@ -141,15 +142,15 @@ func (s *search) examine(doc uint32, data []byte) error {
 			return err
 		}
 	}
-	return s.verify(doc, data)
+	return s.verify(doc, data, s.ranking.ceiling())
 }
 
-// verify counts and ranks a doc that passes the filter, if it holds the pattern.
-func (s *search) verify(doc uint32, data []byte) (err error) {
+// verify counts a doc that passes the filter if it holds the pattern, and ranks it unless it costs more than the ceiling.
+func (s *search) verify(doc uint32, data []byte, ceiling int) (err error) {
 	if err := openShape(&s.shape, doc, data); err != nil {
 		return err
 	}
-	cost, found, ceiling := 0, true, s.ranking.ceiling()
+	cost, found := 0, true
 	if s.verifier != nil {
 		cost, found, err = s.verifier.Cheapest(&s.shape, ceiling)
 	}

@@ -13,7 +13,7 @@ import (
 // next. Docs are covered by the largest segments that they fill, so a recipe
 // is indexed once for each size however large the store grows. The few docs
 // after the last segment are searched by their shapes alone.
-var segmentSizes = []uint32{8192, 1024, 128}
+var segmentSizes = []uint32{8192, 1024, 256}
 
 // span is a range of docs.
 type span struct{ first, end uint32 }

@@ -96,8 +96,8 @@ func readBitmap(data []byte) (*roaring.Bitmap, error) {
 	return bitmap, nil
 }
 
+// bitmapBytes makes no runs, which would save little here and are slow to intersect.
 func bitmapBytes(bitmap *roaring.Bitmap) []byte {
-	bitmap.RunOptimize()
 	data, _ := bitmap.ToBytes() // writing to memory cannot fail
 	return data
 }

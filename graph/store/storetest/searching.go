@@ -107,7 +107,7 @@ func paging(t *trial) {
 
 // random searches a store that keeps changing.
 func random(t *trial) {
-	const ids, rounds = 200, 4
+	const ids, rounds = 320, 4
 	s := sample.New(3)
 	id := func() string { return strconv.Itoa(s.IntN(ids)) }
 	found := 0

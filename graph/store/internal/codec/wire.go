@@ -65,6 +65,9 @@ func (r *Reader) take(n int) string {
 
 // Int reads a number.
 func (r *Reader) Int() int {
+	if r.rest != "" && r.rest[0] < 0x80 {
+		return int(r.take(1)[0])
+	}
 	n, size := binary.Uvarint([]byte(r.rest[:min(len(r.rest), binary.MaxVarintLen64)]))
 	if size <= 0 || n > math.MaxInt32 {
 		r.fail()

@@ -14,24 +14,37 @@ func (v *Verifier) improve(step, cost int) {
 	}
 	next := &top.Steps[step]
 	for _, place := range v.candidates[next.Node] {
-		if v.taken[place] {
+		if v.interrupted() || v.tooDear(cost) {
+			return
+		}
+		if v.bound[next.Node] = place; v.taken[place] || !v.inOrder(next.Links) {
 			continue
 		}
-		v.bound[next.Node] = place
 		total := cost + v.shape.Own(place)
 		for i := range next.Links {
 			total += v.shape.Height(v.bound[next.Links[i].From]) - v.shape.Height(v.bound[next.Links[i].To])
 		}
-		if v.interrupted() {
-			return
-		}
-		if v.cheapest != noMatch && (total >= v.cheapest || total > v.ceiling) || !v.hold(next.Links) {
+		if v.tooDear(total) || !v.hold(next.Links) {
 			continue
 		}
 		v.taken[place] = true
 		v.improve(step+1, total)
 		v.taken[place] = false
 	}
+}
+
+func (v *Verifier) tooDear(cost int) bool {
+	return v.cheapest != noMatch && (cost >= v.cheapest || cost > v.ceiling)
+}
+
+// inOrder is the part of hold that reads nothing.
+func (v *Verifier) inOrder(links []Link) bool {
+	for i := range links {
+		if v.bound[links[i].From] >= v.bound[links[i].To] {
+			return false
+		}
+	}
+	return true
 }
 
 func (v *Verifier) anyExtends(extensions []Scope) bool {

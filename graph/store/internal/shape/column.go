@@ -17,7 +17,8 @@ type column struct {
 const padding = 4
 
 func (c *column) at(i int) int {
-	return int(binary.LittleEndian.Uint32(c.data[i*c.width:]) & c.mask)
+	start := i * c.width
+	return int(binary.LittleEndian.Uint32(c.data[start:start+4]) & c.mask)
 }
 
 // appendColumn appends the numbers and returns their width.

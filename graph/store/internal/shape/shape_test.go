@@ -32,7 +32,7 @@ func TestVerifierAgreesWithTheReferenceMatcher(t *testing.T) {
 			t.Fatal(err)
 		}
 		want, _ := p.Match(t.Context(), &f)
-		for _, ceiling := range []int{math.MaxInt, 500} {
+		for _, ceiling := range []int{math.MaxInt, 500, -1} {
 			cost, found, err := NewVerifier(t.Context(), plan, byWord).Cheapest(&shape, ceiling)
 			if err != nil || found != (want != nil) || found && cost != want.Cost && min(cost, want.Cost) <= ceiling {
 				t.Fatalf("got %d, %v, %v under %d, want %+v\n%+v\n%+v", cost, found, err, ceiling, want, p, f)

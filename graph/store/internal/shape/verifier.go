@@ -2,6 +2,7 @@ package shape
 
 import (
 	"context"
+	"encoding/binary"
 	"math"
 	"math/bits"
 
@@ -82,10 +83,12 @@ func (v *Verifier) gather() {
 	for n := range v.plan.Nodes {
 		v.candidates[n] = v.candidates[n][:0]
 	}
-	words, byWord, anyWord := v.shape.cols[colWord], v.byWord, v.anyWord
+	// This loop is most of a search that must verify, so the column is read in line.
+	words, width, mask := v.shape.cols[colWord].data, v.shape.cols[colWord].width, v.shape.cols[colWord].mask
+	byWord, anyWord := v.byWord, v.anyWord
 	for place := range v.shape.Places {
-		nodes := anyWord
-		if word := words.at(place); word < len(byWord) {
+		nodes, at := anyWord, place*width
+		if word := uint(binary.LittleEndian.Uint32(words[at:at+4]) & mask); word < uint(len(byWord)) {
 			nodes |= byWord[word]
 		}
 		if nodes == 0 {
