@@ -1,6 +1,7 @@
 """What a network is taught about one recipe, by the corpus or by the teacher."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 from .corpus import LABELS, TAGS, Recipe
 from .pairs import Ints, Pairs, pairs_of
 
-Probabilities = NDArray[np.float16]
+Probabilities: TypeAlias = NDArray[np.float16]
 
 
 @dataclass

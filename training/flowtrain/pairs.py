@@ -5,14 +5,15 @@ pipeline/internal/neural computes the same; its tests compare the two.
 
 from dataclasses import dataclass
 from functools import cache
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .corpus import NOTHING, STEP, TYPES, Recipe
 
-Ints = NDArray[np.int64]
-Bools = NDArray[np.bool_]
+Ints: TypeAlias = NDArray[np.int64]
+Bools: TypeAlias = NDArray[np.bool_]
 
 # Any two concepts of a sentence, or this near, may be joined. Otherwise only things
 # and actions may, forwards. The window keeps the cost linear in a recipe's length.

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TypeAlias
 
 import networkx as nx
 import numpy as np
@@ -14,7 +15,7 @@ from .example import Example
 from .network import Network
 from .pairs import pairs_of
 
-Floats = NDArray[np.float32]
+Floats: TypeAlias = NDArray[np.float32]
 
 EXTRA_ARC = 0.0  # the log-odds above which a concept takes a further head
 CANDIDATES = 6

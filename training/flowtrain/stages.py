@@ -13,6 +13,7 @@ from pathlib import Path
 import torch
 
 from . import corpus, export, fit, pool, predict, vocabulary
+from .drills import drill
 from .example import Example, from_gold
 from .student import Student
 from .teacher import Teacher
@@ -20,16 +21,18 @@ from .teacher import Teacher
 PROJECT = Path(__file__).resolve().parents[2]
 NEURAL = PROJECT / "pipeline/internal/neural"
 
-TEACHER_EPOCHS, TEACHER_BATCH = 18, 320
-SHARDS, SHARD_SIZE, TEMPERATURE = 22, 500, 1.3
-STUDENT_ROUNDS, STUDENT_BATCH, SHARDS_A_ROUND = 56, 1500, 4
+TEACHER_EPOCHS, TEACHER_BATCH, TEACHER_DRILLS = 18, 320, 500
+SHARDS, SHARD_SIZE, TEMPERATURE = 18, 500, 1.3
+STUDENT_ROUNDS, STUDENT_BATCH, SHARDS_A_ROUND, STUDENT_DRILLS = 42, 1500, 4, 400
 HELD_OUT = 10  # the student is calibrated on one labelled recipe in ten, and not trained on those
 
 log = logging.getLogger(__name__)
 
 
 def _split_words(json_lines: bytes, path: Path) -> None:
-    done = subprocess.run(["go", "run", "./cmd/words"], cwd=NEURAL, input=json_lines, stdout=subprocess.PIPE, check=True)
+    done = subprocess.run(
+        ["go", "run", "./cmd/words"], cwd=NEURAL, input=json_lines, stdout=subprocess.PIPE, check=True
+    )
     _keep(path, done.stdout)
 
 
@@ -37,6 +40,10 @@ def _keep(path: Path, content: bytes) -> None:
     """Write a file whole or not at all."""
     path.with_suffix(".part").write_bytes(content)
     path.with_suffix(".part").replace(path)
+
+
+def _drills(count: int, rng: random.Random) -> list[Example]:
+    return [from_gold(drill(rng)) for _ in range(count)]
 
 
 class Build:
@@ -63,12 +70,17 @@ class Build:
     def teacher(self) -> Teacher:
         torch.manual_seed(0)
         teacher, examples = Teacher(), [from_gold(recipe) for recipe in self.gold]
-        optimizer = torch.optim.AdamW(teacher.parameter_groups(), betas=(0.9, 0.98), weight_decay=0.01, fused=True)
 
-        def draw(epoch: int) -> fit.Epoch:
-            return fit.batches(random.Random(epoch).sample(examples, len(examples)), TEACHER_BATCH)
+        def train(on: list[Example], epochs: int, rate: float, checkpoint: str) -> None:
+            def draw(epoch: int) -> fit.Epoch:
+                return fit.batches(random.Random(epoch).sample(on, len(on)), TEACHER_BATCH)
 
-        fit.fit(teacher, optimizer, TEACHER_EPOCHS, draw, self.work / "teacher.pt")
+            groups = teacher.parameter_groups(rate)
+            optimizer = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.01, fused=True)
+            fit.fit(teacher, optimizer, epochs, draw, self.work / checkpoint)
+
+        train(examples, TEACHER_EPOCHS, 1, "teacher.pt")
+        train(examples + _drills(TEACHER_DRILLS, random.Random(-1)), 1, 0.25, "drilled-teacher.pt")
         return teacher
 
     def shard(self, number: int) -> list[Example]:
@@ -102,9 +114,10 @@ class Build:
 
         def draw(number: int) -> fit.Epoch:
             # Shards join one by one, so that another process can label them meanwhile.
-            ready, rng = min(SHARDS_A_ROUND + number * 2 // 3, SHARDS), random.Random(number)
+            ready, rng = min(2 + number // 2, SHARDS), random.Random(number)
             lessons = [example for n in range(ready) for example in self.shard(n)]
-            return fit.bucketed(gold + rng.sample(lessons, min(SHARDS_A_ROUND * SHARD_SIZE, len(lessons))), STUDENT_BATCH, rng)
+            chosen = rng.sample(lessons, min(SHARDS_A_ROUND * SHARD_SIZE, len(lessons)))
+            return fit.bucketed(gold + chosen + _drills(STUDENT_DRILLS, rng), STUDENT_BATCH, rng)
 
         fit.fit(student, optimizer, STUDENT_ROUNDS, draw, self.work / "student.pt")
         return student

@@ -89,9 +89,9 @@ class Teacher(Network):
         words = words + self.opens.index_select(0, torch.tensor([o for r in recipes for o in r.opens]))
         return dropout(words, 0.15, self.training)
 
-    def parameter_groups(self) -> list[dict[str, Any]]:
+    def parameter_groups(self, rate: float) -> list[dict[str, Any]]:
         own = [*self.tagger.parameters(), *self.linker.parameters(), self.opens]
-        groups: list[dict[str, Any]] = [{"params": own, "lr": 1e-3}]
+        groups: list[dict[str, Any]] = [{"params": own, "lr": rate * 1e-3}]
         for depth, layer in enumerate(reversed(self.tuned)):
-            groups.append({"params": list(layer.parameters()), "lr": 1.2e-4 * 0.9**depth})
+            groups.append({"params": list(layer.parameters()), "lr": rate * 1.2e-4 * 0.9**depth})
         return groups
