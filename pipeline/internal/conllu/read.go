@@ -52,6 +52,8 @@ func Read(in io.Reader) ([]*doc.Document, error) {
 		switch line := strings.TrimSpace(lines.Text()); {
 		case !utf8.ValidString(line):
 			err = row{line: number}.errorf("the text is not UTF-8")
+		case strings.Contains(line, "\r"):
+			err = row{line: number}.errorf("a carriage return stands alone; lines must end in LF or CRLF")
 		case line == "":
 			err = endBlock()
 		case line[0] == '#':
