@@ -40,6 +40,9 @@ graphs: once from the raw text, and once with the labelled concepts given.`,
 			}
 			var report *training.Report
 			if folds > 0 {
+				if options.Kinds, err = a.taxonomy(); err != nil {
+					return err
+				}
 				report, err = training.CrossValidate(cmd.Context(), corpus, folds, options)
 			} else {
 				report, err = training.Evaluate(cmd.Context(), corpus, a.modelFile)

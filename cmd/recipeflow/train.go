@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,7 +14,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
-func newTrainCommand() *cobra.Command {
+func newTrainCommand(a *app) *cobra.Command {
 	var (
 		output  string
 		options training.Options
@@ -30,11 +31,14 @@ func newTrainCommand() *cobra.Command {
 			if output == "" {
 				return usageErrorf("name the model's file with --output")
 			}
-			if err := errors.Join(checkMethod(options.Method), checkModelOutput(output, paths)); err != nil {
+			if err := cmp.Or(checkMethod(options.Method), checkModelOutput(output, paths)); err != nil {
 				return err
 			}
 			corpus, err := readCorpus(cmd.InOrStdin(), paths...)
 			if err != nil {
+				return err
+			}
+			if options.Kinds, err = a.taxonomy(); err != nil {
 				return err
 			}
 			err = replaceModel(output, func() ([]byte, error) { return training.Train(cmd.Context(), corpus, options) })

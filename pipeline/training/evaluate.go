@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
-	"github.com/recipeflow/recipeflow/pipeline/internal/linear"
+	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 	"github.com/recipeflow/recipeflow/pipeline/internal/model"
 	"github.com/recipeflow/recipeflow/pipeline/internal/score"
 	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
@@ -42,7 +42,7 @@ func CrossValidate(ctx context.Context, corpus *Corpus, folds int, options Optio
 	}
 	var t tally
 	for fold := range folds {
-		rest, heldOut := linear.Split(corpus.documents, folds, fold)
+		rest, heldOut := learn.Split(corpus.documents, folds, fold)
 		data, err := Train(ctx, &Corpus{rest}, options)
 		if err != nil {
 			return nil, fmt.Errorf("fold %d: %w", fold+1, err)

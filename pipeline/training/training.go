@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/conllu"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/linear"
@@ -55,6 +56,8 @@ var featureSets = map[Method]link.FeatureSet{
 type Options struct {
 	Method Method
 	Seed   uint64
+	// Kinds is the taxonomy that [Rich] learns from; nil means the built-in one.
+	Kinds *kinds.Taxonomy
 }
 
 // Train returns the content of a model file, for pipeline.Options.ModelFile.
@@ -64,5 +67,5 @@ func Train(ctx context.Context, corpus *Corpus, options Options) ([]byte, error)
 	if !known {
 		return nil, fmt.Errorf("unknown method %q; want one of %v", options.Method, Methods())
 	}
-	return linear.Train(ctx, corpus.documents, features, options.Seed)
+	return linear.Train(ctx, corpus.documents, features, cmp.Or(options.Kinds, kinds.Builtin()), options.Seed)
 }

@@ -15,7 +15,7 @@ import (
 
 // Kind marks this package's model files. Weights are keyed by hashes of
 // features, so any change to the features needs a new number.
-const Kind = "linear.1"
+const Kind = "linear.2"
 
 const settingsSection = "settings"
 
@@ -55,7 +55,7 @@ func (m *Model) tables() []table {
 	if m.Linker != nil {
 		tables = append(tables, table{"labels", len(graph.ArcLabels()), &m.Linker.Labels})
 		if m.Linker.Features == link.Rich {
-			tables = append(tables, table{"heads", 1, &m.Linker.Heads})
+			tables = append(tables, table{"heads", 1, &m.Linker.Heads}, table{"state", 1, &m.Linker.State})
 		}
 	}
 	return tables

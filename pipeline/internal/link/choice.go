@@ -32,8 +32,8 @@ func (c *choice) weigh(w *learn.Weights, classes int) []float32 {
 	return c.scores
 }
 
-// Candidates returns the heads that each concept may have, with their probabilities.
-func (l *Linker) Candidates(d *doc.Document) [][]dag.Candidate {
+// candidates returns the heads that each concept may have, with their probabilities.
+func (l *Linker) candidates(d *doc.Document) [][]dag.Candidate {
 	t := newText(d)
 	candidates := make([][]dag.Candidate, len(t.nodes))
 	var c choice

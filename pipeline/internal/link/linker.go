@@ -32,6 +32,8 @@ type Linker struct {
 	// and Heads chooses between pairs; the others choose both at once.
 	Heads  *learn.Weights `json:"-"`
 	Labels *learn.Weights `json:"-"`
+	// State is the rich model's weights for [Rescore].
+	State *learn.Weights `json:"-"`
 }
 
 // Check returns an error if the settings, as read from a file, cannot be used.
@@ -62,7 +64,11 @@ func (l *Linker) features(f *learn.Features, t *text, source, head int) {
 
 // Link replaces the document's arcs.
 func (l *Linker) Link(d *doc.Document) {
-	d.Arcs = dag.Decode(l.Candidates(d), l.Penalty)
+	candidates := l.candidates(d)
+	if l.State != nil {
+		candidates = Rescore(l.State, d, candidates)
+	}
+	d.Arcs = dag.Decode(candidates, l.Penalty)
 	shareOut(d.Arcs)
 	for i := range d.Arcs {
 		d.Arcs[i].Confidence = l.Calibration.Apply(d.Arcs[i].Confidence)
@@ -82,4 +88,3 @@ func shareOut(arcs []graph.Arc) {
 		}
 	}
 }
-

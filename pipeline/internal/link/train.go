@@ -32,8 +32,8 @@ func examplesOf(documents []*doc.Document) (examples []example) {
 	return examples
 }
 
-// Train learns from labelled documents. The linker builds trees until it is tuned.
-func Train(ctx context.Context, documents []*doc.Document, features FeatureSet, seed uint64) (l *Linker, err error) {
+// trainArcs fits the weights that score one arc at a time.
+func trainArcs(ctx context.Context, documents []*doc.Document, features FeatureSet, seed uint64) (l *Linker, err error) {
 	examples := examplesOf(documents)
 	l = &Linker{Features: features, Reach: fitReach(examples)}
 	if features != Rich {
@@ -55,30 +55,32 @@ func (l *Linker) trainChoice(ctx context.Context, examples []example, classes in
 	return trainer.Run(ctx, len(examples), func(i int) {
 		e := examples[i]
 		c.gather(l, e.text, e.source)
-		right := e.rightAnswers(c.heads, classes)
-		if len(right) == 0 {
-			return
+		features := c.features[:len(c.heads)]
+		for i := range features {
+			features[i].List = trainer.Thin(features[i].List)
 		}
-		for i := range c.heads {
-			c.features[i].List = trainer.Thin(c.features[i].List)
-		}
-		gradient := c.weigh(trainer.Weights, classes)
-		for i := range gradient {
-			gradient[i] *= float32(len(right))
-		}
-		for _, at := range right {
-			gradient[at]--
-		}
-		for i := range c.heads {
-			trainer.Update(c.features[i].List, gradient[i*classes:][:classes])
-		}
+		learnChoice(trainer, features, c.weigh(trainer.Weights, classes), e.rightAnswers(c.heads, classes))
 	})
+}
+
+// learnChoice takes a step towards the right answers. It overwrites probabilities.
+func learnChoice(trainer *learn.Trainer, features []learn.Features, probabilities []float32, right []int) {
+	gradient, classes := probabilities, len(probabilities)/len(features)
+	for i := range gradient {
+		gradient[i] *= float32(len(right))
+	}
+	for _, at := range right {
+		gradient[at]--
+	}
+	for i := range features {
+		trainer.Update(features[i].List, gradient[i*classes:][:classes])
+	}
 }
 
 // rightAnswers leaves out the arcs whose head is out of reach.
 func (e example) rightAnswers(heads []int, classes int) (right []int) {
-	if len(e.arcs) == 0 {
-		return []int{slices.Index(heads, dag.Root) * classes}
+	if at := slices.Index(heads, dag.Root); len(e.arcs) == 0 && at >= 0 {
+		return []int{at * classes}
 	}
 	for _, arc := range e.arcs {
 		if at := slices.Index(heads, arc.Target); at >= 0 {

@@ -16,6 +16,10 @@ var Count = 1 + 2*len(types)
 
 func continues(tag int) bool { return tag > 0 && tag%2 == 0 }
 
+func opensSentence(words []doc.Word, i int) bool {
+	return i == 0 || words[i].Sentence != words[i-1].Sentence
+}
+
 // Gold returns the tag of each word of a labelled document.
 func Gold(d *doc.Document) []int {
 	tags := make([]int, len(d.Words))
@@ -53,7 +57,7 @@ func bestSequence(words []doc.Word, probabilities []float32) []int {
 	from := make([]uint8, len(words)*Count)
 	best := 0
 	for i := range words {
-		opens := i == 0 || words[i].Sentence != words[i-1].Sentence
+		opens := opensSentence(words, i)
 		for tag := range now {
 			previous := best
 			if continues(tag) {

@@ -26,14 +26,16 @@ func (t *text) near(i, distance int) *form.Word {
 	return &edge
 }
 
-func (t *text) features(f *learn.Features, i int, rich bool) {
+func (t *Tagger) features(f *learn.Features, words *text, i int) {
+	p2, p1, w, n1, n2 := words.near(i, -2), words.near(i, -1), words.near(i, 0), words.near(i, 1), words.near(i, 2)
 	f.Reset(0)
 	f.Add()
-	if rich {
-		t.richFeatures(f, i)
+	if !t.Rich {
+		addNgrams(f, p2.Written, p1.Written, w.Written, n1.Written, n2.Written)
 		return
 	}
-	addNgrams(f, t.near(i, -2).Written, t.near(i, -1).Written, t.near(i, 0).Written, t.near(i, 1).Written, t.near(i, 2).Written)
+	words.richFeatures(f, i)
+	t.Lexicon.features(f, p2, p1, w, n1, n2)
 }
 
 // addNgrams adds the word n-grams of Table 5 in Maeta et al. (2015).

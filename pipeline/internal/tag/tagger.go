@@ -1,46 +1,20 @@
-// Package tag finds concepts: logistic regression judges each word by itself,
-// and a search picks the best tag sequence that BIO allows.
+// Package tag finds concepts. A log-linear model gives each word's tags a
+// probability, and a search picks the best sequence that BIO allows.
 package tag
 
 import (
-	"context"
-
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 )
 
 // Tagger is a trained model. It is safe for concurrent use.
 type Tagger struct {
-	Rich        bool // whether it sees more than word n-grams
+	// Rich is set in a conditional random field over spelling and the Lexicon.
+	// Otherwise each word is judged alone, by the word n-grams around it.
+	Rich        bool
+	Lexicon     Lexicon `json:",omitempty"`
 	Calibration learn.Calibration
 	Weights     *learn.Weights `json:"-"`
-}
-
-var schedule = learn.Schedule{Epochs: 15, Rate: 0.2, Dropout: 0.3}
-
-// Train learns from labelled documents.
-func Train(ctx context.Context, documents []*doc.Document, rich bool, seed uint64) (*Tagger, error) {
-	type example struct {
-		features []learn.Feature
-		tag      int
-	}
-	var examples []example
-	for _, d := range documents {
-		t := newText(d)
-		for i, tag := range Gold(d) {
-			var f learn.Features
-			t.features(&f, i, rich)
-			examples = append(examples, example{f.List, tag})
-		}
-	}
-	trainer := learn.NewTrainer(Count, schedule, seed)
-	scores := make([]float32, Count)
-	var scratch []learn.Feature
-	weights, err := trainer.Run(ctx, len(examples), func(i int) {
-		scratch = append(scratch[:0], examples[i].features...)
-		trainer.Classify(scratch, examples[i].tag, scores)
-	})
-	return &Tagger{Rich: rich, Weights: weights}, err
 }
 
 // Tag replaces the document's concepts, and removes its arcs.
@@ -56,16 +30,24 @@ func (t *Tagger) probabilities(d *doc.Document) []float32 {
 	probabilities := make([]float32, len(d.Words)*Count)
 	var f learn.Features
 	for i := range d.Words {
-		words.features(&f, i, t.Rich)
-		row := probabilities[i*Count:][:Count]
-		t.Weights.Score(row, f.List)
-		learn.Softmax(row)
+		t.features(&f, words, i)
+		t.Weights.Score(row(probabilities, i), f.List)
+		learn.Softmax(row(probabilities, i))
+	}
+	if t.Rich {
+		transitions, end := newChain(t.Weights), len(d.Words)
+		for i := end - 1; i >= 0; i-- {
+			if opensSentence(d.Words, i) {
+				transitions.smooth(probabilities[i*Count:end*Count], nil)
+				end = i
+			}
+		}
 	}
 	return probabilities
 }
 
-// Calibrate fits the confidences to labelled documents that t was not trained on.
-func (t *Tagger) Calibrate(heldOut []*doc.Document) {
+// Calibrate fits a calibration to labelled documents that t was not trained on.
+func (t *Tagger) Calibrate(heldOut []*doc.Document) learn.Calibration {
 	var outcomes []learn.Outcome
 	for _, d := range heldOut {
 		gold := map[doc.Concept]bool{}
@@ -78,5 +60,5 @@ func (t *Tagger) Calibrate(heldOut []*doc.Document) {
 			outcomes = append(outcomes, learn.Outcome{Probability: c.Confidence, Right: right})
 		}
 	}
-	t.Calibration = learn.Calibrate(outcomes)
+	return learn.Calibrate(outcomes)
 }
