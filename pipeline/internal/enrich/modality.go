@@ -70,7 +70,7 @@ func (d *draft) negateFrom(cue int, sentence span) {
 
 // wordClauseDiffers reports whether a cue belongs to a state before a command: "when not too hot slice it".
 func (d *draft) wordClauseDiffers(cue, command int) bool {
-	return slices.ContainsFunc(d.conceptAt[cue:d.mentions[command].start], func(c int) bool {
+	return slices.ContainsFunc(d.conceptAt[cue:max(cue, d.mentions[command].start)], func(c int) bool {
 		return c != none && (d.mentions[c].clause != mainClause || d.concept(c).Type == graph.FoodState)
 	})
 }
