@@ -22,7 +22,7 @@ PROJECT = Path(__file__).resolve().parents[2]
 NEURAL = PROJECT / "pipeline/internal/neural"
 
 TEACHER_EPOCHS, TEACHER_BATCH, TEACHER_DRILLS = 18, 320, 500
-SHARDS, SHARD_SIZE, TEMPERATURE = 18, 500, 1.3
+SHARDS, SHARD_SIZE, TEMPERATURE = 14, 500, 1.3
 STUDENT_ROUNDS, STUDENT_BATCH, SHARDS_A_ROUND, STUDENT_DRILLS = 42, 1500, 4, 400
 HELD_OUT = 10  # the student is calibrated on one labelled recipe in ten, and not trained on those
 
@@ -114,7 +114,7 @@ class Build:
 
         def draw(number: int) -> fit.Epoch:
             # Shards join one by one, so that another process can label them meanwhile.
-            ready, rng = min(2 + number // 2, SHARDS), random.Random(number)
+            ready, rng = min(2 + number * 2 // 5, SHARDS), random.Random(number)
             lessons = [example for n in range(ready) for example in self.shard(n)]
             chosen = rng.sample(lessons, min(SHARDS_A_ROUND * SHARD_SIZE, len(lessons)))
             return fit.bucketed(gold + chosen + _drills(STUDENT_DRILLS, rng), STUDENT_BATCH, rng)
