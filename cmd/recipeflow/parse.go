@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"strings"
@@ -86,6 +87,7 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 			failure = errReported
 			reporter.Fault(&p.item, p.err)
 		case writer != nil:
+			p.recipe.Origin = "" // It serves a store, and would make the output depend on the file's path.
 			err = writer.Write(p.recipe)
 		default:
 			_, err = out.Write(p.block)
@@ -135,7 +137,7 @@ func (f *parseFlags) toGraph(parser *pipeline.Parser, p *parsedItem) {
 	// RecipeMD and Cooklang allow a recipe that is only a title: its graph is empty.
 	if p.recipe, p.err = parser.Parse(r); errors.Is(p.err, pipeline.ErrEmpty) {
 		empty := *r
-		empty.ID = r.DerivedID()
+		empty.ID = cmp.Or(r.ID, r.DerivedID())
 		p.recipe, p.err = &empty, nil
 	}
 }

@@ -63,6 +63,7 @@ func TestLegacyEncodings(t *testing.T) {
 	russian := encoded(t, charmap.Windows1251, "name,steps\nЯйцо,Сварить яйцо.\n")
 	expectError(t, fromText(t, read.Options{}, "r.csv", russian), "--encoding")
 	expect(t, fromText(t, read.Options{Encoding: "cp1251"}, "r.csv", russian), "Яйцо /  / Сварить яйцо.")
+	expectError(t, fromText(t, read.Options{}, "r.txt", encoded(t, charmap.Macintosh, "Sauté the leeks.")), "--encoding")
 	page := encoded(t, charmap.Windows1250, `<meta charset="windows-1250"><h1>Żur</h1><h2>Method</h2><p>Boil the żur.`)
 	expect(t, fromText(t, read.Options{}, "r", page), "Żur /  / Boil the żur.")
 }

@@ -1,34 +1,51 @@
 package read_test
 
 import (
+	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"pgregory.net/rapid"
 
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// fuzz requires that any input gives recipes that are valid, or errors, and never nothing.
+// checkAnyInput requires valid recipes or errors, and never nothing.
+func checkAnyInput(t *testing.T, format string, data []byte, fatalf func(string, ...any)) {
+	items := fromText(t, read.Options{Format: format}, "input", data)
+	if len(items) == 0 {
+		fatalf("neither a recipe nor an error")
+	}
+	for _, item := range items {
+		r := item.Recipe
+		if (r != nil || item.CoNLLU != nil) == (item.Err != nil) {
+			fatalf("not one of a result and an error: %+v", item)
+		}
+		if r != nil {
+			r.ID = r.DerivedID()
+			if err := r.Validate(); err != nil || !utf8.ValidString(summary([]read.Item{item})) {
+				fatalf("%v in %+v", err, r)
+			}
+		}
+	}
+}
+
 func fuzz(f *testing.F, format string, seeds ...string) {
 	for _, seed := range seeds {
 		f.Add([]byte(seed))
 	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		items := fromText(t, read.Options{Format: format}, "input", data)
-		if len(items) == 0 {
-			t.Fatal("neither a recipe nor an error")
-		}
-		for _, item := range items {
-			r := item.Recipe
-			if (r != nil || item.CoNLLU != nil) == (item.Err != nil) {
-				t.Fatalf("not one of a result and an error: %+v", item)
-			}
-			if r == nil {
-				continue
-			}
-			r.ID = r.DerivedID()
-			if err := r.Validate(); err != nil || !utf8.ValidString(summary([]read.Item{item})) {
-				t.Fatalf("%v in %+v", err, r)
-			}
+	f.Fuzz(func(t *testing.T, data []byte) { checkAnyInput(t, format, data, t.Fatalf) })
+}
+
+// Whole pieces of syntax reach rules that random bytes seldom do.
+func TestJumblesOfSyntax(t *testing.T) {
+	pieces := strings.Split("\n¦\n¦\n\n¦  ¦# ¦## ¦---\n¦===\n¦- ¦1. ¦2. ¦Step 1¦1¦½¦*¦**¦:¦,¦;¦|¦\t¦\"¦'¦[¦]¦(¦)¦{¦}¦\\¦@¦#¦~¦%¦>¦é¦。¦"+
+		"Ingredients¦Method¦Notes¦Title¦2 eggs¦Salt¦Boil it.¦For the top¦Serves 4¦name,steps\n¦|a|b|\n|-|-|\n¦```¦c(¦"+
+		`<h2>¦</h2>¦<li>¦<ol>¦<p>¦<br>¦<b>¦<div class="steps">¦</div>¦<table><tr><td>¦<i itemprop="recipeInstructions">`, "¦")
+	rapid.Check(t, func(rt *rapid.T) {
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 3, 40).Draw(rt, "pieces"), "")
+		for _, format := range append(read.Formats(), "") {
+			checkAnyInput(t, format, []byte(text), rt.Fatalf)
 		}
 	})
 }

@@ -91,9 +91,10 @@ func TestRecipeManagers(t *testing.T) {
 
 func TestOtherFields(t *testing.T) {
 	for fields, want := range map[string]graph.Recipe{
-		`"identifier":12,"keywords":"a, b;A","inLanguage":"en_GB"`:           {ID: "12", Tags: []string{"a", "b"}, Language: "en-GB"},
-		`"identifier":{"@type":"PropertyValue","name":"sku","value":"x"}`:    {ID: "x"},
-		`"id":3,"source":"a friend","inLanguage":{"name":"English"}`:         {Language: "en"},
+		`"identifier":12,"keywords":"a, b;A","inLanguage":"en_GB"`:        {ID: "12", Tags: []string{"a", "b"}, Language: "en-GB"},
+		`"identifier":{"@type":"PropertyValue","name":"sku","value":"x"}`: {ID: "x"},
+		`"url":"shelf 3"`: {URL: "shelf 3"},
+		`"id":3.0,"source":"a friend","inLanguage":{"name":"English"}`:       {Language: "en"},
 		`"@id":"https://example.org/egg#recipe","recipeCategory":["Brunch"]`: {URL: "https://example.org/egg", Tags: []string{"Brunch"}},
 	} {
 		r := fromText(t, read.Options{}, "r", `{"name":"N","recipeInstructions":["Boil."],`+fields+`}`)[0].Recipe

@@ -115,7 +115,8 @@ func (s *session) document(src *source, content io.Reader, format string) error 
 	if len(data) > limit {
 		return fmt.Errorf("it is larger than the limit of %d MB for %s", limit>>20, format)
 	}
-	if format != formatHTML && !utf8.Valid(data) {
+	damaged := !utf8.Valid(data)
+	if damaged && format != formatHTML { // A page's damage is usually outside its recipe.
 		return fmt.Errorf("line %d: %w", firstDamagedLine(data), record.ErrNotUTF8)
 	}
 	if format == formatYAML {
@@ -128,6 +129,9 @@ func (s *session) document(src *source, content io.Reader, format string) error 
 	recipes, err := recipesIn(norm.NFC.Bytes(data), format)
 	for _, r := range recipes {
 		r.Name = cmp.Or(r.Name, src.title())
+		if damaged && strings.ContainsRune(fmt.Sprint(r.Name, r.Ingredients, r.Steps), utf8.RuneError) {
+			s.note(src.place(0), "some of the recipe is not valid UTF-8, and is kept as \uFFFD; if the page has another encoding, name it with --encoding")
+		}
 		s.recipe(src, 0, r, len(recipes) == 1)
 	}
 	return err

@@ -101,23 +101,24 @@ func likelyShiftJIS(sample []byte) bool {
 }
 
 // likelyWestern holds if accented letters stand among plain ones. Whole words
-// of high bytes are another alphabet, and unassigned bytes another code page.
+// of high bytes are another alphabet, and unassigned or rare bytes another code page.
 func likelyWestern(sample []byte) bool {
-	high, inLongRuns, run := 0, 0, 0
+	high, odd, run := 0, 0, 0
 	for _, b := range sample {
 		if b < utf8.RuneSelf {
 			run = 0
 			continue
 		}
-		if r := charmap.Windows1252.DecodeByte(b); r == utf8.RuneError || unicode.IsControl(r) {
+		r := charmap.Windows1252.DecodeByte(b)
+		if r == utf8.RuneError || unicode.IsControl(r) {
 			return false
 		}
 		high++
-		if run++; run > 2 && b >= 0xC0 {
-			inLongRuns++
+		if run++; run > 2 && b >= 0xC0 || strings.ContainsRune("¤¦¨¬¯¸ƒˆ‰˜Ž", r) {
+			odd++
 		}
 	}
-	return inLongRuns*4 < high
+	return odd*4 < high
 }
 
 var declaration = regexp.MustCompile(`(?i)<(?:meta[^>]+charset|\?xml[^>]+encoding)\s*=\s*["']?([\w-]+)`)

@@ -44,6 +44,9 @@ func Recipe(object Object) *graph.Recipe {
 	}
 	r.Ingredients = Ingredients(lines)
 	r.URL = firstAddress(append(fields[cue.URL], object["@id"]))
+	if given, ok := object["url"].(string); ok && r.URL == "" && object["@type"] == nil {
+		r.URL = strings.TrimSpace(given) // A user's own is kept whatever it looks like.
+	}
 	r.Tags = tags(fields[cue.Tags])
 	if values := fields[cue.Language]; len(values) > 0 {
 		r.Language = languageTag(values[0])
@@ -113,10 +116,10 @@ func identity(object Object, values []any) (id, origin string) {
 	_, isString := object["id"].(string)
 	_, hasSteps := object["steps"].([]any)
 	isRecipeInput := isString && hasSteps
-	if id == "" || get(object, "identifier") != nil || isRecipeInput || strings.Trim(id, "0123456789") != "" {
+	if id == "" || get(object, "identifier") != nil || isRecipeInput || strings.Trim(id, "0123456789.,") != "" {
 		return id, ""
 	}
-	return "", "number " + id
+	return "", "number " + strings.TrimSuffix(id, ".0")
 }
 
 func firstAddress(values []any) string {

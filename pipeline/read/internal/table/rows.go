@@ -89,7 +89,7 @@ func (h *header) recipe(cells []string) (*graph.Recipe, error) {
 		case field == cue.ID:
 			object["uid"] = values[0]
 		case field == cue.URL:
-			object["url"], object["link"] = values[0], values[len(values)-1]
+			object["link"], object["source"] = values[0], values[len(values)-1]
 		case field == cue.Tags:
 			object["tags"] = flattenTags(values)
 		case len(columns) > 1:

@@ -34,7 +34,7 @@ func Read(source []byte) ([]*graph.Recipe, error) {
 		// A site's ids are its own, and its language is often a template's default.
 		r.ID, r.Origin, r.Language = "", "", ""
 		if r.URL == "" {
-			r.URL = record.Recipe(record.Object{"url": address}).URL
+			r.URL = record.Recipe(record.Object{"link": address}).URL
 		}
 	}
 	return recipes, nil
