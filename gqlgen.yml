@@ -42,6 +42,14 @@ models:
     model: github.com/recipeflow/recipeflow/resolvers/internal/model.TimeUnit
   TemperatureUnit:
     model: github.com/recipeflow/recipeflow/resolvers/internal/model.TemperatureUnit
+  Aspect:
+    model: github.com/recipeflow/recipeflow/resolvers/internal/model.Aspect
+  ActionGrouping:
+    model: github.com/recipeflow/recipeflow/resolvers/internal/model.ActionGrouping
+  Reason:
+    model: github.com/recipeflow/recipeflow/graph/similar.Reason
+  Trait:
+    model: github.com/recipeflow/recipeflow/graph/similar.Trait
   ArcLabel:
     model: github.com/recipeflow/recipeflow/graph.ArcLabel
   Reach:

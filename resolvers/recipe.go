@@ -40,7 +40,9 @@ func (r *resolver) Parse(_ context.Context, input model.RecipeInput) (*model.Rec
 	if err != nil {
 		return nil, err
 	}
-	return new(r.view(parsed)), nil
+	view := r.view(parsed)
+	view.Unstored = true
+	return &view, nil
 }
 
 func (r *resolver) PutRecipes(ctx context.Context, inputs []model.RecipeInput) ([]model.Recipe, error) {

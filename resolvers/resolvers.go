@@ -31,7 +31,7 @@ func NewSchema(options Options) graphql.ExecutableSchema {
 	if r.taxonomy == nil {
 		r.taxonomy = kinds.Builtin()
 	}
-	return generated.NewExecutableSchema(generated.Config{Resolvers: r})
+	return generated.NewExecutableSchema(generated.Config{Resolvers: root{r}})
 }
 
 type resolver struct {
@@ -40,8 +40,17 @@ type resolver struct {
 	taxonomy *kinds.Taxonomy
 }
 
-func (r *resolver) Query() generated.QueryResolver       { return r }
-func (r *resolver) Mutation() generated.MutationResolver { return r }
+// root gives the resolver of each type that has fields which its model cannot answer.
+type root struct{ r *resolver }
+
+func (t root) Query() generated.QueryResolver                   { return t.r }
+func (t root) Mutation() generated.MutationResolver             { return t.r }
+func (t root) Recipe() generated.RecipeResolver                 { return t.r }
+func (t root) Neighbor() generated.NeighborResolver             { return neighborResolver{} }
+func (t root) Comparison() generated.ComparisonResolver         { return comparisonResolver{} }
+func (t root) Analysis() generated.AnalysisResolver             { return analysisResolver{t.r} }
+func (t root) Process() generated.ProcessResolver               { return processResolver{t.r} }
+func (t root) DuplicateGroup() generated.DuplicateGroupResolver { return groupResolver{t.r} }
 
 func (r *resolver) view(recipe *graph.Recipe) model.Recipe {
 	return model.NewRecipe(recipe, r.taxonomy)

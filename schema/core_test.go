@@ -5,14 +5,10 @@ package schema
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"testing"
 
 	"github.com/vektah/gqlparser/v2/ast"
 )
-
-// unbuilt is the part of the core schema that the product does not have yet.
-var unbuilt = []string{"Query.compare", "Recipe.similar", "Neighbor", "Comparison", "ActionPair"}
 
 func TestSchemaIsASupersetOfTheCore(t *testing.T) {
 	core, ours := load(t, filepath.Join(os.Getenv("RECIPEFLOW_DATA"), "core.graphql")), load(t, "*.graphql")
@@ -39,9 +35,6 @@ func TestSchemaIsASupersetOfTheCore(t *testing.T) {
 func signatures(schema *ast.Schema) map[string]string {
 	all := map[string]string{}
 	eachField(schema, func(name string, typ *ast.Definition, field *ast.FieldDefinition) {
-		if slices.Contains(unbuilt, name) || slices.Contains(unbuilt, typ.Name) {
-			return
-		}
 		all[typ.Name] = string(typ.Kind)
 		all[name] = field.Type.String() + " = " + field.DefaultValue.String()
 		for _, argument := range field.Arguments {

@@ -6,6 +6,8 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/similar"
+	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
 )
 
 // unmarshalEnum mends the letter case, which the validator ignores in a variable.
@@ -21,6 +23,22 @@ func UnmarshalKindType(value any) (graph.ConceptType, error) {
 
 // MarshalKindType writes the enum KindType.
 func MarshalKindType(t graph.ConceptType) graphql.Marshaler { return graphql.MarshalString(string(t)) }
+
+// UnmarshalAspect reads the enum Aspect.
+func UnmarshalAspect(value any) (similar.Aspect, error) { return unmarshalEnum[similar.Aspect](value) }
+
+// MarshalAspect writes the enum Aspect.
+func MarshalAspect(a similar.Aspect) graphql.Marshaler { return graphql.MarshalString(string(a)) }
+
+// UnmarshalActionGrouping reads the enum ActionGrouping.
+func UnmarshalActionGrouping(value any) (aggregate.Grouping, error) {
+	return unmarshalEnum[aggregate.Grouping](value)
+}
+
+// MarshalActionGrouping writes the enum ActionGrouping.
+func MarshalActionGrouping(g aggregate.Grouping) graphql.Marshaler {
+	return graphql.MarshalString(string(g))
+}
 
 // UnmarshalTimeUnit reads the enum TimeUnit.
 func UnmarshalTimeUnit(value any) (TimeUnit, error) { return unmarshalEnum[TimeUnit](value) }

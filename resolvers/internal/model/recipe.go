@@ -13,12 +13,13 @@ import (
 // Recipe is a parsed recipe.
 type Recipe struct {
 	*graph.Recipe
+	Unstored bool // it comes straight from the parser
 	readings func() []reading.Reading
 }
 
 // NewRecipe returns a view of a parsed recipe.
 func NewRecipe(recipe *graph.Recipe, taxonomy *kinds.Taxonomy) Recipe {
-	return Recipe{recipe, sync.OnceValue(func() []reading.Reading { return reading.Of(recipe, taxonomy) })}
+	return Recipe{Recipe: recipe, readings: sync.OnceValue(func() []reading.Reading { return reading.Of(recipe, taxonomy) })}
 }
 
 // URL is nil if the recipe has none.

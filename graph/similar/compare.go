@@ -1,0 +1,142 @@
+package similar
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/similar/internal/align"
+)
+
+// MaxActions is the most actions that a recipe given to [Compare] may have.
+const MaxActions = 300
+
+// ErrTooManyActions is wrapped when a recipe has more than [MaxActions].
+var ErrTooManyActions = errors.New("too many actions to compare")
+
+// None stands for the counterpart of an action that has none.
+const None = align.None
+
+// Pair is an action of one recipe with its counterpart in another, as indexes of their concepts.
+type Pair struct {
+	A, B       int     // B may be None
+	Confidence float64 // how likely the aligner finds this answer
+}
+
+// Reordering is two pairs: in A the first flows into the second, and in B the second into the first.
+type Reordering struct{ First, Second Pair }
+
+// Comparison is two recipes side by side. Its lists keep the order of the concepts.
+type Comparison struct {
+	Actions          []Pair // one for each action of A; several may share a counterpart
+	OnlyInA, OnlyInB []int  // the actions that are in no pair with another
+	// FoodsOnlyInA and FoodsOnlyInB name the foods that the other recipe has in no form.
+	FoodsOnlyInA, FoodsOnlyInB []string
+	Reorderings                []Reordering
+	DurationDifferences        []Pair // their ranges do not overlap
+	TemperatureDifferences     []Pair // more than 5 degrees Celsius apart
+}
+
+// sameHeat allows for conversions: 350 F is 177 C, and is printed as 175 or 180.
+const sameHeat = 5
+
+// Compare aligns the actions of two recipes by term, kind, foods and place in
+// the flow, and reports how they differ. A negated action can only be the
+// counterpart of another.
+func Compare(a, b *graph.Recipe) (*Comparison, error) {
+	for _, r := range []*graph.Recipe{a, b} {
+		if n := len(actionsIn(r)); n > MaxActions {
+			return nil, fmt.Errorf("%w: recipe %q has %d, and the limit is %d", ErrTooManyActions, r.ID, n, MaxActions)
+		}
+	}
+	ofA, ofB := outline.Of(&a.Graph), outline.Of(&b.Graph)
+	c := &Comparison{Actions: pairUp(a, b, ofA, ofB), FoodsOnlyInA: foodsLacking(ofA, ofB), FoodsOnlyInB: foodsLacking(ofB, ofA)}
+	c.OnlyInB = actionsIn(b)
+	for _, pair := range c.Actions {
+		if pair.B == None {
+			c.OnlyInA = append(c.OnlyInA, pair.A)
+			continue
+		}
+		c.OnlyInB = slices.DeleteFunc(c.OnlyInB, func(i int) bool { return i == pair.B })
+		x, y := &a.Graph.Concepts[pair.A], &b.Graph.Concepts[pair.B]
+		if apart(x.Seconds, y.Seconds, 0) {
+			c.DurationDifferences = append(c.DurationDifferences, pair)
+		}
+		if apart(x.Celsius, y.Celsius, sameHeat) {
+			c.TemperatureDifferences = append(c.TemperatureDifferences, pair)
+		}
+	}
+	c.Reorderings = reorderings(c.Actions, ofA, ofB)
+	return c, nil
+}
+
+func actionsIn(r *graph.Recipe) (actions []int) {
+	for i := range r.Graph.Concepts {
+		if r.Graph.Concepts[i].Type == graph.Action {
+			actions = append(actions, i)
+		}
+	}
+	return actions
+}
+
+func pairUp(a, b *graph.Recipe, ofA, ofB *outline.Outline) (pairs []Pair) {
+	// A model would have to guess between two like actions, but of a copy there is no doubt.
+	if sameGraph(&a.Graph, &b.Graph) {
+		for _, i := range actionsIn(a) {
+			pairs = append(pairs, Pair{i, i, 1})
+		}
+		return pairs
+	}
+	matches := align.Builtin().Align(align.NewProblem(a, b, ofA, ofB))
+	for _, i := range actionsIn(a) {
+		match, performed := matches[i]
+		if !performed {
+			match = align.Match{Confidence: 1, Concept: slices.IndexFunc(b.Graph.Concepts, func(c graph.Concept) bool {
+				return c.Type == graph.Action && !c.Performed() && c.Term == a.Graph.Concepts[i].Term
+			})}
+		}
+		pairs = append(pairs, Pair{i, match.Concept, match.Confidence})
+	}
+	return pairs
+}
+
+func sameGraph(a, b *graph.Flow) bool {
+	return slices.EqualFunc(a.Concepts, b.Concepts, func(x, y graph.Concept) bool {
+		return x.Type == y.Type && x.Term == y.Term && x.Modality == y.Modality
+	}) && slices.EqualFunc(a.Arcs, b.Arcs, func(x, y graph.Arc) bool { return x.Source == y.Source && x.Target == y.Target })
+}
+
+func apart(x, y *graph.Range, tolerance float64) bool {
+	return x != nil && y != nil && max(x.Min-y.Max, y.Min-x.Max) > tolerance
+}
+
+func foodsLacking(own, other *outline.Outline) (names []string) {
+	for _, food := range own.Foods {
+		alike := func(f outline.Food) bool {
+			return f.Is(food.Name) || food.Is(f.Name) || f.Staple == food.Staple
+		}
+		if !slices.ContainsFunc(other.Foods, alike) && !slices.Contains(names, food.Name) {
+			names = append(names, food.Name)
+		}
+	}
+	return names
+}
+
+// reorderings keeps to the likeliest pair for each action of B, as a wrong pair looks like a change of order.
+func reorderings(pairs []Pair, a, b *outline.Outline) (found []Reordering) {
+	sure := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool {
+		return p.B == None || a.StepOf[p.A] < 0 ||
+			slices.ContainsFunc(pairs, func(q Pair) bool { return q.B == p.B && q.Confidence > p.Confidence })
+	})
+	flows := func(o *outline.Outline, from, to int) bool { return o.Steps[o.StepOf[to]].Before.Has(o.StepOf[from]) }
+	for _, first := range sure {
+		for _, second := range sure {
+			if flows(a, first.A, second.A) && flows(b, second.B, first.B) {
+				found = append(found, Reordering{first, second})
+			}
+		}
+	}
+	return found
+}

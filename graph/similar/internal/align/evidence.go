@@ -1,0 +1,140 @@
+package align
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/outline"
+)
+
+// clue is one number that speaks for or against a choice. The model weighs it by its name.
+type clue struct {
+	name  string
+	value float64
+}
+
+func yes(condition bool) float64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// pairClues says how alike two actions are by themselves.
+func pairClues(a, b *action, clues []clue) []clue {
+	kinds, words, foods := a.kinds.cosine(b.kinds), a.words.cosine(b.words), a.foods.cosine(b.foods)
+	fresh, distance := a.fresh.cosine(b.fresh), math.Abs(a.place-b.place)
+	ta, tb := a.Technique, b.Technique
+	general := ta.Rank <= outline.Everyday && tb.Rank <= outline.Everyday
+	return append(clues,
+		clue{"same term", yes(a.Term == b.Term)},
+		clue{"same sense", yes(a.Name == b.Name)},
+		clue{"same telling sense", yes(a.Name == b.Name && !general)},
+		clue{"kinds", kinds},
+		clue{"any kind", yes(kinds > 0)},
+		clue{"same technique", yes(ta.Rank > outline.Handling && ta == tb)},
+		clue{"both heat", yes(ta.Rank == outline.Heating && tb.Rank == outline.Heating)},
+		clue{"one heats", yes((ta.Rank == outline.Heating) != (tb.Rank == outline.Heating))},
+		clue{"both bring together", yes(bringsTogether(a) && bringsTogether(b))},
+		clue{"foods", foods},
+		clue{"foods brought together", max(foods, fresh) * yes(bringsTogether(a) && bringsTogether(b))},
+		clue{"other foods", yes(len(a.foods) > 0 && len(b.foods) > 0 && foods == 0)},
+		clue{"tools", a.tools.cosine(b.tools)},
+		clue{"words", words},
+		clue{"some words", math.Sqrt(words)},
+		clue{"fresh foods", fresh},
+		clue{"one has fresh foods", yes((len(a.fresh) == 0) != (len(b.fresh) == 0))},
+		clue{"all foods", a.all.cosine(b.all)},
+		clue{"one has no food", yes((len(a.all) == 0) != (len(b.all) == 0))},
+		clue{"techniques behind", overlap(a.Undergone, b.Undergone)},
+		clue{"heats behind", overlap(a.Undergone.Heats(), b.Undergone.Heats())},
+		clue{"techniques ahead", overlap(a.ahead, b.ahead)},
+		clue{"heats ahead", overlap(a.ahead.Heats(), b.ahead.Heats())},
+		clue{"distance", distance},
+		clue{"near", math.Exp(-8 * distance)},
+		clue{"durations", closeness(a.Seconds, b.Seconds)},
+		clue{"one has a duration", yes((a.Seconds == nil) != (b.Seconds == nil))},
+		clue{"temperatures", closeness(a.Celsius, b.Celsius)},
+		clue{"one repeats", yes(a.repeats != b.repeats)},
+		clue{"no arguments", yes(len(b.foods)+len(b.tools) == 0)},
+	)
+}
+
+// noneClues says how likely an action is to have no counterpart, whatever the candidates.
+func noneClues(a *action, own, others int, clues []clue) []clue {
+	return append(clues,
+		clue{"none", 4},
+		clue{"none: longer recipe", math.Log(float64(own) / float64(others))},
+		clue{"none: candidates", math.Log(float64(others)) - 2.5},
+		clue{"none: handling", yes(a.Technique.Rank == outline.Handling)},
+		clue{"none: heating", yes(a.Technique.Rank == outline.Heating)},
+		clue{"none: brings together", yes(bringsTogether(a))},
+		clue{"none: fresh foods", yes(len(a.fresh) > 0)},
+		clue{"none: repeats", yes(a.repeats)},
+		clue{"none: optional", yes(a.Modality == graph.Optional)},
+		clue{"none: place", a.place - 0.5},
+	)
+}
+
+func bringsTogether(a *action) bool {
+	return a.Name == "add" || a.Name == "mix" || a.Name == "put" || a.Is("add") || a.Is("mix") || a.Is("put")
+}
+
+// overlap is the Jaccard index, and 1 for two empty sets.
+func overlap(a, b outline.Techniques) float64 {
+	if a == b {
+		return 1
+	}
+	return float64(bits.OnesCount64(uint64(a&b))) / float64(bits.OnesCount64(uint64(a|b)))
+}
+
+func closeness(a, b *graph.Range) float64 {
+	if a == nil || b == nil || a.Max <= 0 || b.Max <= 0 {
+		return 0
+	}
+	return min(a.Max, b.Max) / max(a.Max, b.Max)
+}
+
+// beliefs holds for each action the chance of each counterpart, and last that of none.
+type beliefs [][]float64
+
+func (b beliefs) at(i, j int) float64 {
+	if i < 0 || i >= len(b) || j < 0 || j >= len(b[i])-1 {
+		return 0
+	}
+	return b[i][j]
+}
+
+// contextClues says how well a pair fits what the round before believed, in both directions.
+func (p *Problem) contextClues(i, j int, forth, back beliefs, clues []clue) []clue {
+	both := func(i, j int) float64 { return (forth.at(i, j) + back.at(j, i)) / 2 }
+	best := func(as, bs []int) (most float64) {
+		for _, i := range as {
+			for _, j := range bs {
+				most = max(most, both(i, j))
+			}
+		}
+		return most
+	}
+	rival := 0.0
+	for other := range p.a {
+		if other != i {
+			rival = max(rival, forth[other][j]*back[j][other])
+		}
+	}
+	return append(clues,
+		clue{"chosen back", back[j][i]},
+		clue{"chosen by both", forth[i][j] * back[j][i]},
+		clue{"chooses none", back[j][len(p.a)]},
+		clue{"taken by a rival", rival},
+		clue{"previous pair", both(i-1, j-1)},
+		clue{"next pair", both(i+1, j+1)},
+		clue{"earlier pairs", best([]int{i - 1, i - 2, i - 3}, []int{j - 1, j - 2, j - 3})},
+		clue{"later pairs", best([]int{i + 1, i + 2, i + 3}, []int{j + 1, j + 2, j + 3})},
+		clue{"crossed pairs", max(both(i-1, j+1), both(i+1, j-1))},
+		clue{"shared with a neighbour", max(forth.at(i-1, j), forth.at(i+1, j))},
+		clue{"sources", best(p.a[i].sources, p.b[j].sources)},
+		clue{"targets", best(p.a[i].targets, p.b[j].targets)},
+	)
+}

@@ -1,0 +1,81 @@
+package model
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/similar"
+)
+
+// ProcessList is the most common of some ways.
+type ProcessList struct {
+	TotalCount int
+	Nodes      []Process
+}
+
+// Process is one way of making a dish.
+type Process struct {
+	*similar.Way
+	Share float64
+}
+
+// RecipeCount returns how many recipes go this way.
+func (p Process) RecipeCount() int { return len(p.IDs) }
+
+// RecipeIDs returns their ids, the most typical first.
+func (p Process) RecipeIDs() []string { return p.IDs }
+
+// Consensus returns the steps that they agree on.
+func (p Process) Consensus() ConsensusGraph {
+	c := p.Way.Consensus
+	return ConsensusGraph{
+		Steps: each(len(c.Steps), func(i int) ConsensusStep { return ConsensusStep{strconv.Itoa(i), c.Steps[i]} }),
+		Arcs: mapped(c.Arcs, func(a similar.ConsensusArc) ConsensusArc {
+			return ConsensusArc{fmt.Sprintf("%d-%d", a.Source, a.Target), strconv.Itoa(a.Source), strconv.Itoa(a.Target), a.Share}
+		}),
+	}
+}
+
+// ConsensusGraph is the steps that many recipes take.
+type ConsensusGraph struct {
+	Steps []ConsensusStep
+	Arcs  []ConsensusArc
+}
+
+// ConsensusStep is one of them.
+type ConsensusStep struct {
+	ID string
+	similar.ConsensusStep
+}
+
+// Duration is nil if too few recipes give one.
+func (s ConsensusStep) Duration(unit TimeUnit) *Duration {
+	return Concept{Concept: &graph.Concept{Seconds: s.Seconds}}.Duration(unit)
+}
+
+// Temperature is nil if too few recipes give one.
+func (s ConsensusStep) Temperature(unit TemperatureUnit) *Temperature {
+	return Concept{Concept: &graph.Concept{Celsius: s.Celsius}}.Temperature(unit)
+}
+
+// ConsensusArc joins two steps by their ids.
+type ConsensusArc struct {
+	ID, Source, Target string
+	Share              float64
+}
+
+// DuplicateList is the largest of some groups.
+type DuplicateList struct {
+	TotalCount int
+	Nodes      []DuplicateGroup
+}
+
+// DuplicateGroup is recipes that are copies of each other.
+type DuplicateGroup struct{ similar.Group }
+
+// RecipeCount returns how many they are.
+func (g DuplicateGroup) RecipeCount() int { return len(g.IDs) }
+
+// RecipeIDs returns their ids, in order.
+func (g DuplicateGroup) RecipeIDs() []string { return g.IDs }
