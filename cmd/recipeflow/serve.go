@@ -20,7 +20,7 @@ import (
 type serveFlags struct {
 	listen              string
 	demo                bool
-	hosts               []string
+	hosts, origins      []string
 	timeout             time.Duration
 	logFormat, logLevel string
 }
@@ -48,10 +48,11 @@ set, every mutation needs the header "Authorization: Bearer TOKEN".`,
 	flags.StringVar(&f.listen, "listen", "127.0.0.1:8080", "listen on this `HOST:PORT`; port 0 picks a free one")
 	flags.BoolVar(&f.demo, "demo", false, "serve the built-in examples from a throw-away store")
 	flags.StringSliceVar(&f.hosts, "allow-host", nil, "also answer to this host `NAME`, as behind a proxy")
+	flags.StringSliceVar(&f.origins, "allow-origin", nil, "let pages of this `ORIGIN` use the API, such as https://app.example.com")
 	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the longest that one operation may take")
 	flags.StringVar(&f.logFormat, "log-format", "text", "log as text or json")
 	flags.StringVar(&f.logLevel, "log-level", "info", "log from debug, info, warn or error up")
-	config.MarkSettings(flags, "listen", "demo", "allow-host", "timeout", "log-format", "log-level")
+	config.MarkSettings(flags, "listen", "demo", "allow-host", "allow-origin", "timeout", "log-format", "log-level")
 	return cmd
 }
 
@@ -62,6 +63,11 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 	}
 	if f.timeout <= 0 {
 		return usageErrorf("--timeout must be above zero, such as 30s")
+	}
+	for i, origin := range f.origins {
+		if f.origins[i], err = server.ParseOrigin(origin); err != nil {
+			return usageErrorf("--allow-origin: %v", err)
+		}
 	}
 	listener, err := listen(f.listen)
 	if err != nil {
@@ -94,7 +100,7 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 	f.announce(stdout, listener.Addr())
 	return server.Serve(ctx, listener, server.Options{
 		Schema: resolvers.NewSchema(api), Store: api.Store,
-		Token: token, Hosts: f.hosts, Timeout: f.timeout, Version: version(), Log: log,
+		Token: token, Hosts: f.hosts, Origins: f.origins, Timeout: f.timeout, Version: version(), Log: log,
 	})
 }
 

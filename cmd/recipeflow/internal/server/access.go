@@ -21,6 +21,7 @@ func IsLoopback(address net.Addr) bool {
 type access struct {
 	loopback bool // of the listener
 	hosts    []string
+	origins  []string
 	token    string
 }
 
@@ -34,8 +35,8 @@ func (a *access) guard(next http.Handler) http.Handler {
 		case !a.answersTo(hostName(r)):
 			refuse(http.StatusForbidden, codeForbidden,
 				"this server does not answer to the host name %q; see serve --allow-host", hostName(r)).write(w)
-		case origins.Check(r) != nil:
-			refuse(http.StatusForbidden, codeForbidden, "requests from pages of other sites are not allowed").write(w)
+		case origins.Check(r) != nil && !a.trusts(r):
+			refuse(http.StatusForbidden, codeForbidden, "requests from pages of other sites are not allowed; see serve --allow-origin").write(w)
 		default:
 			next.ServeHTTP(w, r)
 		}

@@ -24,7 +24,9 @@ type Options struct {
 	// are addressed to a loopback listener may mutate.
 	Token string
 	// Hosts are the names that the server answers to, besides localhost.
-	Hosts   []string
+	Hosts []string
+	// Origins are the other sites whose pages may use /graphql, as [ParseOrigin] gives them.
+	Origins []string
 	Timeout time.Duration // for one GraphQL operation
 	Version string
 	Log     *slog.Logger
@@ -67,10 +69,10 @@ func Serve(ctx context.Context, listener net.Listener, options Options) error {
 }
 
 func newHandler(options Options, loopback bool) http.Handler {
-	access := &access{loopback: loopback, hosts: options.Hosts, token: options.Token}
+	access := &access{loopback: loopback, hosts: options.Hosts, origins: options.Origins, token: options.Token}
 	metrics := newMetrics(options.Store, options.Version)
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", newEndpoint(options, access, metrics))
+	mux.Handle("/graphql", access.share(newEndpoint(options, access, metrics)))
 	mux.Handle("GET /metrics", metrics.handler())
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") })
 	mux.Handle("GET /readyz", readiness(options.Store, options.Log))

@@ -1,0 +1,151 @@
+// The parts of the GraphQL schema that the explorer asks for.
+
+type Child = Node | string | number | false | null | undefined | Child[];
+type Params = Record<string, string | string[] | null | undefined>;
+type KindType = "FOOD" | "TOOL" | "ACTION";
+
+interface Span {
+  part: "INGREDIENT" | "STEP";
+  index: number;
+  start: number;
+  end: number;
+}
+
+interface Concept {
+  id: string;
+  type: string;
+  text: string;
+  span: Span;
+}
+
+interface ReadConcept extends Concept {
+  term: string;
+  sense: string | null;
+  kinds: string[];
+  reading: { text: string; arguments: { role: string; text: string }[] } | null;
+}
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+interface Recipe extends Named {
+  url: string | null;
+  tags: string[];
+  language: string;
+  ingredients: { text: string; heading: boolean }[];
+  steps: string[];
+}
+
+interface DrawnRecipe extends Recipe {
+  graph: { concepts: ReadConcept[]; svg: string };
+}
+
+interface RecipeText {
+  name: string;
+  ingredients: string[];
+  steps: string[];
+  url: string | null;
+  tags: string[];
+  language: string | null;
+}
+
+interface Hit {
+  recipe: Recipe;
+  bindings: { concept: Concept }[];
+  path: { source: Concept; target: Concept }[];
+}
+
+interface Page<Item> {
+  totalCount: number;
+  nodes: Item[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+interface NodePattern {
+  name: string;
+  type?: string;
+  is?: string[];
+  exactly?: string[];
+  entry?: boolean;
+  duration?: object;
+  temperature?: object;
+}
+
+interface Pattern {
+  nodes: NodePattern[];
+  links?: { from: string; to: string }[];
+  without?: Pattern[];
+}
+
+interface SearchResult extends Page<Hit> {
+  understoodAs: string;
+  pattern: Pattern;
+  cypher: { text: string; parameters: Record<string, unknown> };
+}
+
+interface Neighbor {
+  recipe: Named;
+  similarity: number;
+  reasons: { text: string }[];
+}
+
+interface Count {
+  name: string;
+  recipeCount: number;
+  share: number;
+}
+
+interface Transitions {
+  nodes: { id: string; recipeCount: number }[];
+  edges: { source: string; target: string; recipeCount: number }[];
+}
+
+interface Spread {
+  count: number;
+  median: number | null;
+  bins: { label: string; from: number; to: number | null; count: number }[];
+}
+
+interface ActionPair {
+  a: ReadConcept;
+  b: ReadConcept | null;
+}
+
+interface Comparison {
+  process: number;
+  ingredients: number;
+  reasons: { text: string }[];
+  actions: ActionPair[];
+  onlyInB: ReadConcept[];
+  foodsOnlyInA: string[];
+  foodsOnlyInB: string[];
+  reorderings: { first: { a: { id: string } }; second: { a: { id: string } } }[];
+  durationDifferences: { a: { id: string } }[];
+  temperatureDifferences: { a: { id: string } }[];
+}
+
+interface Process {
+  label: string;
+  recipeCount: number;
+  share: number;
+  recipes: Named[];
+  typical: Named;
+  traits: { text: string; share: number; shareElsewhere: number }[];
+  consensus: { svg: string; steps: { id: string }[] };
+}
+
+interface ErrorDetails {
+  code?: string;
+  start?: number;
+  end?: number;
+  reason?: string;
+  suggestions?: string[];
+  limit?: string;
+  max?: number;
+}
+
+interface Window {
+  trustedTypes?: { createPolicy<Rules>(name: string, rules: Rules): Rules };
+}

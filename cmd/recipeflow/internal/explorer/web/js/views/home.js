@@ -1,0 +1,57 @@
+/** @import {Scope} from "../address.js" */
+import { address } from "../address.js";
+import { ask } from "../api.js";
+import { h } from "../dom.js";
+import { searchBar } from "../parts/searchbar.js";
+import { load, notice, setTitle } from "../parts/state.js";
+import { counted } from "../words.js";
+
+const examples = {
+  "things cut then simmered": "Any kind of cutting, and later any simmering",
+  "onions and garlic fried": "Two foods that meet in one action",
+  "garlic never heated": "What does not happen to a food",
+  "things simmered for at least 2 hours": "How long an action lasts",
+  "things baked above 200 C": "How hot it is, in Celsius or Fahrenheit",
+  "eggs whisked and separately butter melted": "Two things that are done apart",
+};
+
+/** @param {Scope} scope */
+export function homeView(scope) {
+  setTitle("");
+  const cards = Object.entries(examples).map(([q, lesson]) =>
+    h("li", "", h("a", { href: address("search", { q }) }, h("span", "", q), h("span", "quiet", lesson))),
+  );
+  return h(
+    "div",
+    "home",
+    h("h1", "", "Find recipes by what is ", h("span", "word action", "done"), " to the ", h("span", "word food", "food")),
+    h("p", "lead", "Each recipe is read as a flow of foods through actions. Describe a part of that flow."),
+    searchBar("search", scope, matchMedia("(pointer: fine)").matches),
+    h("ul", { class: "examples", "aria-label": "Examples" }, cards),
+    load("Counting the recipes", collection),
+  );
+}
+
+async function collection() {
+  /** @type {{recipes: {totalCount: number}}} */
+  const { recipes } = await ask("{ recipes { totalCount } }");
+  if (recipes.totalCount === 0) return emptyStore();
+  return h(
+    "p",
+    "quiet",
+    "Or ",
+    h("a", { href: address("search", { all: "1" }) }, `browse ${counted(recipes.totalCount, "recipe")}`),
+    ", or ",
+    h("a", { href: address("try") }, "draw one of your own"),
+    ".",
+  );
+}
+
+export function emptyStore() {
+  return notice("There are no recipes yet", [
+    h("a", { href: address("try") }, "Paste one"),
+    ", or stop the server and add many with ",
+    h("code", "", "recipeflow import FOLDER"),
+    ".",
+  ]);
+}

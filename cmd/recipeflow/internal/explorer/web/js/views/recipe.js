@@ -1,0 +1,85 @@
+import { address } from "../address.js";
+import { ask } from "../api.js";
+import { h } from "../dom.js";
+import { snippet } from "../parts/controls.js";
+import { neighborFields, neighbors } from "../parts/neighbors.js";
+import { sheet, sheetFields } from "../parts/sheet.js";
+import { load, notice, setTitle } from "../parts/state.js";
+import { nameOf } from "../words.js";
+
+/** @param {URLSearchParams} params */
+export function recipeView(params) {
+  const id = params.get("id") ?? "";
+  setTitle("Recipe");
+  return load("Loading the recipe", async () => {
+    /** @type {[{recipe: DrawnRecipe | null}, string[]]} */
+    const [{ recipe }, matched] = await Promise.all([
+      ask(`query ($id: ID!) { recipe(id: $id) { ${sheetFields} } }`, { id }),
+      matchesOf(params.get("q"), id),
+    ]);
+    if (!recipe) return noSuchRecipe(id);
+    setTitle(nameOf(recipe));
+    return [
+      heading(recipe, matched.length > 0 ? params.get("q") : null),
+      h(
+        "div",
+        "spread",
+        sheet(recipe, () => drawEverything(id), matched),
+        neighbors((aspect) => similarTo(id, aspect), id),
+      ),
+    ];
+  });
+}
+
+/** @param {string} id */
+export function noSuchRecipe(id) {
+  return notice(`No recipe has the id “${id}”`, [
+    "It may have been deleted. ",
+    h("a", { href: address("search") }, "Search for it"),
+    ".",
+  ]);
+}
+
+/** @param {string} id */
+async function drawEverything(id) {
+  /** @type {{recipe: DrawnRecipe}} */
+  const { recipe } = await ask("query ($id: ID!) { recipe(id: $id) { graph { svg(everything: true) } } }", { id });
+  return recipe.graph.svg;
+}
+
+/** @param {string} id @param {string} aspect */
+export async function similarTo(id, aspect) {
+  /** @type {{recipe: {similar: Neighbor[]} | null}} */
+  const { recipe } = await ask(`query ($id: ID!, $aspect: Aspect!) { recipe(id: $id) { ${neighborFields} } }`, { id, aspect });
+  return recipe?.similar ?? [];
+}
+
+/** The ids of the concepts that the search which led here matched. @param {string | null} query @param {string} id */
+async function matchesOf(query, id) {
+  if (!query) return [];
+  /** @type {{search: SearchResult} | null} */
+  const found = await ask(
+    "query ($query: String, $id: ID!) { search(query: $query, filter: {ids: [$id]}, first: 1) { nodes { bindings { concept { id } } } } }",
+    { query, id },
+  ).catch(() => null); // The recipe is worth showing without its marks.
+  return found?.search.nodes[0]?.bindings.map(({ concept }) => concept.id) ?? [];
+}
+
+/** @param {Recipe} recipe @param {string | null} query */
+function heading(recipe, query) {
+  const source = URL.parse(recipe.url ?? "");
+  const svg = new URL(`recipe.svg?${new URLSearchParams({ id: recipe.id })}`, location.href).href;
+  return h(
+    "header",
+    "heading",
+    h("h1", { lang: recipe.language }, nameOf(recipe)),
+    h(
+      "div",
+      "tags",
+      recipe.tags.slice(0, 8).map((tag) => h("a", { class: "tag", href: address("search", { tag }) }, tag)),
+      source && /^https?:$/.test(source.protocol) && h("a", { href: source.href, rel: "noreferrer" }, source.hostname),
+      query && h("span", "", h("span", "word matched", "Marked"), ": ", h("a", { href: address("search", { q: query }) }, query)),
+      h("details", "embed", h("summary", "", "Embed"), snippet("The graph as an SVG picture", svg)),
+    ),
+  );
+}
