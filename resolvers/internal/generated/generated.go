@@ -94,6 +94,7 @@ type QueryResolver interface {
 	Kind(ctx context.Context, typeArg graph.ConceptType, name string) (*model.Kind, error)
 	Kinds(ctx context.Context, typeArg *graph.ConceptType) ([]model.Kind, error)
 	Complete(ctx context.Context, prefix string, typeArg *graph.ConceptType, first int) ([]model.Kind, error)
+	ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error)
 	Search(ctx context.Context, query *string, pattern *model.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
 	Compare(ctx context.Context, a string, b string) (*model.Comparison, error)
 }
@@ -423,6 +424,22 @@ directive @cost(
   "The argument that gives the length of its list, or of the ` + "`" + `nodes` + "`" + ` below it."
   sizeFrom: String
 ) on FIELD_DEFINITION
+`, BuiltIn: false},
+	{Name: "../../../schema/drawing.graphql", Input: `extend type FlowGraph {
+  """
+  The graph as an SVG picture with no ground. Each ` + "`" + `.node` + "`" + ` has, in ` + "`" + `data-concepts` + "`" + `, the places in
+  ` + "`" + `concepts` + "`" + ` of those that it stands for. Doubtful arcs are dashed, and incidental ones dotted.
+  """
+  svg(
+    "Whether to show every concept and label, or only foods and actions with their time, heat and tools."
+    everything: Boolean! = false
+  ): String! @cost(weight: 2000)
+}
+
+extend type ConsensusGraph {
+  "The graph as an SVG picture with no ground. The more recipes follow an arc, the thicker it is."
+  svg: String! @cost(weight: 500)
+}
 `, BuiltIn: false},
 	{Name: "../../../schema/graph.graphql", Input: `"A directed acyclic graph of foods, tools and actions, whose arcs point the way the food flows."
 type FlowGraph {
@@ -828,6 +845,49 @@ type DuplicateGroup {
   recipes("The most recipes to return, from 0 to 1000." first: Int! = 10): [Recipe!]! @cost(weight: 100, sizeFrom: "first")
   "The ids of them all, in order."
   recipeIds: [ID!]!
+}
+`, BuiltIn: false},
+	{Name: "../../../schema/read.graphql", Input: `extend type Query {
+  """
+  Finds the recipes in a text of any format that ` + "`" + `recipeflow import` + "`" + ` reads, such as plain text,
+  Markdown, Cooklang, JSON, CSV or a web page. It parses, stores and fetches nothing.
+  """
+  readRecipes(
+    "At most 4 MB. Archives and spreadsheets are not text."
+    text: String!
+    "Its extension hints at the format, and the rest names a recipe that has no name."
+    fileName: String
+    "The most recipes and problems to return, from 0 to 1000."
+    first: Int! = 20
+  ): RecipeTextList! @cost(weight: 50000, sizeFrom: "first")
+}
+
+"The recipes in a text."
+type RecipeTextList {
+  "How many there are, whatever ` + "`" + `first` + "`" + ` is."
+  totalCount: Int!
+  "The first of them."
+  nodes: [RecipeText!]!
+  "Why parts of the text gave no recipe, each with its line if it has one."
+  problems: [String!]!
+}
+
+"A recipe that is not yet parsed. Its fields are those of ` + "`" + `RecipeInput` + "`" + `."
+type RecipeText {
+  "The id that the text gives it."
+  id: ID
+  "The name of the dish."
+  name: String!
+  "The lines of the ingredient list."
+  ingredients: [String!]!
+  "The instructions, one string a step."
+  steps: [String!]!
+  "Where the recipe came from."
+  url: String
+  "Its keywords."
+  tags: [String!]!
+  "The BCP 47 tag that the text gives it."
+  language: String
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/reading.graphql", Input: `extend type FlowGraph {
@@ -1367,6 +1427,8 @@ func (ec *executionContext) childFields_ConsensusGraph(ctx context.Context, fiel
 		return ec.fieldContext_ConsensusGraph_steps(ctx, field)
 	case "arcs":
 		return ec.fieldContext_ConsensusGraph_arcs(ctx, field)
+	case "svg":
+		return ec.fieldContext_ConsensusGraph_svg(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ConsensusGraph", field.Name)
 }
@@ -1455,6 +1517,8 @@ func (ec *executionContext) childFields_FlowGraph(ctx context.Context, field gra
 		return ec.fieldContext_FlowGraph_arcs(ctx, field)
 	case "root":
 		return ec.fieldContext_FlowGraph_root(ctx, field)
+	case "svg":
+		return ec.fieldContext_FlowGraph_svg(ctx, field)
 	case "readings":
 		return ec.fieldContext_FlowGraph_readings(ctx, field)
 	}
@@ -1649,6 +1713,38 @@ func (ec *executionContext) childFields_RecipeConnection(ctx context.Context, fi
 		return ec.fieldContext_RecipeConnection_pageInfo(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RecipeConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_RecipeText(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_RecipeText_id(ctx, field)
+	case "name":
+		return ec.fieldContext_RecipeText_name(ctx, field)
+	case "ingredients":
+		return ec.fieldContext_RecipeText_ingredients(ctx, field)
+	case "steps":
+		return ec.fieldContext_RecipeText_steps(ctx, field)
+	case "url":
+		return ec.fieldContext_RecipeText_url(ctx, field)
+	case "tags":
+		return ec.fieldContext_RecipeText_tags(ctx, field)
+	case "language":
+		return ec.fieldContext_RecipeText_language(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecipeText", field.Name)
+}
+
+func (ec *executionContext) childFields_RecipeTextList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "totalCount":
+		return ec.fieldContext_RecipeTextList_totalCount(ctx, field)
+	case "nodes":
+		return ec.fieldContext_RecipeTextList_nodes(ctx, field)
+	case "problems":
+		return ec.fieldContext_RecipeTextList_problems(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecipeTextList", field.Name)
 }
 
 func (ec *executionContext) childFields_Reordering(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2301,6 +2397,20 @@ func (ec *executionContext) field_DuplicateGroup_recipes_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_FlowGraph_svg_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "everything",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["everything"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_deleteRecipe_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2500,6 +2610,36 @@ func (ec *executionContext) field_Query_parse_args(ctx context.Context, rawArgs 
 		return nil, err
 	}
 	args["recipe"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_readRecipes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "text",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["text"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "fileName",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["fileName"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg2
 	return args, nil
 }
 
@@ -4726,6 +4866,29 @@ func (ec *executionContext) fieldContext_ConsensusGraph_arcs(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _ConsensusGraph_svg(ctx context.Context, field graphql.CollectedField, obj *model.ConsensusGraph) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConsensusGraph_svg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SVG()
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConsensusGraph_svg(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConsensusGraph", field, true, false, "String")
+}
+
 func (ec *executionContext) _ConsensusStep_id(ctx context.Context, field graphql.CollectedField, obj *model.ConsensusStep) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -5350,6 +5513,50 @@ func (ec *executionContext) fieldContext_FlowGraph_root(_ context.Context, field
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Concept(ctx, field)
 		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _FlowGraph_svg(ctx context.Context, field graphql.CollectedField, obj *model.FlowGraph) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_FlowGraph_svg(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.SVG(fc.Args["everything"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_FlowGraph_svg(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "FlowGraph",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type String does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_FlowGraph_svg_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
 	}
 	return fc, nil
 }
@@ -6769,6 +6976,50 @@ func (ec *executionContext) fieldContext_Query_complete(ctx context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_readRecipes(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_readRecipes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().ReadRecipes(ctx, fc.Args["text"].(string), fc.Args["fileName"].(*string), fc.Args["first"].(int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.RecipeTextList) graphql.Marshaler {
+			return ec.marshalNRecipeTextList2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeTextList(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_readRecipes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecipeTextList(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_readRecipes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_search(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7535,6 +7786,245 @@ func (ec *executionContext) fieldContext_RecipeConnection_pageInfo(_ context.Con
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _RecipeText_id(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "ID")
+}
+
+func (ec *executionContext) _RecipeText_name(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_ingredients(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_ingredients(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Ingredients, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_ingredients(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_steps(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_steps(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Steps, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_steps(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_url(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_url(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.URL, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_tags(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_tags(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Tags, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_tags(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_language(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_language(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Language, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_language(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeTextList_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.RecipeTextList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeTextList_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeTextList_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeTextList", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RecipeTextList_nodes(ctx context.Context, field graphql.CollectedField, obj *model.RecipeTextList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeTextList_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []model.RecipeText) graphql.Marshaler {
+			return ec.marshalNRecipeText2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeTextᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeTextList_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecipeTextList",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecipeText(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RecipeTextList_problems(ctx context.Context, field graphql.CollectedField, obj *model.RecipeTextList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeTextList_problems(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Problems, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeTextList_problems(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecipeTextList", field, false, false, "String")
 }
 
 func (ec *executionContext) _Reordering_first(ctx context.Context, field graphql.CollectedField, obj *model.Reordering) (ret graphql.Marshaler) {
@@ -10655,6 +11145,11 @@ func (ec *executionContext) _ConsensusGraph(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "svg":
+			out.Values[i] = ec._ConsensusGraph_svg(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -10965,6 +11460,11 @@ func (ec *executionContext) _FlowGraph(ctx context.Context, sel ast.SelectionSet
 		case "root":
 			out.Values[i] = ec._FlowGraph_root(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "svg":
+			out.Values[i] = ec._FlowGraph_svg(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "readings":
@@ -11481,6 +11981,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_complete(ctx, field)
 				})
+		case "readRecipes":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_readRecipes(ctx, field)
+				})
 		case "search":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -11760,6 +12266,112 @@ func (ec *executionContext) _RecipeConnection(ctx context.Context, sel ast.Selec
 			}
 		case "pageInfo":
 			out.Values[i] = ec._RecipeConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var recipeTextImplementors = []string{"RecipeText"}
+
+func (ec *executionContext) _RecipeText(ctx context.Context, sel ast.SelectionSet, obj *model.RecipeText) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recipeTextImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecipeText")
+		case "id":
+			out.Values[i] = ec._RecipeText_id(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._RecipeText_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "ingredients":
+			out.Values[i] = ec._RecipeText_ingredients(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "steps":
+			out.Values[i] = ec._RecipeText_steps(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "url":
+			out.Values[i] = ec._RecipeText_url(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "tags":
+			out.Values[i] = ec._RecipeText_tags(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "language":
+			out.Values[i] = ec._RecipeText_language(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var recipeTextListImplementors = []string{"RecipeTextList"}
+
+func (ec *executionContext) _RecipeTextList(ctx context.Context, sel ast.SelectionSet, obj *model.RecipeTextList) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recipeTextListImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecipeTextList")
+		case "totalCount":
+			out.Values[i] = ec._RecipeTextList_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "nodes":
+			out.Values[i] = ec._RecipeTextList_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "problems":
+			out.Values[i] = ec._RecipeTextList_problems(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -13286,6 +13898,34 @@ func (ec *executionContext) marshalNRecipePart2githubᚗcomᚋrecipeflowᚋrecip
 	return res
 }
 
+func (ec *executionContext) marshalNRecipeText2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeText(ctx context.Context, sel ast.SelectionSet, v model.RecipeText) graphql.Marshaler {
+	return ec._RecipeText(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNRecipeText2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeTextᚄ(ctx context.Context, sel ast.SelectionSet, v []model.RecipeText) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRecipeText2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeText(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRecipeTextList2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeTextList(ctx context.Context, sel ast.SelectionSet, v *model.RecipeTextList) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RecipeTextList!")
+		return graphql.Null
+	}
+	return ec._RecipeTextList(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNReordering2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐReordering(ctx context.Context, sel ast.SelectionSet, v model.Reordering) graphql.Marshaler {
 	return ec._Reordering(ctx, sel, &v)
 }
@@ -13785,6 +14425,24 @@ func (ec *executionContext) marshalOID2ᚕstringᚄ(ctx context.Context, sel ast
 	}
 
 	return ret
+}
+
+func (ec *executionContext) unmarshalOID2ᚖstring(ctx context.Context, v any) (*string, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := graphql.UnmarshalID(v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOID2ᚖstring(ctx context.Context, sel ast.SelectionSet, v *string) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalID(*v)
+	return res
 }
 
 func (ec *executionContext) unmarshalOInt2ᚖint(ctx context.Context, v any) (*int, error) {

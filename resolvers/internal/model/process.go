@@ -30,6 +30,7 @@ func (p Process) RecipeIDs() []string { return p.IDs }
 func (p Process) Consensus() ConsensusGraph {
 	c := p.Way.Consensus
 	return ConsensusGraph{
+		drawn: c,
 		Steps: each(len(c.Steps), func(i int) ConsensusStep { return ConsensusStep{strconv.Itoa(i), c.Steps[i]} }),
 		Arcs: mapped(c.Arcs, func(a similar.ConsensusArc) ConsensusArc {
 			return ConsensusArc{fmt.Sprintf("%d-%d", a.Source, a.Target), strconv.Itoa(a.Source), strconv.Itoa(a.Target), a.Share}
@@ -41,6 +42,7 @@ func (p Process) Consensus() ConsensusGraph {
 type ConsensusGraph struct {
 	Steps []ConsensusStep
 	Arcs  []ConsensusArc
+	drawn similar.Consensus
 }
 
 // ConsensusStep is one of them.

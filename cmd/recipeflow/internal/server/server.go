@@ -1,5 +1,5 @@
-// Package server serves the GraphQL API over HTTP, within limits on who may
-// ask and how much.
+// Package server serves the GraphQL API and the explorer, within limits on who
+// may ask and how much.
 package server
 
 import (
@@ -13,6 +13,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/explorer"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
@@ -76,7 +77,8 @@ func newHandler(options Options, loopback bool) http.Handler {
 	mux.Handle("GET /metrics", metrics.handler())
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") })
 	mux.Handle("GET /readyz", readiness(options.Store, options.Log))
-	mux.HandleFunc("GET /{$}", servePage)
+	mux.Handle("GET /recipe.svg", picture(options))
+	explorer.Register(mux)
 	return observe(access.guard(mux), metrics, options.Log)
 }
 

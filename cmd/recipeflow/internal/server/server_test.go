@@ -2,9 +2,7 @@ package server
 
 import (
 	"context"
-	"html"
 	"net/http"
-	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -51,14 +49,20 @@ func TestMetricsCountWhatHappened(t *testing.T) {
 	}
 }
 
-func TestThePageLinksToAQueryThatWorks(t *testing.T) {
+func TestEachRecipeHasAPictureThatOtherSitesCanShowButNotRead(t *testing.T) {
 	r := prepare(t).start()
-	got := r.send(http.MethodGet, "/", "").has(http.StatusOK, "curl -G "+r.base+"/graphql")
-	link := regexp.MustCompile(`href="(graphql[^"]*)"`).FindStringSubmatch(got.body)
-	if link == nil || !strings.HasPrefix(got.header.Get("Content-Security-Policy"), "default-src 'none'") {
-		t.Fatalf("the page is %v %s", got.header, got.body)
+	r.post(`mutation { putRecipes(recipes: {id: "a/b", name: "Egg <3", steps: "Boil the egg in a pan for 6 minutes."}) { id } }`).succeeds()
+	got := r.send(http.MethodGet, "/recipe.svg?id=a%2Fb", "", "Origin: https://blog.example", "Sec-Fetch-Site: cross-site")
+	got.has(http.StatusOK, ">Egg &lt;3</text>").has(http.StatusOK, ">6 min · pan</text>")
+	if got.header.Get("Cross-Origin-Resource-Policy") != "cross-origin" || got.header.Get("Access-Control-Allow-Origin") != "" {
+		t.Error(got.header)
 	}
-	r.send(http.MethodGet, "/"+html.UnescapeString(link[1]), "").succeeds()
+	r.send(http.MethodGet, "/recipe.svg?id=a%2Fb&everything=true", "").has(http.StatusOK, ">6 minutes</text>")
+	r.send(http.MethodGet, "/recipe.svg?id=a%2Fb&everything=much", "").has(http.StatusBadRequest, "everything=true")
+	r.send(http.MethodGet, "/recipe.svg", "").has(http.StatusBadRequest, "?id=")
+	r.send(http.MethodGet, "/recipe.svg?id=b", "").has(http.StatusNotFound, `no recipe has the id "b"`)
+	r.must(r.Store.Close())
+	r.send(http.MethodGet, "/recipe.svg?id=b", "").has(http.StatusServiceUnavailable, "store")
 }
 
 func TestStoppingLetsARequestFinish(t *testing.T) {

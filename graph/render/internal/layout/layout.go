@@ -1,129 +1,132 @@
-// Package layout places a flow graph in rows, with every arc pointing down.
+// Package layout places the boxes of an acyclic graph in rows, with every link pointing down.
 //
-// It is Sugiyama's method in its plain form. Graphviz would do as well, but
-// go-graphviz compiles its WebAssembly when the program starts, in every command.
+// A flow graph is nearly a tree, so its longest strand runs straight down and
+// the others join it from the sides, without a crossing. go-graphviz is not
+// used because it loads its WebAssembly at the start of every command.
 package layout
 
 import (
+	"math"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// Spot is a place in a row. X is that of the centre.
+// Extent is how far a box reaches to each side of the axis that its links meet.
+type Extent struct{ Left, Right float64 }
+
+// Spot is the place of a box's axis.
 type Spot struct {
 	Row int
 	X   float64
 }
 
-// Layout is where everything goes.
+// Layout is where everything goes, between 0 and Width.
 type Layout struct {
-	Concepts []Spot
-	// Arcs holds the spots that each arc passes between its ends.
-	Arcs  [][]Spot
+	Boxes []Spot
+	// Lanes holds, for each link, the X at which it passes the rows between its ends.
+	Lanes []float64
 	Rows  int
 	Width float64
 }
 
-const (
-	gap = 14
-	// longestRoute is the most rows through which room is kept for an arc, which bounds the work.
-	longestRoute = 60
-	sweeps       = 12
-)
-
-// vertex is a concept, or a point of an arc that passes a row.
-type vertex struct {
-	Spot
-	width        float64
-	above, below []*vertex
-	placed       bool
+// Of lays out boxes and the links between them, of which only the ends count.
+func Of(extents []Extent, links []graph.Arc) Layout {
+	b := &board{extents: extents, spots: make([]Spot, len(extents)), feeders: make([][]int, len(extents))}
+	for _, end := range b.rank(links) {
+		b.placeStrand(end, 0, either)
+	}
+	placed := Layout{Boxes: b.spots, Lanes: make([]float64, len(links)), Rows: len(b.taken)}
+	for i, link := range links {
+		placed.Lanes[i] = b.lane(b.spots[link.Source], b.spots[link.Target])
+	}
+	for i := range placed.Boxes {
+		placed.Boxes[i].X -= b.bounds.from
+	}
+	for i := range placed.Lanes {
+		placed.Lanes[i] -= b.bounds.from
+	}
+	placed.Width = b.bounds.to - b.bounds.from
+	return placed
 }
 
-// Of lays out a valid graph whose concepts need the given widths. An arc
-// that passes a row has room there for a label of the given width.
-func Of(flow *graph.Flow, widths, labelWidths []float64) Layout {
-	vertices, rowCount := ranked(flow, widths)
-	routes := make([][]*vertex, len(flow.Arcs))
-	for i, arc := range flow.Arcs {
-		from, to := vertices[arc.Source], vertices[arc.Target]
-		if to.Row-from.Row > longestRoute && len(from.below) > 0 {
+// rank puts each box just above the first that it flows into, which it is then
+// a feeder of. It returns the boxes that flow nowhere, the longest strand first.
+func (b *board) rank(links []graph.Arc) (ends []int) {
+	order := (&graph.Flow{Concepts: make([]graph.Concept, len(b.spots)), Arcs: links}).Order()
+	targets := make([][]int, len(b.spots))
+	for _, link := range links {
+		targets[link.Source] = append(targets[link.Source], link.Target)
+	}
+	heights, next, rows := make([]int, len(b.spots)), make([]int, len(b.spots)), 0
+	for _, box := range slices.Backward(order) {
+		for _, target := range targets[box] {
+			if heights[target] >= heights[box] {
+				heights[box], next[box] = heights[target]+1, target
+			}
+		}
+		rows = max(rows, heights[box]+1)
+	}
+	b.taken = make([][]interval, rows)
+	lengths := make([]int, len(b.spots))
+	longestFirst := func(x, y int) int { return lengths[y] - lengths[x] }
+	for _, box := range order {
+		b.spots[box].Row = rows - 1 - heights[box]
+		slices.SortStableFunc(b.feeders[box], longestFirst)
+		if heights[box] == 0 {
+			ends = append(ends, box)
 			continue
 		}
-		for from.Row+1 < to.Row && len(routes[i]) < longestRoute {
-			point := &vertex{Spot: Spot{Row: from.Row + 1}}
-			if routes[i] == nil {
-				point.width = labelWidths[i]
-			}
-			join(from, point)
-			from, routes[i] = point, append(routes[i], point)
-		}
-		join(from, to)
+		b.feeders[next[box]] = append(b.feeders[next[box]], box)
+		lengths[next[box]] = max(lengths[next[box]], lengths[box]+1)
 	}
-	rows := make([][]*vertex, rowCount)
-	if root := flow.Root(); root >= 0 {
-		fill(rows, vertices[root])
-	}
-	for _, row := range rows {
-		spread(row, make([]float64, len(row)))
-	}
-	arrange(rows)
-	return result(rows, vertices, routes)
+	slices.SortStableFunc(ends, longestFirst)
+	return ends
 }
 
-// ranked puts each concept just above the first that it flows into.
-func ranked(flow *graph.Flow, widths []float64) (vertices []*vertex, rows int) {
-	targets := make([][]int, len(flow.Concepts))
-	for _, arc := range flow.Arcs {
-		targets[arc.Source] = append(targets[arc.Source], arc.Target)
-	}
-	heights := make([]int, len(flow.Concepts))
-	for _, i := range slices.Backward(flow.Order()) {
-		for _, target := range targets[i] {
-			heights[i] = max(heights[i], heights[target]+1)
-		}
-		rows = max(rows, heights[i]+1)
-	}
-	for i, height := range heights {
-		vertices = append(vertices, &vertex{Spot: Spot{Row: rows - 1 - height}, width: widths[i]})
-	}
-	return vertices, rows
-}
+type side int
 
-func join(from, to *vertex) {
-	from.below, to.above = append(from.below, to), append(to.above, from)
-}
+const (
+	either side = iota
+	left
+	right
+)
 
-// fill orders the rows depth first, which draws a tree without crossings.
-func fill(rows [][]*vertex, v *vertex) {
-	if v.placed {
-		return
+// placeStrand places a box and its longest strand on one axis, beside what is
+// there already, and then their other feeders further out.
+func (b *board) placeStrand(last int, wanted float64, on side) {
+	strand := []int{last}
+	for box := last; len(b.feeders[box]) > 0; box = b.feeders[box][0] {
+		strand = append(strand, b.feeders[box][0])
 	}
-	v.placed, rows[v.Row] = true, append(rows[v.Row], v)
-	for _, source := range v.above {
-		fill(rows, source)
-	}
-}
-
-func result(rows [][]*vertex, vertices []*vertex, routes [][]*vertex) Layout {
-	var left, right float64
-	for i, row := range rows {
-		first, last := row[0], row[len(row)-1]
-		if i == 0 {
-			left, right = first.X, first.X
+	toLeft, toRight, reach := wanted, wanted, Extent{}
+	for _, box := range strand {
+		extent := b.extents[box]
+		reach = Extent{max(reach.Left, extent.Left), max(reach.Right, extent.Right)}
+		for _, other := range b.taken[b.spots[box].Row] {
+			toLeft, toRight = min(toLeft, other.from-gap-extent.Right), max(toRight, other.to+gap+extent.Left)
 		}
-		left, right = min(left, first.X-first.width/2), max(right, last.X+last.width/2)
 	}
-	spots := func(vertices []*vertex) []Spot {
-		all := make([]Spot, len(vertices))
-		for i, v := range vertices {
-			all[i] = Spot{Row: v.Row, X: v.X - left}
+	if on == either && toLeft != toRight {
+		cost := func(x float64) float64 {
+			return b.bounds.with(interval{x - reach.Left, x + reach.Right}).length() + math.Abs(x-wanted)/2
 		}
-		return all
+		if on = right; cost(toLeft) < cost(toRight) {
+			on = left
+		}
 	}
-	layout := Layout{Concepts: spots(vertices), Rows: len(rows), Width: right - left}
-	for _, route := range routes {
-		layout.Arcs = append(layout.Arcs, spots(route))
+	x := toRight
+	if on == left {
+		x = toLeft
 	}
-	return layout
+	for _, box := range strand {
+		b.spots[box].X = x
+		b.take(b.spots[box].Row, interval{x - b.extents[box].Left, x + b.extents[box].Right})
+	}
+	// Those that join higher up lie nearer, so that no later one has to cross them.
+	for _, box := range slices.Backward(strand[:len(strand)-1]) {
+		for _, feeder := range b.feeders[box][1:] {
+			b.placeStrand(feeder, x, on)
+		}
+	}
 }

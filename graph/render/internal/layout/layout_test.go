@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"math"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -9,30 +8,54 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-func TestArcsPointDownAndNothingOverlaps(t *testing.T) {
+const rounding = 1e-6
+
+func drawGraph(t *rapid.T, fewestTargets, mostTargets int) (extents []Extent, links []graph.Arc) {
+	n, reach := rapid.IntRange(0, 60).Draw(t, "boxes"), rapid.Float64Range(5, 200)
+	for source := range n {
+		extents = append(extents, Extent{reach.Draw(t, "left"), reach.Draw(t, "right")})
+		if source == n-1 {
+			break
+		}
+		for _, target := range rapid.SliceOfNDistinct(rapid.IntRange(source+1, n-1), fewestTargets, mostTargets, rapid.ID).Draw(t, "targets") {
+			links = append(links, graph.Arc{Source: source, Target: target})
+		}
+	}
+	return extents, links
+}
+
+func TestLinksPointDownAndNothingOverlaps(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		n := rapid.IntRange(0, 90).Draw(t, "concepts")
-		flow := &graph.Flow{Concepts: make([]graph.Concept, n)}
-		widths := rapid.SliceOfN(rapid.Float64Range(10, 200), n, n).Draw(t, "widths")
-		for source := range n - 1 {
-			for _, target := range rapid.SliceOfNDistinct(rapid.IntRange(source+1, n-1), 1, 2, rapid.ID).Draw(t, "targets") {
-				flow.Arcs = append(flow.Arcs, graph.Arc{Source: source, Target: target})
+		extents, links := drawGraph(t, 0, 2)
+		placed := Of(extents, links)
+		for i, a := range placed.Boxes {
+			from, to := a.X-extents[i].Left, a.X+extents[i].Right
+			if from < -rounding || to > placed.Width+rounding {
+				t.Fatalf("box %d lies outside the picture", i)
+			}
+			for j, b := range placed.Boxes[:i] {
+				if a.Row == b.Row && from < b.X+extents[j].Right && b.X-extents[j].Left < to {
+					t.Fatalf("boxes %d and %d overlap", i, j)
+				}
+			}
+			for j, link := range links {
+				top, bottom := placed.Boxes[link.Source].Row, placed.Boxes[link.Target].Row
+				if x := placed.Lanes[j]; top >= bottom || top < a.Row && a.Row < bottom && from < x && x < to {
+					t.Fatalf("%+v does not point down, or runs through box %d", link, i)
+				}
 			}
 		}
-		placed := Of(flow, widths, make([]float64, len(flow.Arcs)))
-		for _, arc := range flow.Arcs {
-			if placed.Concepts[arc.Source].Row >= placed.Concepts[arc.Target].Row {
-				t.Fatalf("%+v does not point down", arc)
-			}
-		}
-		const rounding = 1e-6
-		for i, a := range placed.Concepts {
-			if a.X-widths[i]/2 < -rounding || a.X+widths[i]/2 > placed.Width+rounding {
-				t.Fatalf("concept %d lies outside the picture", i)
-			}
-			for j, b := range placed.Concepts[:i] {
-				if a.Row == b.Row && math.Abs(a.X-b.X) < (widths[i]+widths[j])/2 {
-					t.Fatalf("concepts %d and %d overlap", i, j)
+	})
+}
+
+func TestATreeHasNoCrossing(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		extents, links := drawGraph(t, 1, 1)
+		at := Of(extents, links).Boxes
+		for _, a := range links {
+			for _, b := range links {
+				if at[a.Source].Row == at[b.Source].Row && at[a.Source].X < at[b.Source].X && at[a.Target].X > at[b.Target].X {
+					t.Fatalf("%+v crosses %+v", a, b)
 				}
 			}
 		}

@@ -98,10 +98,12 @@ function unreadable({ message, details }) {
 
 /** @param {typeof draft} variables */
 async function read(variables) {
-  /** @type {{read: {totalCount: number, recipes: RecipeText[], problems: string[]}}} */
-  const { read: found } = await ask(
+  /** @type {{found: {totalCount: number, nodes: RecipeText[], problems: string[]}}} */
+  const { found } = await ask(
     `query ($text: String!, $fileName: String) {
-      read(text: $text, fileName: $fileName, first: 100) { totalCount problems recipes { name ingredients steps url tags language } }
+      found: readRecipes(text: $text, fileName: $fileName, first: 100) {
+        totalCount problems nodes { name ingredients steps url tags language }
+      }
     }`,
     variables,
   );
@@ -112,12 +114,12 @@ async function read(variables) {
   const picker = h(
     "select",
     { onchange: () => show() },
-    found.recipes.map((recipe) => h("option", "", nameOf(recipe))),
+    found.nodes.map((recipe) => h("option", "", nameOf(recipe))),
   );
   const show = () =>
     fill(
       place,
-      load("Parsing", () => drawn(found.recipes[picker.selectedIndex]), unreadable),
+      load("Parsing", () => drawn(found.nodes[picker.selectedIndex]), unreadable),
     );
   return [
     problems.map((problem) => h("p", "remark", problem)),

@@ -1,0 +1,137 @@
+// Package fold reduces a flow graph to its foods and actions.
+package fold
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// Of returns groups of concepts, each led by the food or action that stands for
+// the rest, and the arcs between the groups. A food that is used in several
+// places as it is leads a group for each.
+func Of(flow *graph.Flow) (groups [][]int, arcs []graph.Arc) {
+	f := &folder{Flow: flow, entering: make([][]graph.Arc, len(flow.Concepts)), leaving: make([][]graph.Arc, len(flow.Concepts))}
+	for _, arc := range flow.Arcs {
+		f.entering[arc.Target], f.leaving[arc.Source] = append(f.entering[arc.Target], arc), append(f.leaving[arc.Source], arc)
+	}
+	leaders := f.leaders()
+	numbers := make([]int, len(leaders))
+	for i, leader := range leaders {
+		if leader == i {
+			numbers[i], groups = len(groups), append(groups, []int{i})
+		}
+	}
+	for i, leader := range leaders {
+		if leader != i {
+			groups[numbers[leader]] = append(groups[numbers[leader]], i)
+		}
+	}
+	inflows, used := f.inflows(leaders), make([]bool, len(leaders))
+	for i, leader := range leaders {
+		if leader != i {
+			continue
+		}
+		for _, arc := range inflows[i] {
+			from := arc.Source
+			arc.Source, arc.Target = numbers[from], numbers[i]
+			if used[from] && len(inflows[from]) == 0 && flow.Concepts[from].Type == graph.Food {
+				arc.Source, groups = len(groups), append(groups, groups[arc.Source])
+			}
+			used[from], arcs = true, append(arcs, arc)
+		}
+	}
+	return groups, arcs
+}
+
+type folder struct {
+	*graph.Flow
+	entering, leaving [][]graph.Arc
+}
+
+// leaders gives, for each concept, the one that it is shown as.
+func (f *folder) leaders() []int {
+	order, leaders := f.Order(), make([]int, len(f.Concepts))
+	// A food is only spoken of in "until the onions are soft".
+	spokenOf := make([]bool, len(f.Concepts))
+	for _, i := range slices.Backward(order) {
+		c := &f.Concepts[i]
+		leaders[i] = i
+		if c.Type == graph.Action || len(f.leaving[i]) == 0 {
+			continue
+		}
+		spokenOf[i] = c.Span.Part == graph.PartStep && !slices.ContainsFunc(f.leaving[i], func(arc graph.Arc) bool {
+			return arc.Label != graph.Timing && !spokenOf[arc.Target]
+		})
+		if c.Type != graph.Food || spokenOf[i] {
+			leaders[i] = leaders[f.nearest(i)]
+		}
+	}
+	for _, i := range order {
+		if leaders[i] == i && f.Concepts[i].Type == graph.Food && len(f.leaving[i]) > 0 {
+			leaders[i] = leaders[f.firstMention(i, leaders)]
+		}
+	}
+	for i := range leaders {
+		leaders[i] = leaders[leaders[i]]
+	}
+	return leaders
+}
+
+// nearest returns what a concept flows into, in its own line if it can.
+func (f *folder) nearest(i int) int {
+	own := f.Concepts[i].Span
+	for _, arc := range f.leaving[i] {
+		if span := f.Concepts[arc.Target].Span; span.Part == own.Part && span.Index == own.Index {
+			return arc.Target
+		}
+	}
+	return f.leaving[i][0].Target
+}
+
+// firstMention returns the food that a food only names again, or else the food itself.
+func (f *folder) firstMention(food int, leaders []int) int {
+	const farthest = 40 // concepts to look at
+	c := &f.Concepts[food]
+	for queue, n := []int{food}, 0; n < len(queue) && n < farthest; n++ {
+		for _, arc := range f.entering[queue[n]] {
+			source := &f.Concepts[arc.Source]
+			same := source.Is(c.Term) || c.Sense != "" && c.Sense == cmp.Or(source.Sense, source.Term)
+			if source.Type == graph.Food && !arc.Incidental && f.Concepts[leaders[arc.Source]].Type == graph.Food && leaders[arc.Source] != food &&
+				(same && arc.Label != graph.FoodSet || n == 0 && arc.Label == graph.FoodEqual) {
+				return arc.Source
+			}
+			queue = append(queue, arc.Source)
+		}
+	}
+	return food
+}
+
+// inflows gives each concept the arcs that reach it from leaders, through those that are not.
+func (f *folder) inflows(leaders []int) [][]graph.Arc {
+	inflows := make([][]graph.Arc, len(f.Concepts))
+	for _, i := range f.Order() {
+		var arcs []graph.Arc
+		for _, arc := range f.entering[i] {
+			if leaders[arc.Source] == arc.Source {
+				arcs = append(arcs, arc)
+				continue
+			}
+			for _, before := range inflows[arc.Source] {
+				before.Incidental, before.Confidence = before.Incidental || arc.Incidental, min(before.Confidence, arc.Confidence)
+				arcs = append(arcs, before)
+			}
+		}
+		slices.SortFunc(arcs, func(a, b graph.Arc) int { return cmp.Or(a.Source-b.Source, cmp.Compare(strength(b), strength(a))) })
+		inflows[i] = slices.CompactFunc(arcs, func(a, b graph.Arc) bool { return a.Source == b.Source })
+	}
+	return inflows
+}
+
+func strength(arc graph.Arc) float64 {
+	if arc.Incidental {
+		return arc.Confidence - 1
+	}
+	return arc.Confidence
+}
