@@ -142,6 +142,9 @@ func (s *session) value(src *source, line int, value any, alone bool) error {
 	}
 	for _, object := range objects {
 		r := record.Recipe(object)
+		if r.Name == "" && alone && len(objects) == 1 && src.identity != "" {
+			r.Name = src.title()
+		}
 		if object["@type"] != nil {
 			distrustEnglish(r)
 		}

@@ -48,7 +48,11 @@ func (src *source) extension() string {
 
 // title is the name of a recipe that gives itself none.
 func (src *source) title() string {
-	return norm.NFC.String(strings.ToValidUTF8(strings.TrimSuffix(src.base, path.Ext(src.base)), "?"))
+	name := src.base
+	if extensions[src.extension()] != "" { // but not the end of "Pancakes v1.2"
+		name = strings.TrimSuffix(name, path.Ext(name))
+	}
+	return norm.NFC.String(strings.ToValidUTF8(name, "?"))
 }
 
 func (s *session) done() bool { return s.stopped || s.ctx.Err() != nil }

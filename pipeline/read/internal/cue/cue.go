@@ -3,6 +3,7 @@ package cue
 
 import (
 	_ "embed"
+	"regexp"
 	"strings"
 	"sync"
 	"unicode"
@@ -38,6 +39,16 @@ const (
 	Attachments      List = "attachments"
 	Documents        List = "documents"
 	Languages        List = "languages"
+	VerbEndings      List = "verb-endings"
+	ClosingAmounts   List = "closing-amounts"
+	MailHeaders      List = "mail-headers"
+	Greetings        List = "greetings"
+	SignOffs         List = "sign-offs"
+	Components       List = "components"
+	Collections      List = "collections"
+	Wrappers         List = "wrappers"
+	PartKeys         List = "part-keys"
+	MeasureKeys      List = "measure-keys"
 )
 
 type phrases struct {
@@ -73,7 +84,17 @@ func Words(text string) []string {
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(text))
+	if strings.ContainsFunc(folded, Unspaced) {
+		folded = number.ReplaceAllString(folded, " $0 ")
+	}
 	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
+}
+
+var number = regexp.MustCompile(`\pN+`)
+
+// Unspaced reports whether a letter is of a script that puts no spaces between words, nor around numbers.
+func Unspaced(r rune) bool {
+	return r >= 'ぁ' && (r == 'ー' || unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana))
 }
 
 // Phrases returns the list's phrases in their order, folded as [Words] folds.

@@ -49,7 +49,7 @@ func paragraph(node ast.Node, source []byte) []outline.Block {
 	if len(lines) > 1 && outline.Separate(lines) {
 		return outline.FromText(strings.Join(lines, "\n") + "\n\n")
 	}
-	blocks := outline.Typed(strings.Join(lines, " "))
+	blocks := outline.Typed(tidy.Join(lines...))
 	if len(blocks) == 1 {
 		blocks[0].Bold, blocks[0].Apart = emphasis(node) == 2, true
 	}
@@ -82,7 +82,7 @@ func items(list *ast.List, source []byte, depth int) []outline.Block {
 				lines, nested = lines[:i], append(outline.FromText(strings.Join(lines[i:], "\n")), nested...)
 			}
 		}
-		text, _ := tidy.CutBullet(strings.Join(lines, " "))
+		text, _ := tidy.CutBullet(tidy.Join(lines...))
 		blocks = append(blocks, outline.Block{Kind: outline.Item, Level: depth, Numbered: list.IsOrdered(), Text: text})
 		blocks = append(blocks, nested...)
 	}
@@ -97,7 +97,7 @@ func rows(node *table.Table, source []byte) []outline.Block {
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
 			cells = append(cells, textOf(cell, source))
 		}
-		if len(cells) > 1 && !startsWithNumber(cells[0]) && startsWithNumber(cells[1]) {
+		if len(cells) > 1 && !startsWithNumber(cells[0]) && startsWithNumber(cells[1]) && !tidy.Unspaced(cells[0]) {
 			end := 2
 			if len(cells) > 2 && outline.IsUnit(cells[2]) {
 				end = 3

@@ -2,7 +2,9 @@ package markdown
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
@@ -58,13 +60,25 @@ func nestsDeeply(text string) bool {
 	return strings.Count(text, "[")+strings.Count(text, "{") > 10*record.MaxDepth
 }
 
-// YAML decodes YAML to the values that JSON would give.
+// YAML decodes YAML to the values that JSON would give. Several documents make a list.
 func YAML(text string) (any, error) {
-	var document yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &document); err != nil {
-		return nil, fmt.Errorf("not valid YAML: %w", err)
+	var values []any
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF) && len(values) == 1:
+			return values[0], nil
+		case errors.Is(err, io.EOF):
+			return values, nil
+		case err != nil:
+			return nil, fmt.Errorf("not valid YAML: %w", err)
+		}
+		value, err := plain(&document, 0)
+		if err != nil {
+			return nil, err
+		}
+		values = append(values, value)
 	}
-	return plain(&document, 0)
 }
 
 // plain keeps scalars as they are written, and leaves aliases out, as they can multiply.
@@ -87,7 +101,8 @@ func plain(node *yaml.Node, depth int) (any, error) {
 	case node.Kind == yaml.MappingNode:
 		object := record.Object{}
 		for i := 0; i+1 < len(values); i += 2 {
-			object[record.Text(values[i])] = values[i+1]
+			key := record.Text(values[i])
+			object[key] = record.InOrder(key, values[i+1], keysOf(node.Content[i+1]))
 		}
 		return object, nil
 	case node.Kind == yaml.ScalarNode && node.Tag == "!!int":
@@ -96,4 +111,15 @@ func plain(node *yaml.Node, depth int) (any, error) {
 		return node.Value, nil
 	}
 	return nil, nil
+}
+
+func keysOf(mapping *yaml.Node) []string {
+	var keys []string
+	seen := map[string]bool{}
+	for i := 0; i < len(mapping.Content); i += 2 {
+		if key := mapping.Content[i].Value; !seen[key] {
+			keys, seen[key] = append(keys, key), true
+		}
+	}
+	return keys
 }

@@ -18,8 +18,9 @@ import (
 const maxNesting = 100
 
 var (
-	shortcode = regexp.MustCompile(`\{\{[<%][^{}]*[>%]\}\}`)
-	wikiImage = regexp.MustCompile(`!\[\[[^\]]*\]\]`)
+	// What site builders and note apps add: shortcodes, embeds, comments, struck text, footnotes, block ids and callouts' marks.
+	unseen    = regexp.MustCompile(`(?m)\{\{[<%][^{}]*[>%]\}\}|!\[\[[^\]]*\]\]|%%[^%]*%%|\B~~[^~\s][^~\n]*~~\B|^\[\^\w+\]:.*|\[\^\w+\]| \^[\w-]{4,}$|\[![A-Za-z]+\][-+]?`)
+	highlight = regexp.MustCompile(`(^|[^=])==([^=\s][^=\n]*)==`)
 	wikiLink  = regexp.MustCompile(`\[\[(?:[^\]|]*\|)?([^\]|]*)\]\]`)
 	tightHash = regexp.MustCompile(`(?m)^(#{1,6})(\p{Lu}[^#\n]*)$`)
 	container = regexp.MustCompile(`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t]))+`)
@@ -31,7 +32,7 @@ func Read(document string) ([]*graph.Recipe, error) {
 	if err := checkNesting(body); err != nil {
 		return nil, err
 	}
-	body = wikiImage.ReplaceAllString(shortcode.ReplaceAllString(body, ""), "")
+	body = highlight.ReplaceAllString(unseen.ReplaceAllString(body, ""), "$1$2")
 	body = tightHash.ReplaceAllString(wikiLink.ReplaceAllString(body, "$1"), "$1 $2")
 	source := []byte(body)
 	root := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(source))

@@ -109,15 +109,20 @@ func (l *line) labelled() (section Section, exact bool) {
 	}{{Ingredients, cue.IngredientLabels}, {Steps, cue.StepLabels}, {Other, cue.OtherLabels}} {
 		opening := candidate.labels.Opens(l.words)
 		switch {
-		case opening == len(l.words):
+		case opening == len(l.words), opening > 0 && candidate.section == Ingredients && isYield(l.words[opening:]):
 			return candidate.section, true
-		case opening > 0 && (l.words[opening] == "for" || strings.Contains(l.Text, "(")) && !tidy.EndsSentence(l.Text),
+		case opening > 0 && (l.words[opening] == "for" || strings.ContainsAny(l.Text, "(（")) && !tidy.EndsSentence(l.Text),
 			opening > 0 && setApart && (candidate.section != Other || l.Kind == Heading),
 			setApart && candidate.section != Other && endsWith(l.words, candidate.labels):
 			return candidate.section, false
 		}
 	}
 	return None, false
+}
+
+// isYield reports whether words are such as "4 servings".
+func isYield(words []string) bool {
+	return len(words) <= 3 && startsWithNumber(words[0]) && cue.Facts.Has(words[len(words)-1])
 }
 
 func endsWith(words []string, labels cue.List) bool {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
@@ -18,17 +19,12 @@ var errNoSteps = errors.New(`no recipe found: nothing in it reads as steps; a he
 func Documents(blocks []Block, known *graph.Recipe) ([]*graph.Recipe, error) {
 	lines := analyse(blocks)
 	believeLabels(lines)
-	for _, opens := range []func(*line) bool{
-		func(l *line) bool { return l.Kind == Heading && l.Level == 1 && !l.exact },
-		func(l *line) bool { return l.Kind == Rule },
-	} {
-		if parts := splitRecipes(lines, opens); len(parts) > 1 {
-			var recipes []*graph.Recipe
-			for _, part := range parts {
-				recipes = append(recipes, document(part, &graph.Recipe{Tags: known.Tags, Language: known.Language}))
-			}
-			return recipes, nil
-		}
+	var recipes []*graph.Recipe
+	for _, part := range recipesOf(lines, known.Name) {
+		recipes = append(recipes, document(part, &graph.Recipe{Tags: known.Tags, Language: known.Language}))
+	}
+	if recipes != nil {
+		return recipes, nil
 	}
 	r := document(lines, known)
 	if len(r.Steps) == 0 {
@@ -37,33 +33,15 @@ func Documents(blocks []Block, known *graph.Recipe) ([]*graph.Recipe, error) {
 	return []*graph.Recipe{r}, nil
 }
 
-// splitRecipes cuts a document before each line that opens a recipe, provided
-// that the parts have ingredients and steps of their own.
-func splitRecipes(lines []line, opens func(*line) bool) [][]line {
-	var starts []int
-	from := 0
-	for i := 1; i <= len(lines); i++ {
-		if i == len(lines) || opens(&lines[i]) {
-			if part := lines[from:i]; hasLabel(part, Ingredients) && hasLabel(part, Steps) {
-				starts = append(starts, from)
-			}
-			from = i
-		}
-	}
-	parts := make([][]line, len(starts))
-	end := len(lines)
-	for i, start := range slices.Backward(starts) {
-		parts[i], end = lines[start:end], start
-	}
-	return parts
-}
-
 func document(lines []line, known *graph.Recipe) *graph.Recipe {
 	r := *known
 	lines = slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return l.Kind == Rule || takeField(&l, &r) })
+	if lines = unwrapped(lines); r.Name == "" {
+		lines = fromTitle(lines)
+	}
 	if len(lines) > 0 && isTitle(lines, r.Name) {
 		if r.Name == "" {
-			r.Name = strings.TrimSuffix(lines[0].Text, ":")
+			r.Name = strings.TrimRightFunc(strings.TrimSuffix(lines[0].Text, ":"), isOrnament)
 		}
 		lines = lines[1:]
 	}
@@ -103,6 +81,10 @@ func takeField(l *line, r *graph.Recipe) bool {
 	return true
 }
 
+func isOrnament(r rune) bool {
+	return r == ' ' || r == '\uFE0F' || r > '\u2600' && unicode.Is(unicode.So, r)
+}
+
 func isTitle(lines []line, knownName string) bool {
 	first := &lines[0]
 	switch {
@@ -112,7 +94,7 @@ func isTitle(lines []line, knownName string) bool {
 		return first.Kind == Heading && first.Level == 1 || strings.EqualFold(first.Text, knownName)
 	case first.Kind == Heading:
 		return true
-	case first.Kind == Item || len(lines) == 1 || len(first.words) > 2*shortLine || first.fact():
+	case first.Kind == Item && (first.Numbered || !first.Apart || first.measured() || first.commands()) || len(lines) == 1 || len(first.words) > 2*shortLine || first.fact():
 		return false
 	case first.measured():
 		return lines[1].label != None || first.Apart && lines[1].measured() && !lines[1].Apart

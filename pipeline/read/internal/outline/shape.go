@@ -35,6 +35,9 @@ func (l *line) measured() bool {
 	if len(words) == 0 || len(words) > longIngredient || l.Kind == Heading || l.fact() || l.commands() {
 		return false
 	}
+	if tidy.Unspaced(l.Text) && l.measuredInJapanese() {
+		return true
+	}
 	if startsWithNumber(words[0]) {
 		return slices.ContainsFunc(words, func(word string) bool { return !startsWithNumber(word) })
 	}
@@ -65,6 +68,9 @@ func (l *line) commands() bool {
 	words := l.words
 	if len(words) == 0 || l.fact() {
 		return false
+	}
+	if tidy.Unspaced(words[len(words)-1]) && l.commandsInJapanese() {
+		return true
 	}
 	if cue.Verbs.Opens(words) > 0 || cue.NounVerbs.Has(words[0]) {
 		if !cue.NounVerbs.Has(words[0]) {

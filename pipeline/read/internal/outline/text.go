@@ -3,14 +3,15 @@ package outline
 import (
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
 var (
-	rule      = regexp.MustCompile(`^(?:[-=_*~#] ?){3,}$`)
-	decorated = regexp.MustCompile(`^(?:[-=*~_#]{2,} ?([^*=~]+?) ?[-=*~_#]{2,}:?|#+ ?(\pL.*))$`)
+	rule      = regexp.MustCompile(`^(?:[-=_*~#] ?){3,}$|^MMMMM$|^(?:MMMMM|-----)-+ .*Meal-Master`)
+	decorated = regexp.MustCompile(`^(?:(?:MMMMM)?[-=*~_#]{2,} ?([^*=~]+?) ?[-=*~_#]{2,}:?|# (\pL.*)|#+ ?(\pL[^#]*)|[【＜〈《]([^】＞〉》]*\pL[^】＞〉》]*)[】＞〉》])$`)
 )
 
 // FromText returns the blocks of plain text: a line each, but for lines that were wrapped.
@@ -20,6 +21,9 @@ func FromText(text string) []Block {
 	indent := 0         // of that block
 	for raw := range strings.Lines(text) {
 		text := tidy.Line(raw)
+		if strings.HasPrefix(strings.TrimLeft(raw, " \t"), "o\t") { // a word processor's bullet
+			text = "•" + text[1:]
+		}
 		last := len(blocks) - 1
 		if text == "" || rule.MatchString(text) {
 			if previous != "" {
@@ -35,11 +39,11 @@ func FromText(text string) []Block {
 		}
 		depth := len(raw) - len(strings.TrimLeft(raw, " \t"))
 		parts := Typed(text)
-		if len(parts) == 0 {
+		if len(parts) == 0 || loneNumber.MatchString(text) {
 			parts = []Block{{Kind: Item, Numbered: true}} // "Step 1", with its text below
 		}
 		if previous != "" && len(blocks[last].Text) < longestMerge && continues(&blocks[last], previous, &parts[0], depth > indent) {
-			blocks[last].Text = strings.TrimSpace(blocks[last].Text + " " + text)
+			blocks[last].Text = tidy.Join(blocks[last].Text, text)
 		} else {
 			blocks, indent = append(blocks, parts...), depth
 		}
@@ -51,7 +55,7 @@ func FromText(text string) []Block {
 // Typed returns the blocks of a line whose bullet, numbers or emphasis were typed as text.
 func Typed(text string) []Block {
 	if match := decorated.FindStringSubmatch(text); match != nil {
-		return []Block{{Text: match[1] + match[2], Bold: true}}
+		return []Block{{Text: strings.Join(match[1:], ""), Bold: true}}
 	}
 	var blocks []Block
 	for _, part := range tidy.SplitNumbered(text) {
@@ -61,10 +65,12 @@ func Typed(text string) []Block {
 		if !isRange.MatchString(block.Text) {
 			block.Text, block.Numbered = tidy.CutNumber(block.Text)
 		}
-		if match := bareNumber.FindStringSubmatch(block.Text); match != nil && HasCommand(match[1:]) && (tidy.EndsSentence(block.Text) || len(block.Text) > 80) {
-			block.Text, block.Numbered = match[1], true
+		if match := bareNumber.FindStringSubmatch(block.Text); match != nil && HasCommand(match[1:]) && (tidy.EndsSentence(block.Text) || len(block.Text) > 80 || match[2] != "") {
+			block.Text, block.Numbered = match[1]+match[2], true
 		}
-		if bulleted || block.Numbered {
+		if isMarked := bulleted && part[0] > unicode.MaxASCII; isMarked && isHeadingOfSection(block.Text) {
+			block.Bold = true // "■材料"
+		} else if bulleted || block.Numbered {
 			block.Kind = Item
 		}
 		if block.Text != "" {
@@ -75,7 +81,15 @@ func Typed(text string) []Block {
 }
 
 // bareNumber matches "2 Stir well.", and "2 Bay leaves" too.
-var bareNumber = regexp.MustCompile(`^\d{1,2} ?(\p{Lu}.*)`)
+var bareNumber = regexp.MustCompile(`^(?:\d{1,2} ?(\p{Lu}.*)|[0-9０-９]{1,2} ([\p{Han}\p{Hiragana}\p{Katakana}].*))`)
+
+var loneNumber = regexp.MustCompile(`^[0-9０-９]{1,2}$`)
+
+func isHeadingOfSection(text string) bool {
+	l := line{Block: Block{Text: text}, words: cue.Words(text)}
+	_, exact := l.labelled()
+	return exact && !tidy.EndsSentence(text)
+}
 
 // isRange matches an amount such as "2 - 3 carrots", which is no step number.
 var isRange = regexp.MustCompile(`^\d+ ?[-–] ?\d`)
@@ -85,6 +99,10 @@ func continues(open *Block, previous string, next *Block, indented bool) bool {
 		return false
 	}
 	if open.Text == "" {
+		// A number on a line of its own is an amount, unless a step follows.
+		if after := (line{Block: *next, words: cue.Words(next.Text)}); loneNumber.MatchString(previous) && !after.stepLike() && !tidy.Wrapped(next.Text, "") {
+			*open = Block{Text: previous}
+		}
 		return true
 	}
 	before, after := line{Block: *open, words: cue.Words(open.Text)}, line{Block: *next, words: cue.Words(next.Text)}
@@ -119,7 +137,7 @@ func Separate(lines []string) bool {
 			if l.exact && !tidy.EndsSentence(l.Text) {
 				return true
 			}
-			if l.measured() && !tidy.EndsSentence(l.Text) || l.brief() || l.fact() {
+			if l.measured() && !tidy.EndsSentence(l.Text) || l.brief() || l.fact() || l.commands() && tidy.Unspaced(l.Text) {
 				short++
 			}
 		}

@@ -7,12 +7,16 @@ import (
 	"strconv"
 
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
 // Find returns the recipes in a JSON value, wherever they lie in it.
 func Find(value any) []Object {
 	if object, ok := value.(Object); ok {
 		if recipes := joinMealieTables(object); recipes != nil {
+			return recipes
+		}
+		if recipes := rowsOfFrame(object); recipes != nil {
 			return recipes
 		}
 	}
@@ -23,8 +27,10 @@ func Find(value any) []Object {
 			nodes[id] = object
 		}
 		if !isRecipe(object) {
+			nameByKeys(object)
 			return true
 		}
+		plainKeys(object)
 		recipes = append(recipes, object)
 		return false
 	})
@@ -36,6 +42,15 @@ func Find(value any) []Object {
 		}
 	}
 	return recipes
+}
+
+// nameByKeys names the recipes in an object such as {"Leek soup": {"steps": ...}}.
+func nameByKeys(book Object) {
+	for key, value := range book {
+		if object, ok := value.(Object); ok && tidy.HasWord(key) && !cue.Wrappers.Has(cue.Key(key)) && isRecipe(object) && fieldsOf(object)[cue.Name] == nil {
+			object["name"] = key
+		}
+	}
 }
 
 func walk(value any, visit func(Object) (descend bool)) {

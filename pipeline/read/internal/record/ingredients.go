@@ -45,6 +45,16 @@ func linesOfIngredient(object Object) []string {
 	if numbered := numberedValues(object); len(numbered) > 0 {
 		return ingredientLines(numbered)
 	}
+	if key, value, ok := onlyEntry(object); ok {
+		switch value.(type) {
+		case []any, Object:
+			return append(heading(key), ingredientLines(value)...)
+		}
+		if tidy.Unspaced(key) {
+			return tidy.Items(key + " " + Text(value))
+		}
+		return tidy.Items(Text(value) + " " + key)
+	}
 	if isTrue(object, "is_header") {
 		return heading(get(object, "note", "food"))
 	}
@@ -54,6 +64,9 @@ func linesOfIngredient(object Object) []string {
 	}
 	if line == "" {
 		line = Text(get(object, "originalText", "original_text", "original", "display"))
+	}
+	if line == "" && object["title"] == nil {
+		line = wordiest(object)
 	}
 	return append(heading(object["title"]), tidy.Items(line)...)
 }

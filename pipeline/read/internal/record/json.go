@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"unicode/utf8"
 )
 
@@ -31,6 +32,11 @@ func Decode(data []byte) (any, error) {
 	}
 	if len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
 		return nil, errors.New("not valid JSON: text follows the end of the value")
+	}
+	if needsOrder(value) {
+		decoder = json.NewDecoder(bytes.NewReader(data))
+		decoder.UseNumber()
+		return decodeInOrder(decoder, ""), nil
 	}
 	return value, nil
 }
@@ -66,13 +72,16 @@ func depth(data []byte) int {
 }
 
 // Repair mends the slips of JSON that was written by a template or by hand:
-// raw line breaks and unknown escapes in strings, comments, and trailing commas.
+// raw line breaks and unknown escapes in strings, quotes that are not escaped,
+// comments, trailing commas, and objects with no comma between them.
 func Repair(data []byte) []byte {
 	out := make([]byte, 0, len(data))
 	inString := false
 	for i := 0; i < len(data); i++ {
 		rest := data[i+1:]
 		switch b := data[i]; {
+		case b == '"' && inString && !endsString(rest):
+			out = append(out, `\"`...)
 		case b == '"':
 			inString = !inString
 			out = append(out, b)
@@ -91,6 +100,8 @@ func Repair(data []byte) []byte {
 		case b == '/' && bytes.HasPrefix(rest, []byte("*")):
 			comment, _, _ := bytes.Cut(rest, []byte("*/"))
 			i += len(comment) + len("*/")
+		case b == '{' && bytes.HasSuffix(bytes.TrimRight(out, " \t\n"), []byte("}")):
+			out = append(out, ",{"...)
 		case b == ']' || b == '}':
 			out = append(bytes.TrimRight(out, ", \t\n"), b)
 		default:
@@ -99,3 +110,8 @@ func Repair(data []byte) []byte {
 	}
 	return out
 }
+
+var afterString = regexp.MustCompile(`^\s*(?:[:\]}]|/[/*]|,\s*(?:["\[\]{}]|/[/*]))`)
+
+// endsString reports whether what follows a quote is JSON's syntax, and not more text.
+func endsString(rest []byte) bool { return afterString.Match(rest) }

@@ -103,7 +103,17 @@ func fieldsOf(object Object) map[cue.Field][]any {
 	slices.SortStableFunc(entries, func(a, b entry) int { return a.Rank - b.Rank })
 	fields := map[cue.Field][]any{}
 	for _, e := range entries {
+		if text, ok := e.value.(string); ok { // JSON that was made from a table keeps its cells.
+			if list, err := Cell(text, e.Field); err == nil {
+				e.value = list
+			}
+		}
 		fields[e.Field] = append(fields[e.Field], e.value)
+	}
+	for _, field := range []cue.Field{cue.Ingredients, cue.Steps} {
+		if fields[field] == nil {
+			fields[field] = []any{series(object, field)}
+		}
 	}
 	return fields
 }
@@ -128,6 +138,9 @@ func firstAddress(values []any) string {
 			value = get(object, "@id", "url")
 		}
 		address := strings.TrimSpace(Text(value))
+		if _, target, isLink := strings.Cut(address, "]("); isLink {
+			address = strings.TrimSuffix(target, ")")
+		}
 		if i == len(values)-1 { // JSON-LD's @id names a part of its page.
 			address, _, _ = strings.Cut(address, "#")
 		}
@@ -161,6 +174,9 @@ func tags(values []any) []string {
 			}
 		}
 		for _, tag := range found {
+			if len(tag) > 1 && tag[0] == '#' && tag[1] > '9' {
+				tag = tag[1:]
+			}
 			if key := strings.ToLower(tag); tag != "" && !seen[key] {
 				all, seen[key] = append(all, tag), true
 			}

@@ -22,14 +22,24 @@ func steps(value any, fromSite bool) []string {
 	for _, text := range texts {
 		for _, step := range tidy.Items(text) {
 			if fromSite {
-				step, _ = tidy.CutNumber(tidy.Line(step))
-			}
-			if step != "" {
+				all = append(all, unnumbered(tidy.Line(step))...)
+			} else {
 				all = append(all, step)
 			}
 		}
 	}
 	return all
+}
+
+// unnumbered returns a site's step without its number, or the steps that are numbered within it.
+func unnumbered(text string) []string {
+	var steps []string
+	for _, part := range tidy.SplitNumbered(text) {
+		if step, _ := tidy.CutNumber(part); step != "" {
+			steps = append(steps, step)
+		}
+	}
+	return steps
 }
 
 func stepTexts(value any) []string {
@@ -40,7 +50,7 @@ func stepTexts(value any) []string {
 		}
 	case []any:
 		var texts []string
-		for _, item := range value {
+		for _, item := range byPosition(value) {
 			texts = append(texts, stepTexts(item)...)
 		}
 		return texts
@@ -54,8 +64,14 @@ func textsOfStep(step Object) []string {
 	if paragraphs, ok := step["instruction"].(string); ok { // Tandoor: one step often holds them all.
 		return tidy.Steps(strings.ReplaceAll(paragraphs, "**", ""))
 	}
+	if key, value, ok := onlyEntry(step); ok {
+		if text, ok := value.(string); ok && !tidy.IsNumber(key) { // YAML reads "Toast: until golden" so.
+			return []string{key + ": " + text}
+		}
+		return stepTexts(value)
+	}
 	inner := stepTexts(get(step, "itemListElement", "steps", "step", "instructions", "recipeInstructions", "item", "@list"))
-	own := stepTexts(get(step, "text", "@value", "description", "direction"))
+	own := stepTexts(get(step, "text", "@value", "description", "direction", "content", "body", "value"))
 	switch {
 	case len(inner) > 0 && (len(own) == 0 || !hasType(step, "HowToStep")):
 		return inner
@@ -66,18 +82,26 @@ func textsOfStep(step Object) []string {
 	case step["name"] != nil || step["@type"] != nil || step["@id"] != nil:
 		return stepTexts(step["name"])
 	}
-	return stepTexts(numberedValues(step))
+	if numbered := numberedValues(step); numbered != nil {
+		return stepTexts(numbered)
+	}
+	return stepTexts(wordiest(step))
+}
+
+// wordiest returns the text with the most words in a step whose keys are unknown.
+func wordiest(step Object) (best string) {
+	for _, key := range slices.Sorted(maps.Keys(step)) {
+		if text, _ := step[key].(string); strings.Count(text, " ") > strings.Count(best, " ") {
+			best = text
+		}
+	}
+	return best
 }
 
 // numberedValues returns the values of an object with the keys "1", "2", ...,
 // which is how PHP writes a list that has lost an item.
 func numberedValues(object Object) []any {
-	keys := slices.SortedFunc(maps.Keys(object), func(a, b string) int {
-		if len(a) != len(b) {
-			return len(a) - len(b)
-		}
-		return strings.Compare(a, b)
-	})
+	keys := slices.SortedFunc(maps.Keys(object), byNumber)
 	var values []any
 	for _, key := range keys {
 		if strings.Trim(key, "0123456789") != "" {

@@ -4,6 +4,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"strings"
+
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
 // get returns the first of the keys' values that is not empty.
@@ -41,6 +44,20 @@ func Text(value any) string {
 		return Text(get(value, "@value", "value", "name", "text", "title", "label"))
 	}
 	return ""
+}
+
+// Cell returns a text, or the list that it holds in the syntax of JSON, Python or R.
+func Cell(text string, field cue.Field) (any, error) {
+	if text == "" || field != cue.Steps && field != cue.Ingredients && field != cue.Tags {
+		return text, nil
+	}
+	// R writes a list of one as a bare string, which JSON reads too.
+	if strings.ContainsAny(text[:1], `[{"`) {
+		if value, err := Decode([]byte(text)); err == nil {
+			return value, nil
+		}
+	}
+	return tidy.Literal(text)
 }
 
 func asList(value any) []any {

@@ -63,7 +63,9 @@ func (h *header) emit(r row, emit Emit) bool {
 	}
 	recipe, err := h.recipe(r.cells)
 	if err == nil {
-		err = record.Complete(recipe)
+		if err = record.Complete(recipe); recipe.Name == "" {
+			err = fmt.Errorf("%w; each row must hold a whole recipe", err)
+		}
 	}
 	return emit(r.line, recipe, err)
 }
@@ -76,7 +78,7 @@ func (h *header) recipe(cells []string) (*graph.Recipe, error) {
 			if column >= len(cells) || isMissing(cells[column]) {
 				continue
 			}
-			value, err := cellValue(strings.TrimSpace(cells[column]), field)
+			value, err := record.Cell(strings.TrimSpace(cells[column]), field)
 			if err != nil {
 				return nil, fmt.Errorf("column %s: %w", record.Quote(h.cells[column]), err)
 			}

@@ -9,11 +9,11 @@ import (
 )
 
 // markedHeading matches the ways in which recipe managers set a group's name apart.
-var markedHeading = regexp.MustCompile(`^(?:#+ (.+)|, (.+)|\*\*([^*]+)\*\*:?|\[([^\]]+)\]|[-=]{2,} ?([^-=]+?) ?[-=]{2,})$`)
+var markedHeading = regexp.MustCompile(`^(?:#+ (.+)|, (.+)|\*\*([^*]+)\*\*:?|\[([^\]]+)\]|[-=]{2,} ?([^-=]+?) ?[-=]{2,}|[【＜〈《]([^】＞〉》]+)[】＞〉》])$`)
 
 // Ingredients splits a string that holds a whole ingredient list.
 func Ingredients(text string) []string {
-	lines := Lines(Unmarked(text))
+	lines := Lines(strings.NewReplacer(`\r\n`, "\n", `\n`, "\n").Replace(Unmarked(text)))
 	if len(lines) == 1 {
 		lines = SplitInline(lines[0])
 	}
@@ -38,7 +38,7 @@ func AsHeadingIfMarked(line string) string {
 
 // SplitInline splits ingredients that share a line, but not "1 onion, diced".
 func SplitInline(line string) []string {
-	for _, separator := range "|;•" {
+	for _, separator := range "|;•、" {
 		if parts := splitOutsideBrackets(line, separator); len(parts) > 1 {
 			return parts
 		}
@@ -64,7 +64,7 @@ func SplitInline(line string) []string {
 // Tags splits a string of tags.
 func Tags(text string) []string {
 	var tags []string
-	for _, line := range Lines(strings.ReplaceAll(strings.ReplaceAll(Unmarked(text), ";", "\n"), "|", "\n")) {
+	for _, line := range Lines(strings.NewReplacer(";", "\n", "|", "\n", "、", "\n").Replace(Unmarked(text))) {
 		tags = append(tags, SplitCommas(line)...)
 	}
 	return tags
@@ -86,9 +86,9 @@ func splitOutsideBrackets(line string, separator rune) []string {
 	for i, r := range runes {
 		inNumber := r == ',' && i > 0 && i+1 < len(runes) && unicode.IsDigit(runes[i-1]) && unicode.IsDigit(runes[i+1])
 		switch {
-		case r == '(':
+		case r == '(' || r == '（':
 			depth++
-		case r == ')':
+		case r == ')' || r == '）':
 			depth = max(depth-1, 0)
 		case r == separator && depth == 0 && !inNumber:
 			cut(i)

@@ -8,10 +8,11 @@ import (
 )
 
 var (
-	bullet = regexp.MustCompile(`^(?:(?:[-*+–—]\s+|[•·▪◦‣●○■□▢☐✓✔・]\s*)(?:\[[ xX]?\]\s*)?|\[[ xX]?\]\s+)`)
+	bullet = regexp.MustCompile(`^(?:(?:[-*+–—]\s+|[•·▪◦‣●○■□▢☐✓✔・◆◇▶►➤→\x{F0A7}\x{F0B7}]\x{FE0F}?\s*|[\x{1F300}-\x{1FAFF}✅✨][\x{1F300}-\x{1FAFF}\x{200D}\x{FE0F}]*\s*)(?:\[[ xX]?\]\s*)?|\[[ xX]?\]\s+)`)
 	// A dash or star that touches its word is a bullet too, unless it starts a rule or emphasis.
 	tightBullet = regexp.MustCompile(`^[-*][\pL\pN][^*]*$`)
-	stepNumber  = regexp.MustCompile(`^(?i:step\s*#?\d{1,2}\b(?:\s*[.:)\-–—]+)?\s*|\(?\d{1,2}(?:\.?\)|\.-|[.:]|\s[-–])(?:\s+|$)|[①-⑳]\s*)`)
+	stepNumber  = regexp.MustCompile(`^(?i:step\s*(?:#?\d{1,2}|one|two|three|four|five|six|seven|eight|nine|ten)\b(?:\s*[.:)\-–—]+)?\s*|\(?\d{1,2}(?:\.?\)|\.-|[.:]|\s[-–])(?:\s+|$)|\d\x{FE0F}?\x{20E3}\s*)`)
+	stepLetter  = regexp.MustCompile(`^(\(?[a-h][.)] )\p{Lu}\p{Ll}+ .*\.$`)
 	tightNumber = regexp.MustCompile(`^(\d{1,2}[.)])\pL`)
 )
 
@@ -31,10 +32,18 @@ func CutNumber(line string) (rest string, found bool) {
 	if marker := stepNumber.FindString(line); marker != "" {
 		return line[len(marker):], true
 	}
-	if match := tightNumber.FindStringSubmatch(line); match != nil {
-		return line[len(match[1]):], true
+	for _, marker := range []*regexp.Regexp{tightNumber, stepLetter} {
+		if match := marker.FindStringSubmatch(line); match != nil {
+			return line[len(match[1]):], true
+		}
 	}
-	return line, false
+	return cutWideNumber(line)
+}
+
+// IsNumber reports whether a text is a step's number and no more: "Step 1".
+func IsNumber(text string) bool {
+	rest, found := CutNumber(text)
+	return found && rest == ""
 }
 
 // wrapWidth is the least length of a line that was broken for its width.
@@ -44,6 +53,9 @@ const wrapWidth = 45
 func Wrapped(line, next string) bool {
 	last, _ := utf8.DecodeLastRuneInString(line)
 	first, _ := utf8.DecodeRuneInString(next)
+	if Unspaced(line) { // Such text is broken at a comma, never for its width.
+		return last == '、' || last == '，'
+	}
 	if strings.ContainsRune(".!?:。", last) && !unicode.IsLower(first) {
 		return false
 	}
@@ -52,6 +64,6 @@ func Wrapped(line, next string) bool {
 
 // EndsSentence reports whether a text ends as a sentence does.
 func EndsSentence(text string) bool {
-	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, ` )"”’`))
-	return strings.ContainsRune(".!?。", last)
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, ` )"”’）」`))
+	return strings.ContainsRune(".!?。！？．", last)
 }

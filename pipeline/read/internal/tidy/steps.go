@@ -10,13 +10,17 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 )
 
-var markdownHeading = regexp.MustCompile(`^#{1,6} \pL[^.]{0,60}$`)
+var (
+	markdownHeading = regexp.MustCompile(`^#{1,6} \pL[^.]{0,60}$`)
+	// A list that a script turned into a string: "Boil it.,Peel it."
+	joinedByComma = regexp.MustCompile(`\.,(\p{Lu}\p{Ll})`)
+)
 
 // Steps splits a string that holds all of a recipe's steps: at its numbers, or else at its lines.
 func Steps(text string) []string {
 	text = Unmarked(text)
 	if !strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(text, "|", "\n\n")
+		text = joinedByComma.ReplaceAllString(strings.NewReplacer("|", "\n\n", `\r\n`, "\n", `\n`, "\n").Replace(text), ".\n\n$1")
 	}
 	var steps [][]string // the lines of each
 	previous, numbered, inNotes := "", false, false
@@ -44,7 +48,7 @@ func Steps(text string) []string {
 	}
 	joined := make([]string, len(steps))
 	for i, lines := range steps {
-		joined[i] = strings.Join(lines, " ")
+		joined[i] = Join(lines...)
 	}
 	return joined
 }
@@ -56,6 +60,9 @@ const maxLead = 40
 
 // SplitNumbered cuts a line such as "1. Peel. 2. Boil." before each number in the sequence.
 func SplitNumbered(line string) []string {
+	if parts := splitCircled(line); len(parts) > 1 {
+		return parts
+	}
 	numbers := numbersIn(line)
 	if len(numbers) < 2 {
 		return []string{line}

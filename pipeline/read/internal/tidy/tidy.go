@@ -25,12 +25,12 @@ func Line(text string) string {
 }
 
 // Only the tags that format text are markup: "<200 C" and "<your spice>" are text.
-const attributes = `(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]*)|\s+[\w:]+-[\w-]+)*\s*/?>`
+const attributes = `(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]*)|\s+(?:[\w:]+-[\w-]+|allowfullscreen|controls|loading|itemscope|hidden|download|alt))*\s*/?>`
 
 var (
 	blockTag  = regexp.MustCompile(`(?i)</?(?:p|br|div|li|ol|ul|h[1-6]|tr|table|tbody|hr|section|blockquote|figure)` + attributes)
 	cellTag   = regexp.MustCompile(`(?i)</?t[dh]` + attributes)
-	inlineTag = regexp.MustCompile(`(?is)<!--.*?-->|</?(?:a|b|i|u|em|strong|span|sup|sub|small|font|img|mark|abbr|time|label|\w+:\w+)` + attributes)
+	inlineTag = regexp.MustCompile(`(?is)<!--.*?-->|<(?:script|style)\b[^>]*>.*?</(?:script|style)>|</?(?:iframe|video|source|picture|noscript|a|b|i|u|em|strong|span|sup|sub|small|font|img|mark|abbr|time|label|\w+:\w+)` + attributes)
 	entity    = regexp.MustCompile(`&(?:#\d+|#[xX][[:xdigit:]]+|[A-Za-z]\w+);`)
 )
 

@@ -33,8 +33,9 @@ type flattener struct {
 	bold     int
 	lists    int
 	elements int
-	numbered bool // the last block was only a number
-	asides   bool // leave out what class names call an aside
+	defined  *html.Node // the definition that was read with its term
+	numbered bool       // the last block was only a number
+	asides   bool       // leave out what class names call an aside
 }
 
 func flatten(root *html.Node, dropAsides bool) []outline.Block {
@@ -53,6 +54,9 @@ func (f *flattener) visit(node *html.Node) {
 		return
 	case node.DataAtom == atom.Br:
 		f.lineBreak()
+		return
+	}
+	if f.visitDefinition(node) {
 		return
 	}
 	names := classWords(node)
@@ -74,6 +78,23 @@ func (f *flattener) visit(node *html.Node) {
 	}
 	f.flush()
 	f.current, f.lists = outer, lists
+}
+
+// visitDefinition makes one item of a name and its amount in a definition list, and reports whether the node is either.
+func (f *flattener) visitDefinition(node *html.Node) bool {
+	if node == f.defined {
+		return true
+	}
+	value := definitionOf(node)
+	if value == nil || f.current.Kind != outline.Paragraph {
+		return false
+	}
+	f.flush()
+	f.current.Kind, f.defined, f.plain = outline.Item, value, true
+	f.text.WriteString(textOf(node) + " " + textOf(value))
+	f.flush()
+	f.current.Kind = outline.Paragraph
+	return true
 }
 
 func (f *flattener) write(node *html.Node) {

@@ -57,6 +57,28 @@ func isShort(node *html.Node) bool {
 	return true
 }
 
+// definitionOf returns the one short dd of a dt, if it has one.
+func definitionOf(term *html.Node) *html.Node {
+	if term.DataAtom != atom.Dt {
+		return nil
+	}
+	value := nextElement(term)
+	if value == nil || value.DataAtom != atom.Dd || !isShort(term) || !isShort(value) || outline.IsLabel(textOf(term)) || tidy.EndsSentence(textOf(value)) {
+		return nil
+	}
+	if next := nextElement(value); next != nil && next.DataAtom == atom.Dd {
+		return nil
+	}
+	return value
+}
+
+func nextElement(node *html.Node) *html.Node {
+	for node = node.NextSibling; node != nil && node.Type != html.ElementNode; {
+		node = node.NextSibling
+	}
+	return node
+}
+
 func textOf(node *html.Node) string {
 	var text strings.Builder
 	for inner := range node.Descendants() {

@@ -24,7 +24,7 @@ func Read(source []byte) ([]*graph.Recipe, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the page cannot be read: %w", err)
 	}
-	linked := scripts(page, `script[type*="ld+json" i]`)
+	linked := scripts(page, `script[type*="ld+json" i]`, linkedData)
 	recipes := whole(linked)
 	if len(recipes) <= 1 {
 		recipes = fromPage(page, linked, recipes)
@@ -51,8 +51,8 @@ func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph
 	r := merge(slices.Concat(complete, linked, marked, []*graph.Recipe{visible}))
 	if len(r.Steps) == 0 || len(r.Ingredients) == 0 {
 		// A page that a script draws carries its recipe as data.
-		if data := whole(scripts(page, `script[type="application/json" i]`)); len(data) > 0 {
-			r = merge([]*graph.Recipe{data[0], r})
+		if data := drawn(page, r.Name); data != nil {
+			r = merge([]*graph.Recipe{data, r})
 		}
 	}
 	if len(r.Steps) == 0 {
@@ -60,26 +60,6 @@ func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph
 	}
 	preferFuller(r, visible)
 	return []*graph.Recipe{r}
-}
-
-func scripts(page *goquery.Document, selector string) []*graph.Recipe {
-	var values []any
-	for _, script := range page.Find(selector).EachIter() {
-		text := strings.TrimSpace(script.Text())
-		for _, wrapper := range []string{"<!--", "-->", "<![CDATA[", "]]>", ";"} {
-			text = strings.TrimSpace(strings.TrimSuffix(strings.TrimPrefix(text, wrapper), wrapper))
-		}
-		value, err := record.Decode([]byte(text))
-		if err != nil {
-			value, _ = record.Decode(record.Repair([]byte(text))) // What stays broken leaves the other ways to read the page.
-		}
-		values = append(values, value)
-	}
-	var recipes []*graph.Recipe
-	for _, object := range record.Find(values) {
-		recipes = append(recipes, record.Recipe(object))
-	}
-	return recipes
 }
 
 // whole returns the recipes that have a name, ingredients and steps. Of those

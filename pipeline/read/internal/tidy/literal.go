@@ -1,32 +1,20 @@
-package table
+package tidy
 
 import (
 	"errors"
 	"regexp"
 	"strconv"
 	"strings"
-
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
 )
 
 var listOpening = regexp.MustCompile(`^(?:\[|c\(|\()\s*(?:u?['"]|NA\b|None\b|[\])]$)`)
 
-// cellValue returns a cell's text, or the list that it holds in the syntax of JSON, Python or R.
-func cellValue(cell string, field cue.Field) (any, error) {
-	if field != cue.Steps && field != cue.Ingredients && field != cue.Tags {
-		return cell, nil
+// Literal returns the list that a text holds in the syntax of Python or R, or else the text.
+func Literal(text string) (any, error) {
+	if !listOpening.MatchString(text) {
+		return text, nil
 	}
-	// R writes a list of one as a bare string, which JSON reads too.
-	if strings.ContainsAny(cell[:1], `[{"`) {
-		if value, err := record.Decode([]byte(cell)); err == nil {
-			return value, nil
-		}
-	}
-	if !listOpening.MatchString(cell) {
-		return cell, nil
-	}
-	return literalList(cell[strings.IndexAny(cell, "[(")+1:])
+	return literalList(strings.TrimSpace(text[strings.IndexAny(text, "[(")+1:]))
 }
 
 var errBrokenList = errors.New("the list is cut short or its quotes do not match")

@@ -1,0 +1,102 @@
+package outline
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+)
+
+// recipesOf returns the parts of a document that holds several recipes, or else nil.
+func recipesOf(lines []line, knownName string) [][]line {
+	for _, starts := range [][]int{
+		wholeParts(lines, func(l *line) bool { return l.Kind == Heading && l.Level == 1 && !l.exact }),
+		titleFields(lines),
+		wholeParts(lines, func(l *line) bool { return l.Kind == Rule }),
+		repeatedSections(lines, knownName),
+	} {
+		if len(starts) > 1 {
+			parts := make([][]line, len(starts))
+			end := len(lines)
+			for i, start := range slices.Backward(starts) {
+				parts[i], end = lines[start:end], start
+			}
+			return parts
+		}
+	}
+	return nil
+}
+
+// wholeParts returns the lines that open a part with ingredients and steps of its own.
+func wholeParts(lines []line, opens func(*line) bool) (starts []int) {
+	from := 0
+	for i := 1; i <= len(lines); i++ {
+		if i == len(lines) || opens(&lines[i]) {
+			if part := lines[from:i]; hasLabel(part, Ingredients) && hasLabel(part, Steps) {
+				starts = append(starts, from)
+			}
+			from = i
+		}
+	}
+	return starts
+}
+
+// titleFields returns the lines such as "Title: Apple crisp".
+func titleFields(lines []line) (starts []int) {
+	for i := range lines {
+		if l := &lines[i]; l.Kind == Paragraph && len(l.words) > 1 && strings.HasPrefix(strings.ToLower(l.Text), "title:") {
+			starts = append(starts, i)
+		}
+	}
+	return starts
+}
+
+// repeatedSections returns the titles of a document in which ingredients and
+// steps take turns, unless they name the components of one dish.
+func repeatedSections(lines []line, knownName string) (starts []int) {
+	from, wanted, components := 0, Ingredients, 0
+	for i := range lines {
+		switch l := &lines[i]; {
+		case l.label != wanted:
+		case wanted == Steps:
+			from, wanted = i+1, Ingredients
+		default:
+			title := nearestTitle(lines[from:i], from == 0)
+			if title < 0 {
+				return nil
+			}
+			if words := lines[from+title].words; words[0] == "for" || cue.Components.Has(words[len(words)-1]) {
+				components++
+			}
+			starts, wanted = append(starts, from+title), Steps
+		}
+	}
+	if len(starts) < 2 || wanted == Steps {
+		return nil
+	}
+	above := cue.Words(knownName)
+	if starts[0] > 0 && lines[0].titleLike() {
+		above = lines[0].words
+	}
+	const mostComponents = 4
+	if len(starts) > mostComponents || cue.Collections.Within(above) || len(above) == 0 && 2*components < len(starts) {
+		return starts
+	}
+	return nil
+}
+
+// nearestTitle returns the last heading among the lines, or else the last title after a blank line, or -1.
+func nearestTitle(lines []line, atStart bool) int {
+	found := -1
+	for i := len(lines) - 1; i >= 0; i-- {
+		switch l := &lines[i]; {
+		case l.titleLike() && l.Kind == Heading:
+			return i
+		case l.titleLike() && found < 0 && (i == 0 && atStart || i > 0 && (lines[i-1].Apart || lines[i-1].Kind == Rule)):
+			found = i
+		case l.Kind == Item && !l.fact(), l.commands() && l.prose():
+			return found
+		}
+	}
+	return found
+}
