@@ -30,6 +30,8 @@ models:
     model: github.com/recipeflow/recipeflow/graph.Range
   Span:
     model: github.com/recipeflow/recipeflow/graph.Span
+  SpanInput:
+    model: github.com/recipeflow/recipeflow/graph.Span
   RecipePart:
     model: github.com/recipeflow/recipeflow/graph.Part
   Modality:

@@ -22,10 +22,11 @@ type Recipe struct {
 	Graph Flow `json:"graph"`
 	// ParsedBy is the version of the parser that made Graph, or [Labelled].
 	ParsedBy string `json:"parsedBy,omitempty"`
+	// Corrections are the parts of Graph that a person has settled since.
+	Corrections []Correction `json:"corrections,omitempty"`
 }
 
-// Labelled is the ParsedBy of a graph that was given, not estimated. Such a
-// graph is truth like the text, and parsing again leaves it alone.
+// Labelled is the ParsedBy of a graph that was given, not estimated.
 const Labelled = "labelled"
 
 // Mark is a stretch of a step whose concept type is known in advance.

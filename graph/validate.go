@@ -39,6 +39,11 @@ func (r *Recipe) Validate() error {
 			return invalid("mark %d lies outside the text", i)
 		}
 	}
+	for i, correction := range r.Corrections {
+		if !r.holds(correction.Span) {
+			return invalid("correction %d lies outside the text", i)
+		}
+	}
 	return r.Graph.Validate()
 }
 

@@ -28,7 +28,7 @@ var (
 // admit returns a copy of the recipe's text, with an id and a language, if it can be parsed.
 func admit(recipe *graph.Recipe) (*graph.Recipe, error) {
 	r := *recipe
-	r.Graph, r.ParsedBy = graph.Flow{}, ""
+	r.Graph, r.ParsedBy, r.Corrections = graph.Flow{}, "", nil
 	r.Tags, r.Steps, r.Marks = slices.Clone(r.Tags), slices.Clone(r.Steps), slices.Clone(r.Marks)
 	if err := checkText(&r); err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/correct"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
@@ -53,6 +54,7 @@ var knownErrors = []struct {
 	code, message string
 }{
 	{pattern.ErrInvalid, "BAD_PATTERN", ""},
+	{correct.ErrRefused, "BAD_CORRECTION", ""},
 	{pipeline.ErrEmpty, "BAD_RECIPE", ""},
 	{pipeline.ErrTooLarge, "RECIPE_TOO_LARGE", ""},
 	{pipeline.ErrLanguage, "UNSUPPORTED_LANGUAGE", ""},

@@ -60,7 +60,7 @@ func (r *resolver) PutRecipes(ctx context.Context, inputs []model.RecipeInput) (
 	if err != nil {
 		return nil, err
 	}
-	if err := r.store.Put(ctx, parsed); err != nil {
+	if err := r.putKeepingCorrections(ctx, parsed); err != nil {
 		return nil, err
 	}
 	views := make([]model.Recipe, len(parsed))
@@ -71,5 +71,7 @@ func (r *resolver) PutRecipes(ctx context.Context, inputs []model.RecipeInput) (
 }
 
 func (r *resolver) DeleteRecipe(ctx context.Context, id string) (bool, error) {
+	r.writing.RLock()
+	defer r.writing.RUnlock()
 	return r.store.Delete(ctx, id)
 }

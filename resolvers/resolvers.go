@@ -5,6 +5,8 @@ package resolvers
 //go:generate go tool gqlgen generate
 
 import (
+	"sync"
+
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -38,6 +40,8 @@ type resolver struct {
 	store    store.Store
 	parser   *pipeline.Parser
 	taxonomy *kinds.Taxonomy
+	// writing is held alone by a correction, which reads a recipe and writes it back.
+	writing sync.RWMutex
 }
 
 // root gives the resolver of each type that has fields which its model cannot answer.

@@ -128,7 +128,7 @@ func (f *parseFlags) toGraph(parser *pipeline.Parser, p *parsedItem) {
 			return
 		}
 	}
-	if r.ParsedBy == graph.Labelled {
+	if r.Settled() {
 		if p.recipe = r; f.givenConcepts {
 			r.ParsedBy = parser.Version()
 		}

@@ -20,7 +20,7 @@ func newReparseCommand(a *app) *cobra.Command {
 		Use:   "reparse",
 		Short: "Parse the stored recipes again with today's model",
 		Long: "Parse again the stored recipes whose graphs another version of the parser made.\n" +
-			"Labelled graphs are left alone. If it is interrupted, run it again to go on.",
+			"Labelled and corrected graphs are left alone. If it is interrupted, run it again\nto go on.",
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			parser, err := a.parser()

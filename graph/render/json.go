@@ -12,17 +12,18 @@ import (
 // The shapes below follow the GraphQL schema: an absent value is null and an empty list is [].
 
 type jsonRecipe struct {
-	ID          string           `json:"id"`
-	Name        string           `json:"name"`
-	URL         *string          `json:"url"`
-	Tags        []string         `json:"tags"`
-	Language    string           `json:"language"`
-	Ingredients []jsonIngredient `json:"ingredients"`
-	Steps       []string         `json:"steps"`
-	Graph       jsonGraph        `json:"graph"`
-	ParsedBy    string           `json:"parsedBy"`
-	Marks       []graph.Mark     `json:"marks,omitempty"`
-	Origin      string           `json:"origin,omitempty"`
+	ID          string             `json:"id"`
+	Name        string             `json:"name"`
+	URL         *string            `json:"url"`
+	Tags        []string           `json:"tags"`
+	Language    string             `json:"language"`
+	Ingredients []jsonIngredient   `json:"ingredients"`
+	Steps       []string           `json:"steps"`
+	Graph       jsonGraph          `json:"graph"`
+	ParsedBy    string             `json:"parsedBy"`
+	Marks       []graph.Mark       `json:"marks,omitempty"`
+	Corrections []graph.Correction `json:"corrections,omitempty"`
+	Origin      string             `json:"origin,omitempty"`
 }
 
 type jsonIngredient struct {
@@ -76,7 +77,7 @@ func JSON(w io.Writer, r *graph.Recipe) error {
 	out := jsonRecipe{
 		ID: r.ID, Name: r.Name, URL: orNull(r.URL), Tags: orEmpty(r.Tags), Language: r.Language, Steps: orEmpty(r.Steps),
 		Ingredients: make([]jsonIngredient, len(r.Ingredients)), Graph: graphJSON(r),
-		ParsedBy: r.ParsedBy, Marks: r.Marks, Origin: r.Origin,
+		ParsedBy: r.ParsedBy, Marks: r.Marks, Corrections: r.Corrections, Origin: r.Origin,
 	}
 	for i, in := range r.Ingredients {
 		out.Ingredients[i] = jsonIngredient{

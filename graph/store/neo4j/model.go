@@ -60,6 +60,11 @@ func recipeProperties(r *graph.Recipe) params {
 		p["markParts"] = append(as[[]string](p["markParts"]), string(mark.Span.Part))
 		p["markSpans"] = append(as[[]int](p["markSpans"]), mark.Span.Index, mark.Span.Start, mark.Span.End)
 	}
+	for _, c := range r.Corrections {
+		p["correctedArcs"] = append(as[[]bool](p["correctedArcs"]), c.Arcs)
+		p["correctedParts"] = append(as[[]string](p["correctedParts"]), string(c.Span.Part))
+		p["correctedSpans"] = append(as[[]int](p["correctedSpans"]), c.Span.Index, c.Span.Start, c.Span.End)
+	}
 	return p
 }
 
@@ -83,6 +88,15 @@ func (n nodes) checkText() error {
 	return nil
 }
 
+// readSpans takes a list of parts, and a list with three numbers for each.
+func readSpans(partList, numberList any) (spans []graph.Span) {
+	parts, numbers := asTexts(partList), as[[]any](numberList)
+	for i := range min(len(parts), len(numbers)/3) {
+		spans = append(spans, graph.Span{Part: graph.Part(parts[i]), Index: asInt(numbers[3*i]), Start: asInt(numbers[3*i+1]), End: asInt(numbers[3*i+2])})
+	}
+	return spans
+}
+
 // read is the inverse of [Store.nodesOf], but for kinds and arcs.
 func (n nodes) read() *graph.Recipe {
 	p := n.recipe
@@ -90,10 +104,13 @@ func (n nodes) read() *graph.Recipe {
 		ID: as[string](p["id"]), Name: as[string](p["name"]), URL: as[string](p["url"]), Language: as[string](p["language"]),
 		Origin: as[string](p["origin"]), ParsedBy: as[string](p["parsedBy"]), Tags: asTexts(p["tags"]), Steps: asTexts(p["steps"]),
 	}
-	types, parts, spans := asTexts(p["markTypes"]), asTexts(p["markParts"]), as[[]any](p["markSpans"])
-	for i := range min(len(types), len(parts), len(spans)/3) {
-		span := graph.Span{Part: graph.Part(parts[i]), Index: asInt(spans[3*i]), Start: asInt(spans[3*i+1]), End: asInt(spans[3*i+2])}
-		r.Marks = append(r.Marks, graph.Mark{Type: graph.ConceptType(types[i]), Span: span})
+	types, spans := asTexts(p["markTypes"]), readSpans(p["markParts"], p["markSpans"])
+	for i := range min(len(types), len(spans)) {
+		r.Marks = append(r.Marks, graph.Mark{Type: graph.ConceptType(types[i]), Span: spans[i]})
+	}
+	arcs, spans := as[[]any](p["correctedArcs"]), readSpans(p["correctedParts"], p["correctedSpans"])
+	for i := range min(len(arcs), len(spans)) {
+		r.Corrections = append(r.Corrections, graph.Correction{Span: spans[i], Arcs: as[bool](arcs[i])})
 	}
 	for _, p := range n.ingredients {
 		r.Ingredients = append(r.Ingredients, graph.Ingredient{

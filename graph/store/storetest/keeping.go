@@ -26,6 +26,7 @@ func everyField(id, text string) *graph.Recipe {
 		{Span: graph.Span{Part: graph.PartStep, Start: 1, End: 4}, Type: graph.Tool},
 		{Span: graph.Span{Part: graph.PartIngredient, Start: 8, End: 13}, Type: graph.Food},
 	}
+	r.Corrections = []graph.Correction{{Span: r.Marks[0].Span}, {Span: r.Marks[1].Span, Arcs: true}}
 	c := r.Graph.Concepts
 	c[0].Span, c[0].Kinds = r.Marks[1].Span, []string{"not from the taxonomy"}
 	c[1].Sense, c[1].Text, c[1].Confidence, c[1].Modality = text+"!", "", math.SmallestNonzeroFloat64, graph.Optional

@@ -77,6 +77,12 @@ type DuplicateGroupResolver interface {
 type MutationResolver interface {
 	PutRecipes(ctx context.Context, recipes []model.RecipeInput) ([]model.Recipe, error)
 	DeleteRecipe(ctx context.Context, id string) (bool, error)
+	ChangeConcept(ctx context.Context, id string, typeArg *graph.ConceptType, term *string, modality *graph.Modality, span *graph.Span) (*model.Recipe, error)
+	AddConcept(ctx context.Context, recipe string, span graph.Span, typeArg graph.ConceptType) (*model.Recipe, error)
+	RemoveConcept(ctx context.Context, id string) (*model.Recipe, error)
+	PutArc(ctx context.Context, source string, target string, label graph.ArcLabel, incidental bool, insteadOf *string) (*model.Recipe, error)
+	RemoveArc(ctx context.Context, source string, target string) (*model.Recipe, error)
+	DiscardCorrections(ctx context.Context, recipe string) (*model.Recipe, error)
 }
 type NeighborResolver interface {
 	Reasons(ctx context.Context, obj *model.Neighbor, first int) ([]similar.Reason, error)
@@ -132,6 +138,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("Pattern", ec.unmarshalInputPattern),
 			graphql.NewInputUnmarshaler("RecipeFilter", ec.unmarshalInputRecipeFilter),
 			graphql.NewInputUnmarshaler("RecipeInput", ec.unmarshalInputRecipeInput),
+			graphql.NewInputUnmarshaler("SpanInput", ec.unmarshalInputSpanInput),
 			graphql.NewInputUnmarshaler("TemperatureBounds", ec.unmarshalInputTemperatureBounds),
 		)
 	}
@@ -413,6 +420,80 @@ type Bin {
   to: Float
   "How many actions fall in it."
   count: Int!
+}
+`, BuiltIn: false},
+	{Name: "../../../schema/correct.graphql", Input: `extend type Mutation {
+  """
+  Corrects a concept of a stored recipe, and keeps its arcs. What is left out stays as it is; with
+  nothing to change, the concept is confirmed.
+  """
+  changeConcept(
+    "The concept's id."
+    id: ID!
+    "Its class."
+    type: ConceptType
+    "What its words stand for, in any inflection. A new type or span brings a new term by itself."
+    term: String
+    "Whether the recipe asks for it, allows it or forbids it."
+    modality: Modality
+    "Its words, which must overlap the old ones."
+    span: SpanInput
+  ): Recipe! @cost(weight: 1000)
+  "Makes a concept of words that are in none. The ids of the concepts after it change."
+  addConcept(
+    "The recipe's id."
+    recipe: ID!
+    "The words."
+    span: SpanInput!
+    "The concept's class."
+    type: ConceptType!
+  ): Recipe! @cost(weight: 1000)
+  "Removes a concept; the food that flowed into it flows on. The ids of the concepts after it change."
+  removeConcept("The concept's id." id: ID!): Recipe! @cost(weight: 1000)
+  "Joins two concepts of one recipe, or relabels the arc between them. An arc that closes a cycle is refused."
+  putArc(
+    "The concept that the food comes from."
+    source: ID!
+    "The concept that it goes to."
+    target: ID!
+    "What the source is to the target."
+    label: ArcLabel!
+    "Whether nothing flows along it."
+    incidental: Boolean! = false
+    "The target of an arc from the same source that this one replaces."
+    insteadOf: ID
+  ): Recipe! @cost(weight: 1000)
+  "Removes an arc. A concept that is left without one is tied to the root by an incidental arc."
+  removeArc("The arc's source." source: ID!, "The arc's target." target: ID!): Recipe! @cost(weight: 1000)
+  "Drops a recipe's corrections, and parses its text afresh."
+  discardCorrections("The recipe's id." recipe: ID!): Recipe! @cost(weight: 5000)
+}
+
+"A range of Unicode code points in one step or ingredient line."
+input SpanInput {
+  "Which list the line is in."
+  part: RecipePart!
+  "The line's place in that list, from 0."
+  index: Int!
+  "The first code point, from 0."
+  start: Int!
+  "The code point after the last."
+  end: Int!
+}
+
+extend type Recipe {
+  "Whether a person corrected the graph. It then stays as it is for as long as the text does."
+  corrected: Boolean!
+}
+
+extend type Concept {
+  "Whether a person corrected or confirmed it."
+  corrected: Boolean!
+}
+
+extend type Arc {
+  "Whether a person corrected or confirmed it."
+  corrected: Boolean!
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/cost.graphql", Input: `"Guides the estimate by which a server refuses an operation that asks for too much."
@@ -1293,6 +1374,8 @@ func (ec *executionContext) childFields_Arc(ctx context.Context, field graphql.C
 		return ec.fieldContext_Arc_incidental(ctx, field)
 	case "confidence":
 		return ec.fieldContext_Arc_confidence(ctx, field)
+	case "corrected":
+		return ec.fieldContext_Arc_corrected(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Arc", field.Name)
 }
@@ -1401,6 +1484,8 @@ func (ec *executionContext) childFields_Concept(ctx context.Context, field graph
 		return ec.fieldContext_Concept_duration(ctx, field)
 	case "temperature":
 		return ec.fieldContext_Concept_temperature(ctx, field)
+	case "corrected":
+		return ec.fieldContext_Concept_corrected(ctx, field)
 	case "reading":
 		return ec.fieldContext_Concept_reading(ctx, field)
 	}
@@ -1697,6 +1782,8 @@ func (ec *executionContext) childFields_Recipe(ctx context.Context, field graphq
 		return ec.fieldContext_Recipe_graph(ctx, field)
 	case "parsedBy":
 		return ec.fieldContext_Recipe_parsedBy(ctx, field)
+	case "corrected":
+		return ec.fieldContext_Recipe_corrected(ctx, field)
 	case "similar":
 		return ec.fieldContext_Recipe_similar(ctx, field)
 	}
@@ -2411,6 +2498,82 @@ func (ec *executionContext) field_FlowGraph_svg_args(ctx context.Context, rawArg
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_addConcept_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipe",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recipe"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "span",
+		func(ctx context.Context, v any) (graph.Span, error) {
+			return ec.unmarshalNSpanInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["span"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "type",
+		func(ctx context.Context, v any) (graph.ConceptType, error) {
+			return ec.unmarshalNConceptType2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["type"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_changeConcept_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "type",
+		func(ctx context.Context, v any) (*graph.ConceptType, error) {
+			return ec.unmarshalOConceptType2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["type"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "term",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["term"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "modality",
+		func(ctx context.Context, v any) (*graph.Modality, error) {
+			return ec.unmarshalOModality2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐModality(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["modality"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "span",
+		func(ctx context.Context, v any) (*graph.Span, error) {
+			return ec.unmarshalOSpanInput2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["span"] = arg4
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_deleteRecipe_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2425,6 +2588,66 @@ func (ec *executionContext) field_Mutation_deleteRecipe_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_discardCorrections_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipe",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recipe"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_putArc_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "source",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["source"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "target",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["target"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "label",
+		func(ctx context.Context, v any) (graph.ArcLabel, error) {
+			return ec.unmarshalNArcLabel2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐArcLabel(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["label"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "incidental",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["incidental"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "insteadOf",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["insteadOf"] = arg4
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_putRecipes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2436,6 +2659,42 @@ func (ec *executionContext) field_Mutation_putRecipes_args(ctx context.Context, 
 		return nil, err
 	}
 	args["recipes"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_removeArc_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "source",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["source"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "target",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["target"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_removeConcept_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -3667,6 +3926,29 @@ func (ec *executionContext) fieldContext_Arc_confidence(_ context.Context, field
 	return graphql.NewScalarFieldContext("Arc", field, false, false, "Float")
 }
 
+func (ec *executionContext) _Arc_corrected(ctx context.Context, field graphql.CollectedField, obj *model.Arc) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Arc_corrected(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Corrected(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Arc_corrected(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Arc", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _Argument_role(ctx context.Context, field graphql.CollectedField, obj *model.Argument) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -4676,6 +4958,29 @@ func (ec *executionContext) fieldContext_Concept_temperature(ctx context.Context
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Concept_corrected(ctx context.Context, field graphql.CollectedField, obj *model.Concept) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Concept_corrected(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Corrected(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Concept_corrected(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Concept", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Concept_reading(ctx context.Context, field graphql.CollectedField, obj *model.Concept) (ret graphql.Marshaler) {
@@ -6204,6 +6509,270 @@ func (ec *executionContext) fieldContext_Mutation_deleteRecipe(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_changeConcept(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_changeConcept(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ChangeConcept(ctx, fc.Args["id"].(string), fc.Args["type"].(*graph.ConceptType), fc.Args["term"].(*string), fc.Args["modality"].(*graph.Modality), fc.Args["span"].(*graph.Span))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_changeConcept(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_changeConcept_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_addConcept(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_addConcept(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AddConcept(ctx, fc.Args["recipe"].(string), fc.Args["span"].(graph.Span), fc.Args["type"].(graph.ConceptType))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_addConcept(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_addConcept_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_removeConcept(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_removeConcept(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RemoveConcept(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_removeConcept(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_removeConcept_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_putArc(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_putArc(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().PutArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string), fc.Args["label"].(graph.ArcLabel), fc.Args["incidental"].(bool), fc.Args["insteadOf"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_putArc(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_putArc_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_removeArc(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_removeArc(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RemoveArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_removeArc(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_removeArc_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_discardCorrections(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_discardCorrections(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DiscardCorrections(ctx, fc.Args["recipe"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_discardCorrections(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_discardCorrections_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Neighbor_recipe(ctx context.Context, field graphql.CollectedField, obj *model.Neighbor) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7655,6 +8224,29 @@ func (ec *executionContext) _Recipe_parsedBy(ctx context.Context, field graphql.
 }
 func (ec *executionContext) fieldContext_Recipe_parsedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Recipe", field, false, false, "String")
+}
+
+func (ec *executionContext) _Recipe_corrected(ctx context.Context, field graphql.CollectedField, obj *model.Recipe) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Recipe_corrected(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Corrected(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Recipe_corrected(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Recipe", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Recipe_similar(ctx context.Context, field graphql.CollectedField, obj *model.Recipe) (ret graphql.Marshaler) {
@@ -10428,6 +11020,69 @@ func UnmarshalRecipeInput(ctx context.Context, raw any) (model.RecipeInput, erro
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputSpanInput(ctx context.Context, obj any) (graph.Span, error) {
+	var it graph.Span
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"part", "index", "start", "end"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "part":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("part"))
+			data, err := ec.unmarshalNRecipePart2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐPart(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Part = data
+		case "index":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("index"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Index = data
+		case "start":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("start"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Start = data
+		case "end":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("end"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.End = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalSpanInput unmarshals raw into the SpanInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalSpanInput(ctx context.Context, raw any) (graph.Span, error) {
+	var out graph.Span
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "SpanInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputTemperatureBounds(ctx context.Context, obj any) (model.TemperatureBounds, error) {
 	var it model.TemperatureBounds
 	if obj == nil {
@@ -10702,6 +11357,11 @@ func (ec *executionContext) _Arc(ctx context.Context, sel ast.SelectionSet, obj 
 			}
 		case "confidence":
 			out.Values[i] = ec._Arc_confidence(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "corrected":
+			out.Values[i] = ec._Arc_corrected(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -11052,6 +11712,11 @@ func (ec *executionContext) _Concept(ctx context.Context, sel ast.SelectionSet, 
 		case "temperature":
 			out.Values[i] = ec._Concept_temperature(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "corrected":
+			out.Values[i] = ec._Concept_corrected(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "reading":
@@ -11707,6 +12372,48 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "changeConcept":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_changeConcept(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "addConcept":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_addConcept(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "removeConcept":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_removeConcept(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "putArc":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_putArc(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "removeArc":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_removeArc(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "discardCorrections":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_discardCorrections(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -12217,6 +12924,11 @@ func (ec *executionContext) _Recipe(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "parsedBy":
 			out.Values[i] = ec._Recipe_parsedBy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "corrected":
+			out.Values[i] = ec._Recipe_corrected(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -13973,6 +14685,11 @@ func (ec *executionContext) marshalNSpan2githubᚗcomᚋrecipeflowᚋrecipeflow�
 	return ec._Span(ctx, sel, &v)
 }
 
+func (ec *executionContext) unmarshalNSpanInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx context.Context, v any) (graph.Span, error) {
+	res, err := ec.unmarshalInputSpanInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐSpread(ctx context.Context, sel ast.SelectionSet, v *model.Spread) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Spread!")
@@ -14348,6 +15065,25 @@ func (ec *executionContext) marshalOConceptType2githubᚗcomᚋrecipeflowᚋreci
 	return res
 }
 
+func (ec *executionContext) unmarshalOConceptType2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx context.Context, v any) (*graph.ConceptType, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := graph.ConceptType(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOConceptType2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx context.Context, sel ast.SelectionSet, v *graph.ConceptType) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
+	return res
+}
+
 func (ec *executionContext) marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDuration(ctx context.Context, sel ast.SelectionSet, v *model.Duration) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -14505,6 +15241,25 @@ func (ec *executionContext) unmarshalOLinkPattern2ᚕgithubᚗcomᚋrecipeflow�
 	return res, nil
 }
 
+func (ec *executionContext) unmarshalOModality2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐModality(ctx context.Context, v any) (*graph.Modality, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := graph.Modality(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOModality2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐModality(ctx context.Context, sel ast.SelectionSet, v *graph.Modality) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
+	return res
+}
+
 func (ec *executionContext) unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPatternᚄ(ctx context.Context, v any) ([]model.Pattern, error) {
 	if v == nil {
 		return nil, nil
@@ -14556,6 +15311,14 @@ func (ec *executionContext) unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflow�
 		return nil, nil
 	}
 	res, err := ec.unmarshalInputRecipeFilter(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOSpanInput2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx context.Context, v any) (*graph.Span, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputSpanInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 

@@ -30,6 +30,7 @@ func (w *writer) settleEdits(ctx context.Context, vanished map[string][]*graph.R
 			origin := j.ready.Origin
 			if i := olderSelf(j.ready, vanished[origin], newcomers[origin] == 1); i >= 0 {
 				j.outcome, replaced = updated, append(replaced, vanished[origin][i].ID)
+				warnOfLostCorrections(w.reporter, j, vanished[origin][i])
 				vanished[origin] = slices.Delete(vanished[origin], i, i+1)
 			}
 		}

@@ -115,20 +115,21 @@ func (t *triage) compare(j *job, stored *graph.Recipe) {
 	before, again := t.seen[r.ID]
 	t.seen[r.ID] = hash
 	switch {
-	case again && before == hash && r.ParsedBy != graph.Labelled:
+	case again && before == hash && !r.Settled():
 		j.outcome = repeated
 	case again:
 		j.outcome = updated
 		t.reporter.Say(j.Place.String(), fmt.Sprintf("the id %.60q came up before; the later recipe is kept", r.ID))
 	case stored == nil:
 		j.outcome = added
-	case !sameText(r, stored) || r.ParsedBy != "" && !sameParse(r, stored):
+	case !r.SameText(stored) || outranks(r, stored) && !sameParse(r, stored):
 		j.outcome = updated
+		warnOfLostCorrections(t.reporter, j, stored)
 	case r.Name == stored.Name && r.URL == stored.URL && slices.Equal(r.Tags, stored.Tags):
 		j.outcome = unchanged
 	default:
 		j.outcome = updated
-		if stored.ParsedBy == graph.Labelled { // A new name or tag is no reason to lose it.
+		if stored.Settled() { // A new name or tag is no reason to lose it.
 			relabelled := *stored
 			relabelled.Name, relabelled.URL, relabelled.Tags = r.Name, r.URL, r.Tags
 			j.ready = &relabelled
@@ -136,16 +137,21 @@ func (t *triage) compare(j *job, stored *graph.Recipe) {
 	}
 }
 
-// sameText reports whether the parser would be given the same.
-func sameText(r, stored *graph.Recipe) bool {
-	return slices.Equal(r.Steps, stored.Steps) && slices.Equal(r.Marks, stored.Marks) &&
-		(r.Language == "" || r.Language == stored.Language) &&
-		slices.EqualFunc(r.Ingredients, stored.Ingredients, func(a, b graph.Ingredient) bool { return a.Text == b.Text })
+// outranks reports whether r brings a graph that may replace the stored one. An
+// estimate, as in an older export, does not replace a person's corrections.
+func outranks(r, stored *graph.Recipe) bool {
+	return r.Settled() || r.ParsedBy != "" && len(stored.Corrections) == 0
+}
+
+func warnOfLostCorrections(reporter *report.Reporter, j *job, replaced *graph.Recipe) {
+	if len(replaced.Corrections) > 0 && len(j.Recipe.Corrections) == 0 {
+		reporter.Say(j.Place.String(), fmt.Sprintf("%.60q has changed, so the corrections to its graph are dropped", replaced.Name))
+	}
 }
 
 // sameParse ignores the concepts' kinds, which a store takes from its own taxonomy.
 func sameParse(r, stored *graph.Recipe) bool {
-	return r.ParsedBy == stored.ParsedBy && slices.Equal(r.Graph.Arcs, stored.Graph.Arcs) &&
+	return r.ParsedBy == stored.ParsedBy && slices.Equal(r.Corrections, stored.Corrections) && slices.Equal(r.Graph.Arcs, stored.Graph.Arcs) &&
 		slices.EqualFunc(r.Graph.Concepts, stored.Graph.Concepts, func(a, b graph.Concept) bool {
 			a.Kinds, b.Kinds = nil, nil
 			return reflect.DeepEqual(a, b)

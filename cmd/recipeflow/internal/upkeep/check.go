@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
-	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
@@ -32,7 +31,7 @@ func Check(ctx context.Context, recipes store.Store, parserVersion string, repor
 		case err != nil:
 			found.Faults++
 			reporter.Say(fmt.Sprintf("recipe %.60q", r.ID), err.Error())
-		case r.ParsedBy == graph.Labelled:
+		case r.Settled():
 			found.Labelled++
 		case r.ParsedBy != parserVersion:
 			found.Stale++

@@ -44,7 +44,7 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 	parse := func(given attempt) (a attempt) {
 		a = given
 		defer ordered.Catch(&a.err)
-		if a.err == nil && a.stored.ParsedBy != graph.Labelled && (all || a.stored.ParsedBy != version) {
+		if a.err == nil && !a.stored.Settled() && (all || a.stored.ParsedBy != version) {
 			a.parsed, a.err = parser.Parse(a.stored)
 		}
 		return a
@@ -65,7 +65,7 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 		case a.err != nil:
 			counts.Failed++
 			reporter.Say(fmt.Sprintf("recipe %.60q", a.stored.ID), "kept as it was: "+a.err.Error())
-		case a.stored.ParsedBy == graph.Labelled:
+		case a.stored.Settled():
 			counts.Labelled++
 		case a.parsed == nil:
 			counts.Current++

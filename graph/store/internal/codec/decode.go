@@ -25,6 +25,9 @@ func decode(data []byte) (*graph.Recipe, error) {
 		Tags: r.Texts(), Steps: r.Texts(), Ingredients: readList(r, r.ingredient), Marks: readList(r, r.mark),
 		Graph: graph.Flow{Concepts: readList(r, r.concept), Arcs: readList(r, r.arc)},
 	}
+	if r.rest != "" {
+		recipe.Corrections = readList(r, r.correction)
+	}
 	if err := r.Close(); err != nil {
 		return nil, err
 	}
@@ -42,6 +45,10 @@ func (r *Reader) ingredient(in *graph.Ingredient) {
 
 func (r *Reader) mark(m *graph.Mark) {
 	*m = graph.Mark{Span: r.span(), Type: graph.ConceptType(r.Text())}
+}
+
+func (r *Reader) correction(c *graph.Correction) {
+	*c = graph.Correction{Span: r.span(), Arcs: r.Int() != 0}
 }
 
 func (r *Reader) concept(c *graph.Concept) {

@@ -68,6 +68,14 @@ func Encode(r *graph.Recipe) []byte {
 		w.Int(slices.Index(labels, arc.Label))
 		w.Float(arc.Confidence)
 	}
+	// Few recipes have any, and the others spend no byte on them.
+	if len(r.Corrections) > 0 {
+		w.Int(len(r.Corrections))
+	}
+	for _, correction := range r.Corrections {
+		w.span(correction.Span)
+		w.Int(flag(correction.Arcs, 1))
+	}
 	return binary.LittleEndian.AppendUint32(w, crc32.Checksum(w, castagnoli))
 }
 

@@ -68,7 +68,7 @@ func Decode(data []byte) (*graph.Recipe, error) {
 		r.Graph.Arcs = append(r.Graph.Arcs, arc.Arc)
 	}
 	if stray := strayConcept(r); stray != nil {
-		if r.ParsedBy == graph.Labelled {
+		if r.Settled() {
 			return nil, fmt.Errorf("%w: the concept %s is not at its span", graph.ErrInvalid, record.Quote(stray.Text))
 		}
 		r.Graph, r.ParsedBy, r.Marks = graph.Flow{}, "", nil

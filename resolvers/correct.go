@@ -1,0 +1,136 @@
+package resolvers
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/correct"
+	"github.com/recipeflow/recipeflow/resolvers/internal/model"
+)
+
+func (r *resolver) ChangeConcept(ctx context.Context, id string, typ *graph.ConceptType, term *string, modality *graph.Modality, span *graph.Span) (*model.Recipe, error) {
+	recipe, at, err := locate(id)
+	if err != nil {
+		return nil, err
+	}
+	return r.correct(ctx, recipe, correct.ChangeConcept{
+		Concept: at[0], Type: valueOf(typ), Term: valueOf(term), Modality: valueOf(modality), Span: valueOf(span),
+	})
+}
+
+func (r *resolver) AddConcept(ctx context.Context, recipe string, span graph.Span, typ graph.ConceptType) (*model.Recipe, error) {
+	return r.correct(ctx, recipe, correct.AddConcept{Span: span, Type: typ})
+}
+
+func (r *resolver) RemoveConcept(ctx context.Context, id string) (*model.Recipe, error) {
+	recipe, at, err := locate(id)
+	if err != nil {
+		return nil, err
+	}
+	return r.correct(ctx, recipe, correct.RemoveConcept{Concept: at[0]})
+}
+
+func (r *resolver) PutArc(ctx context.Context, source, target string, label graph.ArcLabel, incidental bool, insteadOf *string) (*model.Recipe, error) {
+	ids := []string{source, target}
+	if insteadOf != nil {
+		ids = append(ids, *insteadOf)
+	}
+	recipe, at, err := locate(ids...)
+	if err != nil {
+		return nil, err
+	}
+	edit := correct.PutArc{Source: at[0], Target: at[1], Label: label, Incidental: incidental}
+	if insteadOf != nil {
+		edit.InsteadOf = &at[2]
+	}
+	return r.correct(ctx, recipe, edit)
+}
+
+func (r *resolver) RemoveArc(ctx context.Context, source, target string) (*model.Recipe, error) {
+	recipe, at, err := locate(source, target)
+	if err != nil {
+		return nil, err
+	}
+	return r.correct(ctx, recipe, correct.RemoveArc{Source: at[0], Target: at[1]})
+}
+
+func (r *resolver) DiscardCorrections(ctx context.Context, recipe string) (*model.Recipe, error) {
+	if r.parser == nil {
+		return nil, errNoParser
+	}
+	return r.rewrite(ctx, recipe, func(stored *graph.Recipe) (*graph.Recipe, error) {
+		if stored.ParsedBy == graph.Labelled {
+			return nil, badCorrection("the graph was imported ready-labelled, and parsing would lose it; import its file again")
+		}
+		return r.parser.Parse(stored)
+	})
+}
+
+func (r *resolver) correct(ctx context.Context, id string, edit correct.Edit) (*model.Recipe, error) {
+	return r.rewrite(ctx, id, func(stored *graph.Recipe) (*graph.Recipe, error) { return correct.Apply(stored, r.taxonomy, edit) })
+}
+
+// rewrite replaces a stored recipe with what change makes of it.
+func (r *resolver) rewrite(ctx context.Context, id string, change func(*graph.Recipe) (*graph.Recipe, error)) (*model.Recipe, error) {
+	r.writing.Lock()
+	defer r.writing.Unlock()
+	found, err := r.store.Get(ctx, []string{id})
+	if err != nil {
+		return nil, err
+	}
+	if found[0] == nil {
+		return nil, badCorrection("no stored recipe has the id %.60q", id)
+	}
+	changed, err := change(found[0])
+	if err != nil {
+		return nil, err
+	}
+	if err := r.store.Put(ctx, []*graph.Recipe{changed}); err != nil {
+		return nil, err
+	}
+	return new(r.view(changed)), nil
+}
+
+// putKeepingCorrections stores parsed recipes. One whose text was corrected
+// before takes over that graph, in place.
+func (r *resolver) putKeepingCorrections(ctx context.Context, parsed []*graph.Recipe) error {
+	ids := make([]string, len(parsed))
+	for i, recipe := range parsed {
+		ids[i] = recipe.ID
+	}
+	r.writing.RLock()
+	defer r.writing.RUnlock()
+	stored, err := r.store.Get(ctx, ids)
+	if err != nil {
+		return err
+	}
+	for i, old := range stored {
+		if fresh := parsed[i]; old != nil && len(old.Corrections) > 0 && fresh.SameText(old) {
+			fresh.Ingredients, fresh.Graph, fresh.ParsedBy, fresh.Corrections = old.Ingredients, old.Graph, old.ParsedBy, old.Corrections
+		}
+	}
+	return r.store.Put(ctx, parsed)
+}
+
+// locate is the inverse of [graph.Recipe.ConceptID], for concepts of one recipe.
+func locate(ids ...string) (recipe string, indexes []int, err error) {
+	for i, id := range ids {
+		cut := strings.LastIndexByte(id, '#')
+		index, err := strconv.Atoi(id[cut+1:])
+		if cut < 0 || err != nil {
+			return "", nil, badCorrection("%.60q is not the id of a concept", id)
+		}
+		if i > 0 && id[:cut] != recipe {
+			return "", nil, badCorrection("an arc cannot join concepts of two recipes")
+		}
+		recipe, indexes = id[:cut], append(indexes, index)
+	}
+	return recipe, indexes, nil
+}
+
+func badCorrection(format string, args ...any) *fault {
+	return &fault{code: "BAD_CORRECTION", message: fmt.Sprintf(format, args...)}
+}
