@@ -58,6 +58,7 @@ func addConcepts(d *doc.Document, rows []row) (owners []int, err error) {
 // addText never breaks a concept. Where no sentence is marked, full stops end them.
 func addText(d *doc.Document, rows []row, owners []int) {
 	marked := slices.ContainsFunc(rows, func(r row) bool { return strings.Contains(r.cells[columnMarks], newSentence) })
+	japanese := isJapanese(rows)
 	var step strings.Builder
 	offset, sentence, previous := 0, 0, ""
 	for i, r := range rows {
@@ -72,7 +73,7 @@ func addText(d *doc.Document, rows []row, owners []int) {
 		case mayBreak && (strings.Contains(marks, newSentence) || !marked && strings.Trim(previous, ".!?。") == ""):
 			sentence++
 		}
-		if offset > 0 && !strings.HasSuffix(previous, "(") && !clinging.MatchString(word) {
+		if offset > 0 && !japanese && !strings.HasSuffix(previous, "(") && !clinging.MatchString(word) {
 			step.WriteByte(' ')
 			offset++
 		}
@@ -84,6 +85,15 @@ func addText(d *doc.Document, rows []row, owners []int) {
 	if len(rows) > 0 {
 		d.Steps = append(d.Steps, step.String())
 	}
+}
+
+// isJapanese reports whether the words are to be joined without spaces.
+func isJapanese(rows []row) bool {
+	d := doc.Document{Words: make([]doc.Word, len(rows))}
+	for i, r := range rows {
+		d.Words[i].Text = r.cells[columnWord]
+	}
+	return d.Japanese()
 }
 
 // addArcs passes over arcs that do not join two concepts, which the corpus has a few of.

@@ -7,9 +7,11 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 	"github.com/recipeflow/recipeflow/pipeline/internal/link"
 	"github.com/recipeflow/recipeflow/pipeline/internal/modelfile"
+	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
 	"github.com/recipeflow/recipeflow/pipeline/internal/tag"
 )
 
@@ -17,7 +19,7 @@ import (
 // features, so any change to the features needs a new number.
 const Kind = "linear.2"
 
-const settingsSection = "settings"
+const settingsSection, wordsSection = "settings", "words"
 
 // Model tags and links. It is safe for concurrent use.
 type Model struct {
@@ -25,7 +27,21 @@ type Model struct {
 	Linker *link.Linker // nil in the baseline that links by Rule
 	Rule   link.Rule
 
+	Japanese bool            `json:",omitempty"`
+	Words    morph.Segmenter `json:"-"`
+
 	version string
+}
+
+// IsJapanese reports whether the model is for Japanese rather than English.
+func (m *Model) IsJapanese() bool { return m.Japanese }
+
+// Segment splits steps into words.
+func (m *Model) Segment(steps []string) *doc.Document {
+	if m.Japanese {
+		return segment.Japanese(steps, m.Words)
+	}
+	return segment.English(steps)
 }
 
 // Tag replaces the document's concepts.
@@ -61,8 +77,12 @@ func (m *Model) tables() []table {
 	return tables
 }
 
-func (m *Model) encode() ([]byte, error) {
+// Encode returns the content of the model's file.
+func (m *Model) Encode() ([]byte, error) {
 	f := &modelfile.File{Kind: Kind, Sections: map[string][]byte{}}
+	if m.Words.Adapted != nil {
+		f.Sections[wordsSection] = m.Words.Adapted.Encode()
+	}
 	for _, t := range m.tables() {
 		f.Sections[t.name] = (*t.weights).Encode()
 	}
@@ -82,7 +102,11 @@ func Decode(f *modelfile.File) (*Model, error) {
 	if err = m.check(); err != nil {
 		return nil, fmt.Errorf("%w: %w", modelfile.ErrDamaged, err)
 	}
-	for _, t := range m.tables() {
+	tables := m.tables()
+	if f.Sections[wordsSection] != nil {
+		tables = append(tables, table{wordsSection, 2, &m.Words.Adapted})
+	}
+	for _, t := range tables {
 		if *t.weights, err = learn.Decode(f.Sections[t.name], t.classes); err != nil {
 			return nil, fmt.Errorf("%w: section %q: %w", modelfile.ErrDamaged, t.name, err)
 		}

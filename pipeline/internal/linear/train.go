@@ -33,7 +33,7 @@ func Train(ctx context.Context, documents []*doc.Document, features link.Feature
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{}
+	m := &Model{Japanese: documents[0].Japanese()}
 	if m.Tagger, err = trainTagger(documents); err != nil {
 		return nil, err
 	}
@@ -43,5 +43,5 @@ func Train(ctx context.Context, documents []*doc.Document, features link.Feature
 	} else if m.Linker, err = link.Train(ctx, documents, features, seed); err != nil {
 		return nil, err
 	}
-	return m.encode()
+	return m.Encode()
 }

@@ -51,6 +51,9 @@ func (p *pair) richFeatures(f *learn.Features) {
 	f.Add(p.beside(v, -1), v.stem)
 	f.Add(p.beside(v, 1), v.stem)
 	f.Add(p.kindAt(v, p.head-1), p.kindAt(v, p.head+1), atom(v.ending))
+	if p.phrases != nil {
+		p.japaneseFeatures(f, way.And(4), verbs)
+	}
 	if u.acts() {
 		p.flowFeatures(f, way.And(1), verbs)
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/form"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 )
 
@@ -26,6 +27,10 @@ type text struct {
 	nodes   []node
 	plain   []atom // the words outside concepts
 	clauses []clause
+
+	// In Japanese only: the part of speech of each word, and more of each node.
+	classes []morph.Class
+	phrases []phrase
 }
 
 // node is a concept in its place.
@@ -50,8 +55,13 @@ type node struct {
 
 func newText(d *doc.Document) *text {
 	t := &text{
-		words: d.Words, forms: form.Describe(d.Words),
+		words: d.Words,
 		owner: slices.Repeat([]int{noConcept}, len(d.Words)), nodes: make([]node, len(d.Concepts)),
+	}
+	if d.Japanese() {
+		t.forms, t.classes = form.DescribeJapanese(d.Words)
+	} else {
+		t.forms = form.Describe(d.Words)
 	}
 	alike := make([]int, len(types))
 	latest := map[atom]int{}
@@ -61,7 +71,9 @@ func newText(d *doc.Document) *text {
 			t.plain = append(t.plain, t.forms[word].Lower)
 		}
 		n := &t.nodes[i]
-		*n = t.describe(c)
+		if *n = t.describe(c); t.classes != nil {
+			t.describeJapanese(d, i)
+		}
 		for ; word < c.End; word++ {
 			t.owner[word] = i
 		}
@@ -71,7 +83,12 @@ func newText(d *doc.Document) *text {
 		verbs += int(learn.Flag(n.verb))
 		n.previous, latest[n.stem] = latest[n.stem]-1, i+1
 	}
-	t.findClauses()
+	if t.classes == nil {
+		t.findClauses()
+	} else {
+		t.findJapaneseClauses()
+		t.parseJapanese(d)
+	}
 	return t
 }
 

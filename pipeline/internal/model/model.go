@@ -13,6 +13,10 @@ import (
 
 // Model labels documents. It is deterministic and safe for concurrent use.
 type Model interface {
+	// IsJapanese reports whether the model is for Japanese rather than English.
+	IsJapanese() bool
+	// Segment splits steps into words.
+	Segment(steps []string) *doc.Document
 	// Tag replaces the concepts of a document that has words.
 	Tag(*doc.Document)
 	// Link replaces the arcs of a document that has concepts, whoever found

@@ -5,16 +5,23 @@ import (
 
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/form"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 )
 
 // text is a document's words, ready for feature extraction.
 type text struct {
-	words []doc.Word
-	forms []form.Word
+	words   []doc.Word
+	forms   []form.Word
+	classes []morph.Class // in Japanese only
 }
 
-func newText(d *doc.Document) *text { return &text{d.Words, form.Describe(d.Words)} }
+func newText(d *doc.Document) *text {
+	if d.Japanese() {
+		return newJapaneseText(d)
+	}
+	return &text{words: d.Words, forms: form.Describe(d.Words)}
+}
 
 var edge form.Word
 
@@ -32,6 +39,11 @@ func (t *Tagger) features(f *learn.Features, words *text, i int) {
 	f.Add()
 	if !t.Rich {
 		addNgrams(f, p2.Written, p1.Written, w.Written, n1.Written, n2.Written)
+		return
+	}
+	if words.classes != nil {
+		words.japaneseFeatures(f, i)
+		t.Lexicon.japaneseFeatures(f, words, i)
 		return
 	}
 	words.richFeatures(f, i)

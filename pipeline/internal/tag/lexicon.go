@@ -6,6 +6,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/form"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 )
 
@@ -28,7 +29,11 @@ func NewLexicon(taxonomy *kinds.Taxonomy) Lexicon {
 				lineage = append(lineage, learn.Text(kind).And(learn.Atom(bit))>>32)
 			}
 			for _, name := range append(entry.Aliases, entry.Name) {
-				lexicon.add(strings.Fields(name), 1<<bit, lineage)
+				if morph.IsJapanese(name) {
+					lexicon.addJapanese(name, typ == graph.Action, 1<<bit, lineage)
+				} else {
+					lexicon.add(strings.Fields(name), 1<<bit, lineage)
+				}
 			}
 		}
 	}

@@ -1,0 +1,14 @@
+package model
+
+import (
+	_ "embed"
+	"sync"
+)
+
+//go:embed japanese.model
+var japaneseFile []byte
+
+var japanese = sync.OnceValues(func() (Model, error) { return Decode(japaneseFile) })
+
+// Japanese returns the built-in model for Japanese, which is decoded on first use.
+func Japanese() (Model, error) { return japanese() }
