@@ -1,6 +1,8 @@
 package enrich
 
 import (
+	"slices"
+
 	"github.com/recipeflow/recipeflow/graph"
 )
 
@@ -16,18 +18,52 @@ func (d *draft) findAttribute(c int) {
 		m.role, m.head = attribute, c-1
 		return
 	}
+	if c > 0 && form == participle && d.mentions[c-1].end == m.start && d.concept(c-1).Type == graph.Tool && d.concept(c-1).Is("utensil") {
+		d.setType(c, graph.ToolState) // "a toothpick inserted in the middle"
+		return
+	}
+	if noun == none && d.findLateAttribute(c) {
+		return
+	}
 	if noun == none || form != participle && (form != gerund || !d.describesLiquid(c, noun)) {
 		return
 	}
-	term := d.kinds.Term(graph.Action, concept.Text)
-	verb := graph.Concept{Term: term, Kinds: d.kinds.Kinds(graph.Action, term)}
 	switch {
 	case boughtWords.has(d.folded[m.start]) && d.previous(m.start) != "freshly":
 		d.setType(c, graph.FoodState)
-	case concept.Type == graph.Action || attributeActions.covers(&verb):
+	case concept.Type == graph.Action || attributeActions.covers(d.asAction(c)):
 		d.setType(c, graph.Action)
 	}
 	m.role, m.head = attribute, noun
+}
+
+// findLateAttribute marks a participle that describes the food before it: "the parsley, minced", "the pasta, which you have boiled".
+func (d *draft) findLateAttribute(c int) bool {
+	m, form := &d.mentions[c], d.form(c)
+	if form != participle && d.folded[m.start] != "cut" || c == 0 || d.mentions[c-1].sentence != m.sentence || !attributeActions.covers(d.asAction(c)) {
+		return false
+	}
+	previous := d.mentions[c-1]
+	between := slices.DeleteFunc(slices.Clone(d.folded[previous.end:m.start]), isAdverb)
+	continuesPassive := d.isPassive(m.start) && !slices.Contains(between, "been") && !auxiliaryWords.within(d.after(m.span))
+	noun := c - 1
+	switch {
+	case previous.role == attribute && previous.head < c-1 && d.concept(previous.head).Type == graph.Food &&
+		!slices.ContainsFunc(between, func(word string) bool { return word != "and" && word != "," }) && (form == participle || !slices.Contains(between, ",")):
+		noun = previous.head
+	case d.concept(noun).Type != graph.Food, form != participle, len(between) == 0, between[0] != ",", continuesPassive,
+		slices.ContainsFunc(between[1:], func(word string) bool { return !relativeWords.has(word) }):
+		return false
+	}
+	d.setType(c, graph.Action)
+	m.role, m.head = attribute, noun
+	return true
+}
+
+// asAction returns what a concept would be if it were an action.
+func (d *draft) asAction(c int) *graph.Concept {
+	term := d.kinds.Term(graph.Action, d.concept(c).Text)
+	return &graph.Concept{Term: term, Kinds: d.kinds.Kinds(graph.Action, term)}
 }
 
 // followsTool reports whether a verb describes the tool before it: "a tray lined with foil", "a bowl set over ice".
@@ -39,8 +75,7 @@ func (d *draft) followsTool(c int) bool {
 
 // describesLiquid tells "boiling water" from "stirring milk".
 func (d *draft) describesLiquid(c, noun int) bool {
-	term := d.kinds.Term(graph.Action, d.concept(c).Text)
-	return d.concept(noun).Type == graph.Food && wetHeatActions[term] || articleWords.has(d.previous(d.mentions[c].start))
+	return d.concept(noun).Type == graph.Food && wetHeatActions[d.asAction(c).Term] || articleWords.has(d.previous(d.mentions[c].start))
 }
 
 // nounAfter returns the noun that only adjectives separate from a word.
@@ -55,7 +90,7 @@ func (d *draft) nounAfter(word int, listed bool) int {
 		case c == none:
 			return none
 		case isNoun(d.concept(c)):
-			if joined {
+			if joined || pronounWords.has(d.lastWord(c)) {
 				return none
 			}
 			return c

@@ -32,6 +32,11 @@ func freshBatch(it *item) *batch {
 	return &batch{tips: []int{it.tip}, items: pantry{it}, actions: it.actions, vessel: none, fresh: true}
 }
 
+// panOf returns the vessel that a batch has left, though the text does not say so.
+func panOf(b *batch) *batch {
+	return &batch{tips: b.tips, vessel: b.vessel, frame: b.frame, emptied: true, greased: b.greased, leftBehind: true}
+}
+
 func (b *batch) tip() int { return b.tips[len(b.tips)-1] }
 
 // pour joins a batch to a concept.

@@ -19,9 +19,11 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 	// Beside salt, pepper is the spice, whatever other peppers the list has.
 	around := k.folded[max(0, k.mentions[c].start-4):min(len(k.folded), k.mentions[c].end+2)]
 	seasons := k.concept(c).Is("spice") && slices.Contains(around, "salt") && len(mention.words) == 1 && mention.head() == "pepper"
+	staple := stapleFoods[mention.term] && !k.concept(c).Is("stock") && mention.term != "pepper"
 	for _, it := range k.pantry {
 		switch f := mention.fit(&it.name); {
 		case seasons && !it.is("seasoning") && !it.is("spice"):
+		case staple && (f == partOfName || f == sharedWord): // salt is not low-salt stock
 		case it.line == none && f < widerName && (f < longerName || !isPortionOf(mention, &it.name)):
 		case f > fit && f >= least:
 			best, fit = pantry{it}, f
@@ -41,6 +43,11 @@ func isPortionOf(mention, food *name) bool {
 func (k *kitchen) isListed(c int) bool {
 	_, fit := k.bestItems(c)
 	return fit >= sameHead
+}
+
+func (k *kitchen) namesItemExactly(c int) bool {
+	_, fit := k.bestItems(c)
+	return fit == sameName
 }
 
 // claimedLater reports whether a command after a concept names the item.
@@ -64,4 +71,16 @@ func (k *kitchen) rivalClaims(it *item, c int) []int {
 	return slices.DeleteFunc(slices.Clone(k.claims[it]), func(other int) bool {
 		return other == c || other < c && k.mentions[other].owner != k.mentions[c].owner
 	})
+}
+
+// lengthen reads "the cloves" as garlic, if the list has garlic and no cloves.
+func (k *kitchen) lengthen(c int) {
+	term := k.concept(c).Term
+	has := func(kind string) bool {
+		return slices.ContainsFunc(k.pantry, func(it *item) bool { return it.is(kind) })
+	}
+	if sense := shortSenses[term]; sense != "" && has(sense) && !has(term) {
+		k.setSense(c, sense)
+		k.names[c].term, k.names[c].kinds = sense, k.concept(c).Kinds
+	}
 }

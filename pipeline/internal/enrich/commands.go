@@ -25,7 +25,7 @@ func (k *kitchen) hasObject(f *frame) bool {
 // food alone: "Grease a tin" does, "Lower the heat" and "Remove the lid" do not.
 func worksOnTool(action, tool *graph.Concept) bool {
 	switch {
-	case tool.Is("heat source"), tool.Is("lid"), action.Is("separate"):
+	case tool.Is("heat source"), tool.Is("lid"), carriers.covers(tool) && !action.Is("soak") && !action.Is("prepare"), action.Is("separate"):
 		return false
 	case action.Is("adjust"):
 		return tool.Is("oven")
@@ -39,15 +39,21 @@ func (k *kitchen) adds(f *frame) bool {
 	if addingActions.covers(action) || k.takesParticle(f.action) {
 		return true
 	}
-	// "Stir the cream through."
+	if !scatteringActions.covers(action) {
+		return false
+	}
+	// "Stir the cream through", "Grate the cheese over the top", "Fold it into the rest".
 	last := k.mentions[f.action].span
-	if foods := k.nouns(f, graph.Food); len(foods) > 0 {
-		last = k.mentions[foods[len(foods)-1]].span
+	for _, c := range k.nouns(f, graph.Food) {
+		if k.mentions[c].preposition == "" {
+			last = k.mentions[c].span
+		}
 	}
 	rest := k.after(last)
-	n := particleWords.opening(rest)
-	return n > 0 && (action.Is("mix") || action.Is("cut") || action.Is("crush") || action.Is("separate") || action.Is("squeeze")) &&
-		(n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until")
+	if n := particleWords.opening(rest); n > 0 {
+		return n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until"
+	}
+	return action.Is("mix") && len(rest) > 1 && rest[0] == "into" && rest[1] == "the"
 }
 
 // dressesObject reports whether a command adds to its object, as "Season the
@@ -69,14 +75,18 @@ func (k *kitchen) saysTogether(f *frame) bool {
 // needsGoal reports whether a command adds something without saying to what.
 func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 	action := k.concept(f.action)
-	if !k.adds(f) || vessel != none && (k.mentions[vessel].preposition != "" || !action.Is("put")) {
+	if !k.adds(f) || emptyingActions.covers(action) || vessel != none && (k.mentions[vessel].preposition != "" || !action.Is("put")) {
 		return false
 	}
-	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") }) {
+	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") && k.concept(c).Term != "top"
+	}) {
 		return false
 	}
 	if slices.ContainsFunc(named, func(in input) bool {
-		return goalWords.has(k.mentions[in.via].preposition) && k.concept(in.via).Type == graph.Food
+		return goalWords.has(k.mentions[in.via].preposition) && k.concept(in.via).Type == graph.Food && !slices.ContainsFunc(named, func(other input) bool {
+			return other.batch == in.batch && other.via != in.via && k.concept(in.via).Is("part")
+		})
 	}) {
 		return false
 	}

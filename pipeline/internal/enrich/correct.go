@@ -24,7 +24,7 @@ func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
 			c.list(strings.Fields(kinds.Fold(food.Name)))
 		}
 	}
-	for _, mend := range []func(word int){c.dropStray, c.recoverVerb, c.joinName, c.recoverNoun, c.retype, c.joinNouns} {
+	for _, mend := range []func(word int){c.dropStray, c.recoverVerb, c.recoverPassive, c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile} {
 		for word := range d.Words {
 			mend(word)
 		}
@@ -99,3 +99,5 @@ func (c *corrector) applyMark(mark graph.Mark) {
 	}
 	c.put(doc.Concept{Start: start, End: end, Type: mark.Type, Confidence: 1})
 }
+
+func (c *corrector) clear(concept *doc.Concept) { clear(c.byWord[concept.Start:concept.End]) }

@@ -150,3 +150,20 @@ func (c *corrector) dropStray(word int) {
 		c.byWord[word] = nil
 	}
 }
+
+// dropSimile makes a state of a food that something only looks like: "the size of peas".
+func (c *corrector) dropSimile(word int) {
+	concept := c.byWord[word]
+	if concept == nil || concept.Start != word || concept.Type != graph.Food {
+		return
+	}
+	const reach = 5
+	before := c.before(word, reach)
+	cue := simileWords.find(before)
+	compared := cue >= 0 && !slices.ContainsFunc(before[cue+simileWords.opening(before[cue:]):], func(between string) bool {
+		return between == "the" || boundaryWords.has(between) || prepositionWords.has(between)
+	})
+	if next := c.next(span{word, concept.End}); compared || next == "size" || next == "sized" {
+		concept.Type = graph.FoodState
+	}
+}

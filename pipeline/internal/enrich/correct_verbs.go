@@ -13,7 +13,7 @@ func (c *corrector) recoverVerb(word int) {
 	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && !forbiddingWords.has(c.previous(word))) {
 		return
 	}
-	if formOf(folded) != base || boundaryWords.has(folded) || portionWords.has(folded) || !c.couldCommand(word) {
+	if formOf(folded) != base || boundaryWords.has(folded) || portionWords.has(folded) && folded != "pinch" || !c.couldCommand(word) && !c.followsFrontedPhrase(word) {
 		return
 	}
 	entry, ok := c.kinds.Lookup(graph.Action, folded)
@@ -44,6 +44,19 @@ func (c *corrector) couldCommand(word int) bool {
 	return c.opensClause(word) && previous != "to" || forbiddingWords.has(previous)
 }
 
+// followsFrontedPhrase reports whether a word stands where the verb of "In a blender purée the soup" does.
+func (c *corrector) followsFrontedPhrase(word int) bool {
+	start, previous := c.sentenceOf(word).start, c.previous(word)
+	if word == start || c.next(span{word, word + 1}) != "the" || isFunctionWord(previous) || subjectWords.has(previous) {
+		return false
+	}
+	if c.typeAt(word) == "" {
+		return !c.isEntry(graph.Tool, c.folded[word]) && !c.isEntry(graph.Food, c.folded[word])
+	}
+	return prepositionWords.has(c.folded[start]) && (!c.isEntry(graph.Tool, c.folded[word]) || c.typeAt(word-1) == graph.Tool && c.byWord[word-1] != c.byWord[word]) &&
+		!slices.ContainsFunc(c.byWord[start:word], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
+}
+
 // readsAsCommand weighs a word that can be a verb against its being a food or a tool.
 func (c *corrector) readsAsCommand(word int) bool {
 	folded, previous, next := c.folded[word], c.previous(word), c.next(span{word, word + 1})
@@ -59,6 +72,8 @@ func (c *corrector) readsAsCommand(word int) bool {
 		return next != "all" && next != "each" || !isNoun
 	case (next == "and" || next == ",") && c.typeAt(word+2) == graph.Action && formOf(c.folded[word+2]) == base && !c.listed[stem(folded)] &&
 		previous == "," && (!isNounType(c.typeAt(word-2)) || !stapleFoods[folded] && !c.isEntry(graph.Tool, folded)):
+		return true
+	case first && next == "," && c.next(span{word, word + 2}) == "then":
 		return true
 	case !first:
 		return !isNoun && (c.typeAt(word) == "" && prepositionWords.has(next) || c.typeAt(word) == graph.Action)

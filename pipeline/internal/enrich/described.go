@@ -26,8 +26,16 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 // pronoun, a part ("the edges"), or one that the taxonomy lacks.
 func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 	if k.isPronoun(c) && !goalWords.has(k.mentions[c].preposition) {
+		if at := slices.IndexFunc(inputs, func(in input) bool { return in.via < f.action && k.mentions[in.via].preposition == "" }); at >= 0 {
+			return []*batch{inputs[at].batch}
+		}
 		if current := k.current(f, inputs); len(current) > 0 {
 			return current
+		}
+	}
+	if k.isPronoun(c) && len(inputs) > 0 && goalWords.has(k.mentions[c].preposition) && !k.adds(f) {
+		if goal := k.goal(f, inputs); goal != nil {
+			return []*batch{goal}
 		}
 	}
 	if whole := k.wholeOf(c, inputs); whole != nil {

@@ -28,8 +28,8 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, list *List) ([]graph.Ing
 		k.perform(i)
 	}
 	root := none
-	if len(frames) > 0 {
-		root = frames[len(frames)-1].action
+	if end := k.placeAfterthoughts(); end > 0 {
+		root = frames[end-1].action
 	}
 	k.clearUp(root)
 	d.linkRemarks()

@@ -49,10 +49,10 @@ func (k *kitchen) supply(b *batch, c int, confidence float64) {
 	if b.fresh && !k.isSpecific(c, b.items[0]) {
 		label = graph.FoodSet
 	}
-	k.pour(b, c, label, confidence)
-	if b.fresh && !b.items[0].used() {
-		b.items[0].firstUse = k.mentions[c].owner
+	if b.fresh {
+		k.takePortion(b, c)
 	}
+	k.pour(b, c, label, confidence)
 	// "The chopped onion" only recalls the chopping, if that has been done.
 	for other := c - 1; other >= 0 && k.mentions[other].sentence == k.mentions[c].sentence; other-- {
 		if m, concept := k.mentions[other], k.concept(other); m.role == attribute && m.head == c && concept.Type == graph.Action {

@@ -29,6 +29,7 @@ func (d *draft) frames() []*frame {
 			m.owner, m.preposition = d.ownerOf(c), d.prepositionOf(c)
 		}
 	}
+	d.reorder(frames)
 	for c := range d.mentions {
 		m := &d.mentions[c]
 		if m.role == attribute {
@@ -36,12 +37,6 @@ func (d *draft) frames() []*frame {
 		}
 		if m.owner != none && !m.acts() {
 			byAction[m.owner].members = append(byAction[m.owner].members, c)
-		}
-	}
-	for i := 1; i < len(frames); i++ {
-		earlier, later := d.mentions[frames[i-1].action], d.mentions[frames[i].action]
-		if d.previous(later.start) == "after" && earlier.sentence == later.sentence && !d.opensClause(later.start-1) {
-			frames[i-1], frames[i] = frames[i], frames[i-1]
 		}
 	}
 	return frames
@@ -92,6 +87,9 @@ func (d *draft) isFronted(c, before, after int) bool {
 	if before == after || d.mentions[after].role == aside || m.clause == untilClause {
 		return false
 	}
+	if isNoun(d.concept(c)) && d.isPassiveSubject(c, after) {
+		return true
+	}
 	between := d.folded[min(d.mentions[before].end, m.start):m.start]
 	rest := d.folded[m.end:max(m.end, d.mentions[after].start)]
 	adjoins := len(rest) == 0 || rest[len(rest)-1] != "and" && !slices.Contains(rest, "then") && !slices.Contains(rest, ";")
@@ -129,6 +127,14 @@ func (d *draft) sharesObject(second int) bool {
 		}
 	}
 	a, b := d.concept(first), d.concept(second)
-	return (solitaryActions.covers(a) || a.Is("separate") || a.Is("coat")) && (solitaryActions.covers(b) || b.Is("coat") || b.Term == "flour" || b.Is("separate")) ||
-		a.Is("mix") && b.Is("mix") && !addingActions.covers(b) && !d.takesParticle(second)
+	prepares := func(c *graph.Concept) bool { return solitaryActions.covers(c) || c.Is("separate") || c.Is("coat") }
+	switch {
+	case addingActions.covers(b) && !b.Is("coat"), d.takesParticle(second):
+		return false
+	case d.previous(d.mentions[second].start) == "or", (a.Is("remove") || a.Is("drain")) && discardingActions.covers(b):
+		return true
+	case a.Is("heat") && d.previous(d.mentions[first].start) == "":
+		return prepares(b) || b.Is("break") || b.Is("cool")
+	}
+	return prepares(a) && prepares(b) || a.Is("mix") && b.Is("mix")
 }

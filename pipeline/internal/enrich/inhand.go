@@ -59,7 +59,7 @@ func (k *kitchen) goal(f *frame, inputs []input) *batch {
 		return subject
 	}
 	action := k.concept(f.action)
-	latest := k.latest(inputs, func(b *batch) bool { return !b.bare || !action.Is("mix") && b.frame == k.now-1 })
+	latest := k.latest(inputs, func(b *batch) bool { return !b.bare || (!action.Is("mix") || k.onTheStove(b)) && b.frame == k.now-1 })
 	if latest == nil {
 		return nil
 	}
@@ -68,6 +68,9 @@ func (k *kitchen) goal(f *frame, inputs []input) *batch {
 		if pan := k.latest(inputs, func(b *batch) bool { return !b.parked && (b.emptied || k.onTheStove(b)) }); pan != nil {
 			return pan
 		}
+	}
+	if latest.parked && k.hasObject(f) && k.comesBack(f, latest) {
+		return panOf(latest)
 	}
 	if action.Term == "return" {
 		if pan := k.latest(inputs, k.onTheStove); pan != nil {

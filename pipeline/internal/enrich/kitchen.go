@@ -19,11 +19,14 @@ type kitchen struct {
 	described []bool
 	// claims lists for each item the mentions that fit no other item better.
 	claims map[*item][]int
+	// otherNames holds for a vessel's mention the Dutch oven of "a pot or Dutch oven".
+	otherNames map[int][]int
 
 	now        int      // the frame in hand
 	open       []*batch // the latest last
 	forgotten  []*batch // pushed out of open
 	appliances []*appliance
+	headings   []heading
 	section    *name // the part of the dish that the steps have announced
 }
 
@@ -35,10 +38,11 @@ type input struct {
 
 func newKitchen(d *draft, items pantry, frames []*frame) *kitchen {
 	k := &kitchen{draft: d, pantry: items, frames: frames, names: make([]name, len(d.mentions)), claims: map[*item][]int{}}
-	k.described = make([]bool, len(d.mentions))
+	k.described, k.otherNames = make([]bool, len(d.mentions)), map[int][]int{}
 	for c := range d.mentions {
 		if concept := d.concept(c); isNoun(concept) {
 			k.names[c] = nameOf(concept, concept.Text)
+			k.lengthen(c)
 		}
 		if m := d.mentions[c]; d.concept(c).Type == graph.Food && m.clause == mainClause && m.owner != none && !exceptionWords.has(m.preposition) {
 			best, _ := k.bestItems(c)
@@ -77,32 +81,6 @@ func (k *kitchen) perform(now int) {
 	k.settle(f, inputs, result)
 }
 
-// announces notes a heading such as "For the sauce," or "Make the dough:", and
-// reports whether the command is nothing more than that.
-func (k *kitchen) announces(f *frame) bool {
-	m := k.mentions[f.action]
-	for _, c := range f.members {
-		noun := k.mentions[c]
-		if k.concept(c).Type != graph.Food || noun.clause != mainClause {
-			continue
-		}
-		if noun.preposition == "for" && noun.start < m.start {
-			k.section = &k.names[c]
-			return false
-		}
-		first := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
-		if first && noun.preposition == "" && announcingActions[k.concept(f.action).Term] && k.isMade(c) && !k.isListed(c) &&
-			(k.previous(m.start) == "to" || k.folded[m.start] == "to" || k.next(noun.span) == ":" || k.next(noun.span) == "by" || len(k.after(noun.span)) <= 1) {
-			k.section, f.apart = &k.names[c], true
-			if k.now+1 < len(k.frames) {
-				k.link(graph.Arc{Source: f.action, Target: k.frames[k.now+1].action, Label: graph.ActionEqual, Incidental: true, Confidence: likely})
-			}
-			return true
-		}
-	}
-	return false
-}
-
 func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	result := &batch{tips: []int{f.action}, vessel: vessel, frame: k.now}
 	action := k.concept(f.action)
@@ -120,6 +98,9 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 			result.tips = []int{in.tips[0], f.action}
 		}
 	}
+	if action.Is("drain") && action.Performed() && k.substance(result) > 1 {
+		result.items = result.items.where(func(it *item) bool { return !it.is("water") })
+	}
 	if vessel == none && !k.takesOut(f) {
 		result.vessel = k.inheritedVessel(f, inputs)
 	}
@@ -136,6 +117,11 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	}
 	if action.Performed() {
 		result.actions = append(result.actions, f.action)
+	}
+	// Tending an emptied pan ("Pour off the fat") leaves it empty.
+	if len(inputs) > 0 && !slices.ContainsFunc(inputs, func(in input) bool { return !in.emptied }) && !action.Is("heat") && action.Performed() {
+		result.emptied, result.leftBehind = true, true
+		return result
 	}
 	result.bare = k.staysBare(f, inputs, result)
 	result.greased = result.greased || k.holds(result, greasyFoods) || action.Is("grease")
@@ -169,8 +155,8 @@ func (k *kitchen) settle(f *frame, inputs []input, result *batch) {
 	if stays != nil {
 		k.open = append(k.open, stays)
 	}
-	result.parked = action.Performed() && (parkingActions.covers(action) || stays != nil) ||
-		action.Is("wait") || (action.Is("cover") || k.mentions[f.action].role == aside || action.Is("put")) && len(inputs) == 1 && !k.onTheStove(result) && inputs[0].parked
+	keepsStanding := (action.Is("cover") || action.Is("put") || k.mentions[f.action].role == aside) && len(inputs) == 1 && inputs[0].parked && !k.onTheStove(result)
+	result.parked = !result.emptied && (action.Performed() && (parkingActions.covers(action) && !k.drainsFat(f) || stays != nil) || action.Is("wait") || action.Is("marinate") || keepsStanding)
 	switch {
 	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind:
 		k.open[len(k.open)-1].leftBehind = false

@@ -41,6 +41,9 @@ func (k *kitchen) carriesOn(c int) bool {
 // unless that is in a command that plainly starts afresh.
 func (k *kitchen) placeBatch(b *batch, root int) {
 	later := k.frames[b.frame+1:]
+	if it := k.unlistedAfter(b); it != nil && k.insert(graph.Arc{Source: b.tip(), Target: it.food, Label: graph.FoodEqual, Confidence: possible}) {
+		return
+	}
 	for _, arc := range k.suggested[k.frames[b.frame].action] {
 		target := k.mentions[arc.Target]
 		at := slices.IndexFunc(later, func(f *frame) bool { return f.action == target.owner })
@@ -65,19 +68,58 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 	}
 }
 
+// unlistedAfter returns a food that the list lacks and a later step takes for granted, such
+// as "the applesauce". It is most likely a name for a batch that nothing else takes.
+func (k *kitchen) unlistedAfter(b *batch) *item {
+	if b.bare || len(b.items) == 0 {
+		return nil
+	}
+	for _, it := range k.pantry {
+		if it.line != none || it.food < k.frames[b.frame].action || k.isFed(it.food) {
+			continue
+		}
+		food, m := k.concept(it.food), k.mentions[it.food]
+		granted := slices.Contains(k.modifiers(it.food), "the") || m.preposition == "" && !k.concept(m.owner).Is("add")
+		if granted && !stapleFoods.covers(food) && !food.Is("ice") && !k.isMeasured(it.food) && (k.hasList() || k.isMade(it.food)) {
+			return it
+		}
+	}
+	return nil
+}
+
+// isFed reports whether an action flows into a concept.
+func (d *draft) isFed(c int) bool {
+	for source, arcs := range d.leaving {
+		if d.concept(source).Type == graph.Action && slices.ContainsFunc(arcs, func(arc graph.Arc) bool { return arc.Target == c }) {
+			return true
+		}
+	}
+	return false
+}
+
 // placeItem guesses where an unnamed item goes. Lists run in the order of use,
 // so it most likely goes where its neighbours do.
 func (k *kitchen) placeItem(index, root int) {
 	it := k.pantry[index]
 	arc := graph.Arc{Source: it.tip, Target: root, Label: graph.FoodComplement, Confidence: guessed}
-	if it.isForThePlate() {
-		arc.Incidental = k.concept(root).Is("heat")
+	if it.isForThePlate() || k.isHeldBack(it) {
+		arc.Incidental = !k.concept(root).Is("serve") && !addingActions.covers(k.concept(root))
 	} else if neighbour := k.usedNeighbour(index); neighbour != nil {
 		arc.Target = k.firstJoining(neighbour.firstUse)
 	} else {
 		arc.Target = k.firstJoining(k.frames[0].action)
 	}
 	k.insert(arc)
+}
+
+// isHeldBack reports whether the steps name an item after "except".
+func (k *kitchen) isHeldBack(it *item) bool {
+	for c, m := range k.mentions {
+		if m.preposition == "except" && isNoun(k.concept(c)) && k.names[c].fit(&it.name) >= sameHead {
+			return true
+		}
+	}
+	return false
 }
 
 func (k *kitchen) usedNeighbour(index int) *item {

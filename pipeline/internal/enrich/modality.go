@@ -41,8 +41,8 @@ func (d *draft) negateFrom(cue int, sentence span) {
 	}
 	// "without" and its like govern only a gerund right after them, not what follows a noun.
 	reach := 3
-	if forbiddingWords.has(d.folded[cue]) {
-		reach = negationReach
+	if length := forbiddingWords.opening(d.folded[cue:sentence.end]); length > 0 {
+		reach = negationReach + length - 1
 	}
 	for word, limit := cue, cue+reach; word < sentence.end && word <= limit; word++ {
 		if mark := d.folded[word]; mark == "," || mark == ";" || mark == ")" || mark == "and" || mark == "then" || mark == "but" {

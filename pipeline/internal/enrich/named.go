@@ -8,10 +8,8 @@ import (
 func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	mention := &k.names[c]
 	best, fit := k.bestItems(c)
-	if fit < shorterName && leavingWords.has(k.lastWord(c)) {
-		if pan := k.latest(inputs, func(b *batch) bool { return b.leftBehind }); pan != nil {
-			return []*batch{pan}, likely
-		}
+	if pan := k.panWithFat(c, fit, inputs); pan != nil {
+		return []*batch{pan}, likely
 	}
 	confidence := likely
 	if fit >= sameHead {
@@ -26,7 +24,7 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 		return nil, 0
 	}
 	unused := best.unused()
-	if fit <= narrowerName && len(unused) == 0 {
+	if fit <= narrowerName && len(unused) == 0 || fit <= cousinName {
 		if compound := k.compound(c, best, inputs); compound != nil {
 			return []*batch{compound}, confidence
 		}
@@ -46,7 +44,13 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	k.clarify(c, chosen, fit)
 	// "The cheese" also takes every cheese that nothing else will.
 	orphans := k.pantry.unused().where(func(it *item) bool {
-		return it != chosen && mention.fit(&it.name) >= min(fit, widerName) && len(k.rivalClaims(it, c)) == 0
+		if it == chosen || mention.fit(&it.name) < min(fit, widerName) {
+			return false
+		}
+		// "The mushrooms" takes every sort, though later steps speak of "the mushrooms" again.
+		isAnotherSort := mention.plural && it.section == chosen.section && !k.isMeasured(c) &&
+			k.pantry.where(func(other *item) bool { return other.term == it.term })[0] == it
+		return !slices.ContainsFunc(k.rivalClaims(it, c), func(other int) bool { return !isAnotherSort || k.names[other].term != mention.term })
 	})
 	return k.fresh(append(pantry{chosen}, orphans...)), confidence
 }

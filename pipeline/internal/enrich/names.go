@@ -97,7 +97,7 @@ func (n *name) fit(food *name) int {
 // qualifies reports whether the mention's words before its head name the food, as "flour mixture" does.
 func (n *name) qualifies(food *name) bool {
 	for _, word := range n.words[:max(0, len(n.words)-1)] {
-		if slices.Contains(food.words, word) || slices.ContainsFunc(food.kinds, func(kind string) bool { return stem(kind) == word }) {
+		if slices.Contains(food.words, word) || stem(food.term) == word || slices.ContainsFunc(food.kinds, func(kind string) bool { return stem(kind) == word }) {
 			return true
 		}
 	}

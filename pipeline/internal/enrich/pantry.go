@@ -22,7 +22,8 @@ type item struct {
 	alternative bool
 	section     *name // the heading above it
 	purpose     string
-	divided     bool
+	// divided is set if the list says so, or once a step has taken only some of it.
+	divided bool
 	// firstUse is the command that first takes it, or none.
 	firstUse int
 }
@@ -79,6 +80,11 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 	it := &item{
 		name: nameOf(d.concept(c), food.Name), food: c, tip: c, line: index,
 		alternative: food.Alternative, purpose: line.Purpose, divided: line.Divided, firstUse: none,
+	}
+	for food, kind := range countedAmong {
+		if it.is(food) {
+			it.kinds = append(slices.Clip(it.kinds), kind)
+		}
 	}
 	for _, action := range food.Actions {
 		if action.Bought {

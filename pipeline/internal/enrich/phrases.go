@@ -78,6 +78,9 @@ func (d *draft) prepositionEndingAt(word, sentenceStart int) string {
 			return ""
 		}
 	}
+	if d.folded[word] == "but" && d.previous(word) == "all" && word+1 < len(d.folded) && (startsWithDigit(d.folded[word+1]) || d.folded[word+1] == "a" || d.folded[word+1] == "about") {
+		return ""
+	}
 	// The "to" of "salt to taste" and "2 to 3 eggs" governs no food.
 	if d.folded[word] == "to" && word+1 < len(d.folded) && (d.folded[word+1] == "taste" || startsWithDigit(d.folded[word+1]) && startsWithDigit(d.previous(word))) {
 		return ""

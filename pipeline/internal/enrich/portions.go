@@ -2,7 +2,27 @@ package enrich
 
 import (
 	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
 )
+
+// takePortion notes that a mention takes an item. Each further portion of a divided one
+// enters the recipe by itself, as one half of an onion may be fried and the other stay raw.
+func (k *kitchen) takePortion(b *batch, c int) {
+	it, owner := b.items[0], k.mentions[c].owner
+	switch {
+	case !it.used():
+		it.firstUse, it.divided = owner, it.divided || k.isMeasured(c)
+	case it.line != none && it.firstUse != owner && (it.divided || k.isMeasured(c)) && k.concept(owner).Term != "repeat":
+		tip := none
+		for listed := it.food; listed <= it.tip; listed++ {
+			next := k.addConcept(*k.concept(listed))
+			k.insert(graph.Arc{Source: tip, Target: next, Label: graph.Target, Confidence: listConfidence})
+			tip = next
+		}
+		b.tips = []int{tip}
+	}
+}
 
 // isNewPortion tells more of an item from a reference to the batch that holds it.
 func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bool) bool {
@@ -12,17 +32,21 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	switch {
 	case food.Is("water") && k.previous(m.start) == "of" && !action.Is("separate"):
 		return true
-	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return", action.Is("remove") && m.preposition == "":
+	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
+	case k.isMeasured(c) && items[0].divided && items[0].line != none && !k.isMade(c) && k.isPlain(c):
+		return true
 	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
 		// It stands ready by itself, cut or melted.
 		return someUnused && (k.isMeasured(c) || staple)
 	case k.isMeasured(c):
-		return someUnused || staple || !principal || k.substance(holder) > 1 && !principalFoods.covers(food)
+		return someUnused || staple || !principal
+	case takingActions.covers(action) && m.preposition == "" && !someUnused && !staple:
+		return false
 	case k.isAdded(c) && !holder.parked && k.substance(holder) > 2 && !principal && !k.isMade(c):
 		return true
 	case !staple:
-		return someUnused && addingActions.covers(action) && m.preposition == ""
+		return someUnused && m.preposition == "" && (addingActions.covers(action) || action.Is("mix") && !principal)
 	}
 	return someUnused || holder.bare || !k.stapleNames(c, holder, principal)
 }
@@ -33,6 +57,8 @@ func (k *kitchen) stapleNames(c int, b *batch, principal bool) bool {
 	switch {
 	case goalWords.has(k.mentions[c].preposition):
 		return k.holdsOnly(b, stapleFoods) || !flavoringFoods.covers(food) || greasyFoods.covers(food)
+	case food.Is("water") && dressingActions.covers(action) && k.mentions[c].preposition == "":
+		return true
 	case flavoringFoods.covers(food) && !k.holdsOnly(b, flavoringFoods, greasyFoods):
 		return false
 	case action.Is("heat"):
@@ -45,6 +71,11 @@ func (k *kitchen) stapleNames(c int, b *batch, principal bool) bool {
 func (d *draft) isMeasured(c int) bool {
 	words := d.modifiers(c)
 	return portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
+}
+
+// isPlain reports whether no participle says that a food has already been worked on.
+func (d *draft) isPlain(c int) bool {
+	return !slices.ContainsFunc(d.modifiers(c), func(word string) bool { return formOf(word) == participle })
 }
 
 // isAdded reports whether the command in hand adds a food, rather than adding to it.

@@ -16,7 +16,7 @@ func (k *kitchen) takesOut(f *frame) bool {
 	if !action.Performed() || movesNoFood || len(foods) > 0 && flavoringFoods.covers(k.concept(foods[0])) {
 		return false
 	}
-	return action.Is("remove") && !discardingActions.covers(action) || action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
+	return emptyingActions.covers(action) || action.Is("remove") && !discardingActions.covers(action) || action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
 }
 
 // remainder returns what stays in the pan when a command takes food out of it, or nil.
@@ -30,13 +30,15 @@ func (k *kitchen) remainder(f *frame, inputs []input, result *batch) *batch {
 	}
 	source := inputs[at]
 	switch {
-	case k.movesElsewhere(f, inputs, source.batch, result.vessel), k.takesOut(f) && k.concept(f.action).Is("remove"):
+	case k.movesElsewhere(f, inputs, source.batch, result.vessel), k.takesOut(f) && movingActions.covers(k.concept(f.action)):
+	case k.movesToSurface(f):
+		result.vessel = none
 	case k.setsFriedAside(f, source.batch):
 		result.vessel = none
 	default:
 		return nil
 	}
-	stays := &batch{tips: source.tips, vessel: source.vessel, greased: source.greased, emptied: true, leftBehind: true, frame: source.frame}
+	stays := panOf(source.batch)
 	if rest, isSome := k.leftInPan(f, source); isSome {
 		stays.emptied, stays.items, stays.actions, stays.names = false, rest, source.actions, source.names
 		if len(rest) < len(source.items) {
@@ -49,6 +51,14 @@ func (k *kitchen) remainder(f *frame, inputs []input, result *batch) *batch {
 
 func (k *kitchen) movesElsewhere(f *frame, inputs []input, source *batch, vessel int) bool {
 	return movingActions.covers(k.concept(f.action)) && vessel != none && vessel != source.vessel && k.batchIn(vessel, inputs) != source
+}
+
+// movesToSurface reports whether a command puts food down on what is no vessel, such as a board or paper towels.
+func (k *kitchen) movesToSurface(f *frame) bool {
+	return movingActions.covers(k.concept(f.action)) && slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		tool := k.concept(c)
+		return goalWords.has(k.mentions[c].preposition) && (tool.Is("surface") || tool.Is("towel") || tool.Is("paper"))
+	})
 }
 
 // setsFriedAside reports whether "set aside" or "drain on paper" frees a frying pan. A soup is set aside in its pot.
@@ -74,4 +84,19 @@ func (k *kitchen) leftInPan(f *frame, source input) (rest pantry, isSome bool) {
 	}
 	isWet := k.holds(&batch{items: rest}, wetFoods) && !k.underwent(source.batch, "marinate")
 	return rest, isWet || k.underwent(source.batch, "simmer")
+}
+
+// comesBack reports whether cooked food is added again later, and so is not in the pan for the cooking in hand.
+func (k *kitchen) comesBack(f *frame, b *batch) bool {
+	if !k.heatFollows() || !k.underwent(b, "fry") && !k.underwent(b, "boil") {
+		return false
+	}
+	last := slices.Max(append([]int{f.action}, f.members...))
+	return slices.ContainsFunc(b.items, func(it *item) bool {
+		return !it.divided && !stapleFoods.covers(k.concept(it.food)) && k.isPrincipal(pantry{it}, b) && slices.ContainsFunc(k.claims[it], func(later int) bool {
+			m := k.mentions[later]
+			action := k.concept(m.owner)
+			return later > last && m.preposition == "" && (action.Term == "return" || action.Term == "add" || action.Is("mix") && k.takesParticle(m.owner) || !k.isPlain(later))
+		})
+	})
 }

@@ -15,6 +15,7 @@ type mention struct {
 	// owner is the command that it belongs to; a command owns itself.
 	owner       int
 	preposition string
+	turn        turn
 }
 
 type role int
@@ -63,6 +64,7 @@ func (d *draft) assignRoles() {
 	}
 	for _, sentence := range d.sentences {
 		d.findClauses(sentence)
+		d.findDeeds(sentence)
 	}
 	for c := range d.mentions {
 		d.findCommand(c)

@@ -1,6 +1,7 @@
 package enrich
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -20,6 +21,15 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	}
 	if sense == "" && action.Term == "cook" {
 		sense = k.senseFromBatch(f, inputs, result)
+	}
+	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
+		sense = "boil"
+	}
+	if action.Term == "simmer" && k.boilsInWater(result) {
+		sense = "boil"
+	}
+	if k.marinates(f, result) {
+		sense = cmp.Or(marinatingSenses[cmp.Or(sense, action.Term)], "marinate")
 	}
 	if sense != "" {
 		k.setSense(f.action, sense)
@@ -98,52 +108,5 @@ func (k *kitchen) senseFromState(f *frame) string {
 func (k *kitchen) subjectIsAll(state int, f *frame) bool {
 	return !slices.ContainsFunc(f.members, func(c int) bool {
 		return c < state && k.mentions[c].clause == untilClause && k.concept(c).Type == graph.Food && k.concept(c).Is("cheese")
-	})
-}
-
-func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string {
-	lowered := false
-	for _, a := range slices.Backward(result.actions) {
-		switch c := k.concept(a); {
-		case a == f.action || c.Span.Part == graph.PartIngredient:
-			continue
-		case c.Is("adjust"):
-			lowered = true
-			continue
-		case c.Is("boil") && lowered, c.Is("simmer"):
-			return "simmer"
-		case c.Is("boil"):
-			if k.holdsOnly(result, greasyFoods, wetFoods, flavoringFoods, boiledFoods) || result.holdsKind("water") && !k.underwent(result, "fry") {
-				return "boil"
-			}
-			return "simmer"
-		case c.Is("steam"), c.Is("grill"), ovenActions.covers(c):
-			if c.Span.Part == graph.PartStep && a < len(k.mentions) && k.mentions[a].sentence >= k.mentions[f.action].sentence-1 {
-				return meaning(c)
-			}
-		case !c.Is("drain") && !c.Is("fry") && c.Term != "heat" && !c.Is("melt") && !c.Is("cool"):
-			continue
-		}
-		break
-	}
-	drained := k.underwent(result, "drain")
-	wet := k.holds(result, wetFoods) && !drained && !k.underwent(result, "marinate")
-	inPan := result.vessel != none && k.concept(result.vessel).Is("pan") && !ovenVessels.covers(k.concept(result.vessel))
-	switch {
-	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan && !result.greased:
-		return "boil"
-	case wet && !k.isBatter(inputs):
-		return ""
-	case result.greased && (k.onTheStove(result) || inPan) && result.holdsKind("vegetable") && !k.isBatter(inputs) && !result.holdsKind("egg"):
-		return "saute"
-	case result.greased && (k.onTheStove(result) || inPan), inPan && (result.holdsKind("meat") || result.holdsKind("egg")):
-		return "fry"
-	}
-	return ""
-}
-
-func (k *kitchen) isBatter(inputs []input) bool {
-	return slices.ContainsFunc(inputs, func(in input) bool {
-		return slices.ContainsFunc(in.names, func(n name) bool { return n.is("batter") || n.is("dough") || n.is("patty") })
 	})
 }

@@ -27,7 +27,9 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	food, m := k.concept(c), k.mentions[c]
 	supported := k.support(candidate, c) > guessed
 	switch {
-	case k.isPronoun(c), food.Is("part"), k.names[c].head() == stem("mixture"), k.isCalled(candidate, c):
+	case slices.Contains(k.names[c].words, "cooking") && k.isMeasured(c) && k.isAdded(c):
+		return true // "1 cup pasta cooking liquid" brings no pasta
+	case k.isPronoun(c), food.Is("part"), k.names[c].head() == stem("mixture"), k.lastWord(c) == "mix" && k.hasList() && k.unnamedItem(c) == nil, k.isCalled(candidate, c):
 		return false
 	case food.Is("mixture") && !runnyFoods.covers(food) && k.unnamedItem(c) == nil && (k.hasList() || len(k.names[c].words) == 1):
 		return false
@@ -35,7 +37,7 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 		return true
 	case !k.isMade(c) && slices.ContainsFunc(k.modifiers(c), startsWithDigit):
 		return true
-	case k.wouldJoinItself(c, candidate):
+	case k.wouldJoinItself(c, candidate), flouryFoods.covers(food) && !food.Is("mixture") && !k.hasList() && !k.anyFloury():
 		return true
 	case k.concept(m.owner).Is("serve") && m.preposition != "" && !k.qualifies(c, candidate.items):
 		return len(k.open) < 2 || !k.isMade(c) && !supported
@@ -51,6 +53,10 @@ func (k *kitchen) wouldJoinItself(c int, b *batch) bool {
 	f := k.frames[k.now]
 	namesGoal := slices.ContainsFunc(f.members, func(other int) bool { return isNoun(k.concept(other)) && goalWords.has(k.mentions[other].preposition) })
 	return k.isAdded(c) && !namesGoal && b.frame == k.now-1 && k.onTheStove(b) && !b.parked && !madeFoods[k.concept(c).Term] && !k.concept(c).Is("dish")
+}
+
+func (k *kitchen) anyFloury() bool {
+	return slices.ContainsFunc(k.open, func(b *batch) bool { return b.holdsKind("flour") || b.holdsKind("egg") || k.holds(b, flouryFoods) })
 }
 
 func (k *kitchen) isCalled(b *batch, c int) bool {
@@ -105,7 +111,9 @@ func (k *kitchen) unnamedItem(c int) *item {
 			continue
 		}
 		isSibling := it.is(mention.kinds[0]) && !stapleFoods.covers(food)
-		if mention.fit(&it.name) > unrelated || isSibling || food.Is("dough") && flouryFoods.covers(k.concept(it.food)) {
+		// A brand's name may not say what it sells.
+		isBrand := principalFoods.covers(food) && !k.kinds.Knows(graph.Food, it.term) && len(it.words) > 2
+		if mention.fit(&it.name) > unrelated || isSibling || isBrand || food.Is("dough") && flouryFoods.covers(k.concept(it.food)) {
 			return it
 		}
 	}

@@ -33,7 +33,7 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 	}
 	switch {
 	case f.apart || k.mentions[f.action].role == aside || action.Modality == graph.Negated:
-	case k.needsGoal(f, named, vessel):
+	case k.needsGoal(f, named, vessel), k.saysInIt(f, named):
 		take(k.goal(f, inputs), graph.Destination, likely)
 	case action.Is("heat") && (vessel == none || !k.isNewVessel(vessel)):
 		take(k.hotPan(f, inputs), graph.Destination, likely)
@@ -41,6 +41,13 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 		take(k.latest(inputs, func(b *batch) bool {
 			return b.frame == k.now-1 && !b.parked && !b.bare && k.continues(f, b, named)
 		}), graph.Destination, possible)
+	}
+	// After "Heat the oil", "Fry until golden" still needs something to fry.
+	lacksFood := !slices.ContainsFunc(inputs, func(in input) bool { return !in.bare && !k.awaitsFood(in.batch) })
+	if lacksFood && action.Performed() && !k.hasObject(f) && (action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && len(k.nouns(f, graph.Tool)) > 0 && k.mentions[k.nouns(f, graph.Tool)[0]].preposition == "") {
+		take(k.latest(inputs, func(b *batch) bool {
+			return k.substance(b) > 0 && !b.bare && !b.leftBehind && !k.awaitsFood(b) && !k.isNamedLater(b, f.action)
+		}), graph.Target, likely)
 	}
 	return inputs[len(named):]
 }
@@ -56,10 +63,15 @@ func (k *kitchen) batchIn(vessel int, inputs []input) *batch {
 
 // continues reports whether a command with an object of its own still works on the batch before it.
 func (k *kitchen) continues(f *frame, b *batch, named []input) bool {
-	if !k.concept(f.action).Is("mix") || slices.ContainsFunc(named, func(in input) bool { return in.via != none && k.mentions[in.via].preposition != "" }) {
+	action := k.concept(f.action)
+	if slices.ContainsFunc(named, func(in input) bool { return in.via != none && k.mentions[in.via].preposition != "" }) {
 		return false
 	}
-	return k.support(b, f.action) > likely && !k.isNamedLater(b, f.action) && len(named) == 1 && !k.concept(f.action).Is("whip")
+	// "Mix the spices and coat the chicken."
+	if action.Is("coat") || action.Is("marinate") {
+		return k.concept(k.frames[b.frame].action).Is("mix") && !k.isNamedLater(b, f.action)
+	}
+	return action.Is("mix") && k.support(b, f.action) > likely && !k.isNamedLater(b, f.action) && len(named) == 1 && !action.Is("whip")
 }
 
 // impliedItems takes the items that a verb names by itself: the butter of "Butter a dish", the salt of "Season".
@@ -86,4 +98,11 @@ func (k *kitchen) impliedItems(f *frame) []input {
 		}
 	}
 	return inputs
+}
+
+// saysInIt reports whether a command goes on in something that only a pronoun names: "Marinate the chicken in it".
+func (k *kitchen) saysInIt(f *frame, named []input) bool {
+	return slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		return k.isPronoun(c) && goalWords.has(k.mentions[c].preposition) && len(named) > 0
+	})
 }

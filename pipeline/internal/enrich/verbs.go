@@ -19,6 +19,10 @@ func (d *draft) findCommand(c int) {
 		}
 		return
 	}
+	if d.namesSetting(c) {
+		d.setType(c, graph.ToolState)
+		return
+	}
 	if concept.Type != graph.Action {
 		purpose := d.previous(m.start) == "to" || d.folded[m.start] == "to"
 		asked := d.opensClause(m.start) && !purpose || slices.ContainsFunc(d.before(m.start, 5), func(word string) bool { return word == "let" || word == "allow" })
@@ -39,6 +43,20 @@ func (d *draft) findCommand(c int) {
 	} else if form != base && d.accompanies(c) || d.stirsMeanwhile(c) {
 		m.role = aside
 	}
+}
+
+// namesSetting reports whether a verb is a mark on a dial: "Set the oven to broil".
+func (d *draft) namesSetting(c int) bool {
+	m := d.mentions[c]
+	if c == 0 || d.mentions[c-1].sentence != m.sentence || !d.asAction(c).Is("cook") {
+		return false
+	}
+	if d.previous(m.start) == "/" {
+		return d.concept(c-1).Type == graph.ToolState
+	}
+	before := d.commandBeside(c, -1)
+	return (d.previous(m.start) == "to" || d.previous(m.start) == "on" || d.folded[m.start] == "to") && d.concept(c-1).Is("oven") &&
+		before != none && (d.concept(before).Is("preheat") || d.concept(before).Is("adjust") || d.concept(before).Term == "set" || d.concept(before).Term == "turn")
 }
 
 // tellsPurpose reports whether a verb only says what the command before it is for: "whisk to blend".
@@ -100,7 +118,7 @@ func (d *draft) boilAfter(c int) int {
 // accompanies reports whether an inflected verb goes along with a command before it.
 func (d *draft) accompanies(c int) bool {
 	m := d.mentions[c]
-	if previous := d.previous(m.start); previous == "before" || previous == "after" || previous == "then" || previous == "by" {
+	if previous := d.previous(m.start); previous == "before" || previous == "after" || previous == "then" || previous == "by" || d.isPassive(m.start) {
 		return false
 	}
 	for other := c - 1; other >= 0 && d.mentions[other].sentence == m.sentence; other-- {

@@ -15,16 +15,22 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 			continue
 		}
 		preposition := k.mentions[c].preposition
+		if k.isPartOfNext(c) {
+			continue
+		}
 		if vessel == none && !originWords.has(preposition) && !exceptionWords.has(preposition) && !companyWords.has(preposition) {
 			vessel = c
+		}
+		if vessel != none && c != vessel && slices.Contains(k.folded[k.mentions[vessel].end:k.mentions[c].start], "or") && k.mentions[c].preposition == k.mentions[vessel].preposition {
+			k.otherNames[vessel] = append(k.otherNames[vessel], c)
+			continue
 		}
 		b := k.standingIn(f, c, inputs)
 		if b == nil {
 			continue
 		}
-		// "In the same pan" reuses a pan whose food has been set aside.
-		if b.parked && !b.bare && !taken(inputs, b) && k.hasObject(f) && !k.adds(f) && k.concept(f.action).Is("heat") && (preposition != "" || reusedWords.within(k.modifiers(c))) {
-			b = &batch{tips: b.tips, vessel: b.vessel, emptied: true, greased: b.greased, leftBehind: true}
+		if !taken(inputs, b) && k.hasLeft(f, b, c) {
+			b = panOf(b)
 		}
 		k.supplyVessel(b, c)
 		inputs = append(inputs, input{b, c})
@@ -32,14 +38,55 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 	return inputs, vessel
 }
 
+// hasLeft reports whether a batch must be out of the vessel that a command names.
+func (k *kitchen) hasLeft(f *frame, b *batch, vessel int) bool {
+	action, isObject := k.concept(f.action), k.mentions[vessel].preposition == ""
+	switch {
+	case b.bare || b.emptied:
+		return false
+	case isObject && (action.Is("wash") || action.Is("dry")):
+		return true
+	case !b.parked || !k.hasObject(f):
+		return false
+	case k.adds(f):
+		return !isObject && k.comesBack(f, b)
+	}
+	// "In the same pan, fry" follows food that was only said to be set aside.
+	return action.Is("heat") && (!isObject || reusedWords.within(k.modifiers(vessel)))
+}
+
+// isPartOfNext reports whether a vessel belongs to one that says more: "the bowl of a food processor".
+func (k *kitchen) isPartOfNext(c int) bool {
+	whole := k.firstNoun(k.mentions[c].end)
+	return k.next(k.mentions[c].span) == "of" && whole != none && k.concept(whole).Type == graph.Tool && k.isVessel(whole)
+}
+
 // isVessel reports whether a tool holds food. The rack of "Put a rack in the oven" does not yet.
 func (k *kitchen) isVessel(c int) bool {
-	m := k.mentions[c]
-	return k.concept(c).Is("vessel") && (!k.concept(c).Is("rack") || m.preposition != "" && m.preposition != "with" || !slices.Contains(k.folded[k.sentenceOf(m.start).start:k.sentenceOf(m.start).end], "oven"))
+	m, sentence := k.mentions[c], k.sentenceOf(k.mentions[c].start)
+	switch tool := k.concept(c); {
+	case !tool.Is("vessel"), directionWords.within(k.before(m.start, 3)):
+		return false
+	case tool.Is("rack") && (m.preposition == "" || m.preposition == "with"):
+		return !slices.Contains(k.folded[sentence.start:sentence.end], "oven")
+	}
+	return true
 }
 
 func (k *kitchen) supplyVessel(b *batch, c int) {
-	k.pour(b, c, graph.ToolEqual, likely)
+	// Food goes straight to the command. By way of the vessel, it would skip to all that is later done there.
+	switch m := k.mentions[c]; {
+	case b.bare || b.emptied || len(b.items) == 0:
+		k.pour(b, c, graph.ToolEqual, likely)
+	case goalWords.has(m.preposition):
+		k.pour(b, m.owner, graph.Destination, max(likely, k.support(b, c)))
+	default:
+		k.pour(b, m.owner, graph.Target, max(likely, k.support(b, c)))
+	}
+	if b.vessel != none {
+		k.insert(graph.Arc{Source: b.vessel, Target: c, Label: graph.ToolEqual, Confidence: likely})
+		k.otherNames[c] = k.otherNames[b.vessel]
+	}
 	if b.vessel != none && k.concept(b.vessel).Term != k.concept(c).Term && anyVessels[k.concept(c).Term] {
 		k.setSense(c, meaning(k.concept(b.vessel)))
 	}
@@ -74,6 +121,9 @@ func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
 	bestScore := 0.0
 	for age, b := range slices.Backward(k.open) {
 		fit := k.vesselFit(c, mention, b)
+		for _, other := range k.otherNames[b.vessel] {
+			fit = max(fit, k.vesselFit(c, mention, &batch{vessel: other}))
+		}
 		switch {
 		case fit == unrelated:
 			continue
@@ -117,11 +167,21 @@ func (k *kitchen) vesselFit(c int, mention *name, b *batch) int {
 	switch {
 	case fit >= narrowerName:
 		return max(fit, shorterName)
-	case stoveVessels.covers(concept) && stoveVessels.covers(vessel) && ovenVessels.covers(concept) == ovenVessels.covers(vessel),
-		anyVessels[concept.Term] && (ovenVessels.covers(vessel) || vessel.Is("appliance")), ovenVessels.covers(concept) && ovenVessels.covers(vessel):
+	case stoveVessels.covers(concept) && stoveVessels.covers(vessel) && ovenVessels.covers(concept) == ovenVessels.covers(vessel):
+		// Writers slip from "pot" to "the pan", but a bare "skillet" after a pot is another vessel.
+		if anyVessels[concept.Term] || !k.wasNamedBefore(c) && (len(k.modifiers(c)) > 0 || b.emptied || vessel.Is("pan") == concept.Is("pan")) {
+			return partOfName
+		}
+	case (anyVessels[concept.Term] || ovenVessels.covers(concept)) && ovenVessels.covers(vessel):
 		return partOfName
+	case anyVessels[concept.Term] && vessel.Is("appliance"):
+		return sharedWord
 	}
 	return unrelated
+}
+
+func (d *draft) wasNamedBefore(c int) bool {
+	return slices.ContainsFunc(d.concepts[:c], func(earlier graph.Concept) bool { return earlier.Type == graph.Tool && earlier.Is(d.concept(c).Term) })
 }
 
 // inheritedVessel returns the vessel of the batch that the others go into.
@@ -156,14 +216,12 @@ func (k *kitchen) suits(vessel int, action *graph.Concept) bool {
 // linkVessel joins the vessel to an action done in it, so that "simmered in a pot" is one arc.
 func (k *kitchen) linkVessel(f *frame, result *batch) {
 	action := k.concept(f.action)
-	if result.vessel == none || k.mentions[result.vessel].owner == f.action && k.mentions[result.vessel].clause == mainClause && k.direct(result.vessel, f.action) {
+	if result.vessel == none {
 		return
 	}
 	if action.Is("heat") || action.Is("mix") || action.Is("crush") || action.Is("soak") || action.Is("cool") || k.mentions[result.vessel].owner == f.action {
-		k.insert(graph.Arc{Source: result.vessel, Target: f.action, Label: graph.ToolComplement, Incidental: false, Confidence: likely})
+		for _, vessel := range append([]int{result.vessel}, k.otherNames[result.vessel]...) {
+			k.insert(graph.Arc{Source: vessel, Target: f.action, Label: graph.ToolComplement, Confidence: likely})
+		}
 	}
-}
-
-func (d *draft) direct(source, target int) bool {
-	return slices.ContainsFunc(d.leaving[source], func(arc graph.Arc) bool { return arc.Target == target })
 }

@@ -1,0 +1,39 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// panWithFat resolves "the drippings" or "the oil left in the pan" to the pan that they are in.
+func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
+	food, m := k.concept(c), k.mentions[c]
+	next := k.next(m.span)
+	isLeft := greasyFoods.covers(food) && !food.Is("meat") && (next == "remaining" || next == "left" || slices.Contains(k.modifiers(c), "reserved"))
+	if !isLeft && (fit >= shorterName || !leavingWords.has(k.lastWord(c))) {
+		return nil
+	}
+	cooked := k.latest(nil, func(b *batch) bool {
+		return b.leftBehind || !b.bare && (k.underwent(b, "fry") || !isLeft && b.holdsKind("meat") && k.underwent(b, "heat"))
+	})
+	action := k.concept(m.owner)
+	switch {
+	case cooked == nil || cooked.leftBehind || taken(inputs, cooked) && !k.adds(k.frames[k.now]):
+		return cooked
+	case m.preposition == "" && (action.Is("drain") || action.Is("remove") || action.Is("reserve")) && cooked.frame == k.now-1:
+		return cooked
+	}
+	if pan := k.latest(inputs, func(b *batch) bool { return b.leftBehind }); pan != nil {
+		return pan
+	}
+	if cooked.parked || !k.onTheStove(cooked) {
+		return panOf(cooked)
+	}
+	return cooked
+}
+
+// drainsFat reports whether a command only takes the fat from what stays in the pan.
+func (k *kitchen) drainsFat(f *frame) bool {
+	return slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return leavingWords.has(k.lastWord(c)) && k.mentions[c].preposition == "" })
+}

@@ -1,0 +1,134 @@
+package enrich
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// senseFromBatch says what "cook" is, by what has been done to the food and what is with it.
+func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string {
+	if sense := k.senseFromHistory(f, result); sense != "" {
+		return sense
+	}
+	onStove, isBatter := k.onTheStove(result), k.isBatter(inputs)
+	inOven := result.vessel != none && ovenVessels.covers(k.concept(result.vessel))
+	inPan := result.vessel != none && k.concept(result.vessel).Is("pan") && !inOven
+	switch {
+	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan && !result.greased:
+		return "boil"
+	case inOven || result.vessel == none && !slices.ContainsFunc(inputs, func(in input) bool { return k.onTheStove(in.batch) }):
+		if sense := k.senseFromWaitingAppliance(f, inOven); sense != "" {
+			return sense
+		}
+	}
+	switch {
+	case k.standsIn(result, wetFoods) && !isBatter:
+		if onStove && k.standsIn(result, cookingLiquids) && k.takesAWhile(f) && !result.holdsKind("egg") {
+			return "simmer"
+		}
+	case result.greased && (onStove || inPan) && result.holdsKind("vegetable") && !isBatter && !result.holdsKind("egg"):
+		return "saute"
+	case result.greased && (onStove || inPan), inPan && (result.holdsKind("meat") || result.holdsKind("egg")):
+		return "fry"
+	}
+	return ""
+}
+
+// senseFromHistory takes "cook" to go on with the boiling, steaming or baking that is under way.
+func (k *kitchen) senseFromHistory(f *frame, result *batch) string {
+	lowered := false
+	for _, a := range slices.Backward(result.actions) {
+		switch c := k.concept(a); {
+		case a == f.action || c.Span.Part == graph.PartIngredient:
+		case c.Is("adjust"):
+			lowered = true
+		case c.Is("boil") && lowered, c.Is("simmer"):
+			return "simmer"
+		case c.Is("boil"):
+			if k.holdsOnly(result, greasyFoods, wetFoods, flavoringFoods, boiledFoods) || result.holdsKind("water") && !k.underwent(result, "fry") {
+				return "boil"
+			}
+			return "simmer"
+		case c.Is("steam"), c.Is("grill"), ovenActions.covers(c):
+			if a < len(k.mentions) && k.mentions[a].sentence >= k.mentions[f.action].sentence-1 {
+				return meaning(c)
+			}
+			return ""
+		case c.Is("drain"), c.Is("fry"), c.Term == "heat", c.Is("melt"), c.Is("cool"):
+			return ""
+		}
+	}
+	return ""
+}
+
+// senseFromWaitingAppliance takes "cook" to use the oven or the grill that has been turned on.
+func (k *kitchen) senseFromWaitingAppliance(f *frame, inOvenVessel bool) string {
+	if len(k.appliances) == 0 {
+		return ""
+	}
+	sense := "bake"
+	if on := k.appliances[len(k.appliances)-1]; on.tool != none {
+		sense = applianceSense(k.concept(on.tool))
+	}
+	saysStove := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return k.concept(c).Is("heat source") })
+	if sense == "grill" || sense == "broil" || sense == "bake" && inOvenVessel && !saysStove {
+		return sense
+	}
+	return ""
+}
+
+// standsIn reports whether a batch has taken in a liquid since it was last drained or taken from a marinade.
+func (k *kitchen) standsIn(b *batch, liquids class) bool {
+	dried := none
+	for _, a := range b.actions {
+		if c := k.concept(a); a < len(k.mentions) && (c.Is("drain") || c.Is("marinate")) {
+			dried = max(dried, a)
+		}
+	}
+	return slices.ContainsFunc(b.items, func(it *item) bool { return liquids.covers(k.concept(it.food)) && it.firstUse > dried })
+}
+
+func (k *kitchen) takesAWhile(f *frame) bool {
+	const tenMinutes = 600
+	seconds := k.concept(f.action).Seconds
+	return seconds != nil && seconds.Max >= tenMinutes || k.now > 0 && k.concept(k.frames[k.now-1].action).Is("cover")
+}
+
+// boilsInWater reports whether a cook would call simmered food boiled, as potatoes are in plain water.
+func (k *kitchen) boilsInWater(b *batch) bool {
+	return b.holdsKind("water") && k.holds(b, boiledInWater) && k.holdsOnly(b, boiledInWater, class{"water": true, "salt": true}) &&
+		slices.ContainsFunc(k.frames[k.now:], func(f *frame) bool { return k.concept(f.action).Is("drain") })
+}
+
+// marinates reports whether a wait is marinating: "Add the chicken to the marinade and refrigerate".
+func (k *kitchen) marinates(f *frame, b *batch) bool {
+	action := k.concept(f.action)
+	waits := action.Is("stand") || action.Is("rest") || action.Is("refrigerate") || action.Is("chill") || action.Is("set aside") && action.Seconds != nil
+	if !waits || len(b.items) < 2 {
+		return false
+	}
+	speaksOfIt := func(words []string) bool {
+		return slices.ContainsFunc(words, func(word string) bool { return strings.HasPrefix(word, "marina") && word != "marinara" })
+	}
+	if m := k.mentions[f.action]; speaksOfIt(k.folded[m.start:m.end]) {
+		return true
+	}
+	rawFlesh := slices.ContainsFunc(b.items, func(it *item) bool {
+		return marinatedFoods.covers(k.concept(it.food)) && !slices.ContainsFunc(b.actions, func(a int) bool {
+			return a >= it.firstUse && a < len(k.mentions) && k.concept(a).Is("heat")
+		})
+	})
+	if !rawFlesh || k.underwent(b, "marinate") || speaksOfIt(k.after(k.mentions[f.action].span)) && k.now+1 < len(k.frames) && k.concept(k.frames[k.now+1].action).Is("marinate") {
+		return false
+	}
+	cookedLater := slices.ContainsFunc(k.frames[k.now+1:], func(later *frame) bool { return k.concept(later.action).Is("cook") })
+	return speaksOfIt(k.folded) || cookedLater && k.holds(b, marinatingFoods) && !k.holds(b, bindingFoods)
+}
+
+func (k *kitchen) isBatter(inputs []input) bool {
+	return slices.ContainsFunc(inputs, func(in input) bool {
+		return slices.ContainsFunc(in.names, func(n name) bool { return n.is("batter") || n.is("dough") || n.is("patty") })
+	})
+}
