@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [corpus]
+  build-tags: [corpus, integration]
   allow-parallel-runners: true
 linters:
   default: standard

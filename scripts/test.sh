@@ -1,18 +1,24 @@
 #!/usr/bin/env bash
 # Runs every test, with a Neo4j server of its own, and fails if any is skipped.
+# It needs Java, Maven, Python 3 and curl, and finds or installs Chromium and Prometheus.
 # Arguments go to `go test` in place of ./... as in: scripts/test.sh -race ./resolvers
 # With RECIPEFLOW_DATA set, it also runs the checks on the corpora in that folder.
 set -euo pipefail
 
 # -p 1, because the packages share the one database that Neo4j Community has.
 flags=(-v -count=1 -p 1 -timeout 20m)
+tags=integration
 if [[ -n ${RECIPEFLOW_DATA:-} ]]; then
 	RECIPEFLOW_DATA=$(cd "$RECIPEFLOW_DATA" && pwd)
-	flags+=(-tags corpus)
+	tags+=,corpus
 fi
 (($# > 0)) || set -- ./...
 
 cd "$(dirname "$0")/.."
+RECIPEFLOW_TEST_CHROMIUM=${RECIPEFLOW_TEST_CHROMIUM:-$(scripts/tools.sh chromium)}
+RECIPEFLOW_TEST_PROMETHEUS=${RECIPEFLOW_TEST_PROMETHEUS:-$(scripts/tools.sh prometheus)}
+export RECIPEFLOW_TEST_CHROMIUM RECIPEFLOW_TEST_PROMETHEUS
+
 scratch=$(mktemp -d)
 export RECIPEFLOW_NEO4J_HOME=$scratch/neo4j RECIPEFLOW_NEO4J_USER=neo4j
 export RECIPEFLOW_NEO4J_PASSWORD=test-$RANDOM-$RANDOM-$RANDOM
@@ -73,5 +79,5 @@ if ! RECIPEFLOW_TEST_NEO4J=$(scripts/neo4j.sh start); then
 fi
 export RECIPEFLOW_TEST_NEO4J
 
-go test "${flags[@]}" "$@" 2>&1 | summarise
+go test "${flags[@]}" -tags "$tags" "$@" 2>&1 | summarise
 echo "All tests passed, and none was skipped."

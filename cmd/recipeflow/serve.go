@@ -29,8 +29,9 @@ func newServeCommand(a *app) *cobra.Command {
 	var f serveFlags
 	cmd := &cobra.Command{
 		Use:   "serve",
-		Short: "Serve the GraphQL API",
-		Long: `Serve GraphQL at /graphql, with /healthz, /readyz and /metrics.
+		Short: "Serve the explorer and the GraphQL API",
+		Long: `Serve the explorer at /, GraphQL at /graphql and GraphiQL at /playground,
+with /healthz, /readyz and /metrics.
 
 Off loopback, mutations are refused unless RECIPEFLOW_TOKEN is set. Once it is
 set, every mutation needs the header "Authorization: Bearer TOKEN".`,
@@ -139,9 +140,9 @@ func (f *serveFlags) announce(w io.Writer, address net.Addr) {
 	if tcp, ok := address.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
 		base = fmt.Sprintf("http://localhost:%d", tcp.Port)
 	}
-	fmt.Fprintf(w, "Serving GraphQL at %s/graphql\n", base)
+	fmt.Fprintf(w, "Serving GraphQL at %s/graphql\nOpen the explorer at %[1]s/\n", base)
 	if f.demo {
-		fmt.Fprintf(w, "\nThe example recipes are loaded. Open %s/ in a browser, or try:\n\n  %s\n\nCtrl-C stops the server and throws its store away.\n",
-			base, server.ExampleCall(base))
+		fmt.Fprintf(w, "\nThe example recipes are loaded. From a shell, try:\n\n  %s\n\nCtrl-C stops the server and throws its store away.\n",
+			server.ExampleCall(base))
 	}
 }

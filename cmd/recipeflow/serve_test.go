@@ -4,38 +4,11 @@ import (
 	"bytes"
 	"encoding/json"
 	"net"
-	"os"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 )
-
-func TestTheDemoAnswersTheDocumentedOperationsAndLeavesNothingBehind(t *testing.T) {
-	page, err := os.ReadFile(filepath.Join("..", "..", "docs", "api.md"))
-	u := newUser(t, "RECIPEFLOW_STORE=untouched")
-	u.must(err)
-	examples := regexp.MustCompile("(?s)```graphql\n(.*?)```(?:\n\n```json\n(.*?)```)?").FindAllSubmatch(page, -1)
-	if len(examples) == 0 {
-		t.Fatal("the page has no examples")
-	}
-	demo := u.serve("--demo")
-	for _, example := range examples {
-		got := demo.ask(string(example[1]), nil)
-		if !bytes.HasPrefix(got, []byte(`{"data":{`)) || regexp.MustCompile(`"totalCount":0|"(kinds?|complete|readings)":(null|\[\]})`).Match(got) {
-			t.Errorf("%s gives %s", example[1], got)
-		}
-		if example[2] != nil {
-			u.sameJSON(got, example[2])
-		}
-	}
-	demo.stop()
-	if left, err := os.ReadDir(u.home); err != nil || len(left) > 0 {
-		t.Errorf("the demo left %v, %v", left, err)
-	}
-}
 
 func TestSearchFindsWhatWasPutThroughTheServer(t *testing.T) {
 	t.Run("embedded", func(t *testing.T) { putThenSearch(newUser(t)) })

@@ -60,6 +60,8 @@ func (u user) serve(args ...string) *service {
 	return &service{user: u, cmd: cmd, url: strings.TrimSpace(strings.TrimPrefix(line, "Serving GraphQL at "))}
 }
 
+func (s *service) base() string { return strings.TrimSuffix(s.url, "/graphql") }
+
 func (s *service) stop() {
 	s.must(s.cmd.Process.Signal(syscall.SIGTERM))
 	s.must(s.cmd.Wait())

@@ -61,12 +61,12 @@ func (d *Diagram) drawArrow(out *bytes.Buffer, i int) {
 	if lane, inFlow := d.lanes[i]; inFlow {
 		way = d.down(a, lane)
 	}
-	class, dashes := "arrow", ""
+	class, dashes := "arc", ""
 	switch {
 	case a.Incidental:
-		class, dashes = "arrow incidental", ` stroke-dasharray="0.1 4" stroke-linecap="round"`
+		class, dashes = "arc incidental", ` stroke-dasharray="0.1 4" stroke-linecap="round"`
 	case a.Doubtful:
-		class, dashes = "arrow doubtful", ` stroke-dasharray="5 3"`
+		class, dashes = "arc doubtful", ` stroke-dasharray="5 3"`
 	}
 	fmt.Fprintf(out, `<g class="%s" data-ends="%d %d">`, class, a.From, a.To)
 	fmt.Fprintf(out, `<path class="line" d="%s" fill="none" stroke="%s" stroke-width="%.1f"%s/>`, way.line, lineColour, 1.3+1.7*a.Weight, dashes)
