@@ -37,15 +37,17 @@ type api struct {
 }
 
 func onBothStores(t *testing.T, recipes []*graph.Recipe, test func(api)) {
-	t.Run("embedded", func(t *testing.T) {
-		opened, err := embedded.Open(t.TempDir(), kinds.Builtin())
-		if err != nil {
-			t.Fatal(err)
-		}
-		t.Cleanup(func() { opened.Close() })
-		test(serve(t, opened, recipes))
-	})
+	t.Run("embedded", func(t *testing.T) { test(serve(t, emptyEmbedded(t), recipes)) })
 	t.Run("neo4j", func(t *testing.T) { test(serve(t, emptyNeo4j(t), recipes)) })
+}
+
+func emptyEmbedded(t *testing.T) store.Store {
+	opened, err := embedded.Open(t.TempDir(), kinds.Builtin())
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { opened.Close() })
+	return opened
 }
 
 func emptyNeo4j(t *testing.T) store.Store {

@@ -39,7 +39,7 @@ var (
 func TestMain(m *testing.M) {
 	// chromedp itself turns the sandbox off for root, and for no one else.
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU, chromedp.WindowSize(1400, 900),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("force-prefers-reduced-motion", true))
 	if path := os.Getenv("RECIPEFLOW_TEST_CHROMIUM"); path != "" {
 		options = append(options, chromedp.ExecPath(path))
 	}
@@ -173,10 +173,14 @@ func (p *tab) sees(selector, text string) {
 	p.until(fmt.Sprintf(`[...document.querySelectorAll(%q)].some((e) => e.textContent.includes(%q))`, selector, text))
 }
 
-// visit loads the page anew, as following a link from elsewhere does.
+// visit goes to an address, and waits for its view.
 func (p *tab) visit(address string) {
 	p.Helper()
-	p.do(chromedp.Navigate("about:blank"), chromedp.Navigate(p.base+"/"+address))
+	if p.text("location.origin") == p.base {
+		p.text(fmt.Sprintf(`(delete document.querySelector("main").dataset.view, location.hash = %q)`, address))
+	} else {
+		p.do(chromedp.Navigate(p.base + "/" + address))
+	}
 	p.until(`document.querySelector("main[data-view]")`)
 }
 

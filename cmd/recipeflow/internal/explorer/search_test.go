@@ -103,7 +103,7 @@ func TestAnErrorPointsAtTheWordAndOffersAnother(t *testing.T) {
 func TestEmptyAndFailedViewsSayWhatToDo(t *testing.T) {
 	p := open(t, "")
 	for address, advice := range map[string]string{
-		"": "recipeflow import", "#/overview": "recipeflow import", "#/search?q=things+cut": "wider word", "#/ways?name=soup": "shorter part",
+		"#/": "recipeflow import", "#/overview": "recipeflow import", "#/search?q=things+cut": "wider word", "#/ways?name=soup": "shorter part",
 		"#/recipe?id=gone": "Search for it", "#/compare?a=gone": "Search for it", "#/compare": "Choose two", "#/ways": "Name a dish",
 		"#/constructor": "Go to the search", "#/search?pattern={": "type the search", "#/search?q=things+cut&after=x": "Search again",
 	} {
@@ -111,6 +111,6 @@ func TestEmptyAndFailedViewsSayWhatToDo(t *testing.T) {
 		p.sees(".notice", advice)
 	}
 	p.must(p.store.Close())
-	p.visit("#/search?q=things+cut")
+	p.visit("#/search?q=things+fried")
 	p.sees(".notice.failed button", "Try again")
 }

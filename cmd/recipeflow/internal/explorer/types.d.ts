@@ -16,13 +16,13 @@ interface Concept {
   type: string;
   text: string;
   span: Span;
+  reading?: { text: string; arguments: { role: string; text: string }[] } | null;
 }
 
 interface ReadConcept extends Concept {
   term: string;
   sense: string | null;
   kinds: string[];
-  reading: { text: string; arguments: { role: string; text: string }[] } | null;
 }
 
 interface Named {

@@ -48,7 +48,7 @@ func TestASimilarRecipeCanBeCompared(t *testing.T) {
 	p.click("[role=option]", "Borscht")
 	p.sees(".alignment th:last-child", "Borscht")
 	p.sees(".paired td:first-child", "simmer")
-	p.sees(".alignment .absent", "not done")
+	p.sees(".alignment .absent", "no counterpart")
 	p.sees(".cards .card:last-child", "beet")
 }
 
@@ -141,6 +141,7 @@ func marked(t *testing.T) *graph.Recipe {
 	}
 	for i := range r.Graph.Concepts {
 		r.Graph.Concepts[i].Text += markup
+		r.Graph.Concepts[i].Term += markup
 	}
 	return r
 }
@@ -160,7 +161,7 @@ func TestEveryViewKeepsMarkupAsTextAndFitsAPhone(t *testing.T) {
 		}
 	}
 	for _, c := range [][2]string{
-		{"#/search?q=onions+fried&name=planted", ".hit h3"},
+		{"#/search?q=things+fried&name=planted", ".hit h3"},
 		{"#/search?name=planted", ".hit .tag"},
 		{"#/ways?name=planted", ".way a"},
 		{"#/compare?b=minestrone&a=" + id, ".alignment .pill"},
@@ -174,8 +175,7 @@ func TestEveryViewKeepsMarkupAsTextAndFitsAPhone(t *testing.T) {
 	p.until(`[...document.querySelectorAll(".word.action")].some((e) => e.textContent === "Fry")`)
 
 	p.visit("#/overview?name=planted")
-	p.click(".card.action a", "fry")
-	check(".hit h3")
+	check(".card.food a")
 	p.visit("#/try")
 	p.text(fmt.Sprintf(`(draft.value = %q, draft.dispatchEvent(new Event("input")))`, "Soup\n\nFry the onions. Stir well.\nServe it hot with "+markup))
 	p.click("button", "Draw its graph")

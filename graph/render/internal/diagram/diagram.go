@@ -88,8 +88,12 @@ func (d *Diagram) placeFlow(members []int) {
 		}
 	}
 	placed := layout.Of(extents, links)
+	d.Width = placed.Width
 	for link, arrow := range linked {
 		d.lanes[arrow] = placed.Lanes[link]
+		if placed.Boxes[links[link].Target].Row > placed.Boxes[links[link].Source].Row+1 {
+			d.Width = max(d.Width, placed.Lanes[link]+TextWidth(d.arrows[arrow].Label, labelFont))
+		}
 	}
 
 	heights, turns := make([]float64, placed.Rows), make([]float64, placed.Rows)
@@ -107,7 +111,6 @@ func (d *Diagram) placeFlow(members []int) {
 		d.rows, d.Height = append(d.rows, band{top, top + height}), top+height
 		top += height + d.spacing + turns[row]
 	}
-	d.Width = placed.Width
 	for number, spot := range placed.Boxes {
 		d.nodes[members[number]].row = spot.Row
 		d.place(members[number], spot.X, (d.rows[spot.Row].top+d.rows[spot.Row].bottom)/2)

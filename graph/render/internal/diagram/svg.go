@@ -52,7 +52,7 @@ func (n *node) draw(out *bytes.Buffer) {
 // route is the way of an arrow.
 type route struct {
 	line, head     string // paths
-	labelX, labelY float64
+	labelX, labelY float64 // of the middle of its baseline
 }
 
 func (d *Diagram) drawArrow(out *bytes.Buffer, i int) {
@@ -107,7 +107,7 @@ func (d *Diagram) down(a Arrow, lane float64) route {
 	} else {
 		bend(from.row, lane)
 		bend(to.row-1, to.x)
-		way.labelX, way.labelY = lane, d.rows[from.row+1].bottom
+		way.labelX, way.labelY = lane+listGap+TextWidth(a.Label, labelFont)/2, d.rows[to.row-1].bottom+labelFont
 	}
 	way.line += fmt.Sprintf("V%.1f", end-head)
 	return way

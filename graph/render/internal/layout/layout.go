@@ -25,6 +25,7 @@ type Spot struct {
 type Layout struct {
 	Boxes []Spot
 	// Lanes holds, for each link, the X at which it passes the rows between its ends.
+	// The links from one box share a lane.
 	Lanes []float64
 	Rows  int
 	Width float64
@@ -37,8 +38,19 @@ func Of(extents []Extent, links []graph.Arc) Layout {
 		b.placeStrand(end, 0, either)
 	}
 	placed := Layout{Boxes: b.spots, Lanes: make([]float64, len(links)), Rows: len(b.taken)}
+	farthest, lanes := slices.Clone(b.spots), make([]float64, len(extents))
+	for _, link := range links {
+		if to := b.spots[link.Target]; to.Row > farthest[link.Source].Row {
+			farthest[link.Source] = to
+		}
+	}
+	for box, to := range farthest {
+		if from := b.spots[box]; to.Row > from.Row+1 {
+			lanes[box] = b.lane(from, to)
+		}
+	}
 	for i, link := range links {
-		placed.Lanes[i] = b.lane(b.spots[link.Source], b.spots[link.Target])
+		placed.Lanes[i] = lanes[link.Source]
 	}
 	for i := range placed.Boxes {
 		placed.Boxes[i].X -= b.bounds.from

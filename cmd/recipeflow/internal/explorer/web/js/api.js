@@ -1,3 +1,6 @@
+/** @import {Scope} from "./address.js" */
+import { selection } from "./address.js";
+
 export class ApiError extends Error {
   /** @param {string} message @param {ErrorDetails} details */
   constructor(message, details) {
@@ -42,15 +45,30 @@ export async function mutate(query, variables, token) {
 
 /**
  * Asks for fields of `analyze`.
- * @template Data @param {object} selection @param {string} fields @returns {Promise<Data>}
+ * @template Data @param {object} variables @param {string} fields @returns {Promise<Data>}
  */
-export async function analyze(selection, fields) {
+export async function analyze(variables, fields) {
   /** @type {{analyze: Data}} */
   const data = await ask(
-    `query ($query: String, $filter: RecipeFilter) { analyze(query: $query, filter: $filter) { ${fields} } }`,
-    selection,
+    `query ($query: String, $pattern: Pattern, $filter: RecipeFilter) {
+      analyze(query: $query, pattern: $pattern, filter: $filter) { ${fields} }
+    }`,
+    variables,
   );
   return data.analyze;
+}
+
+/** The ids of a scope's best hits or, if it has no search, of its first recipes. @param {Scope} scope @param {number} first */
+export async function firstIds(scope, first) {
+  /** @type {{page: {nodes: {id: string, recipe?: {id: string}}[]}}} */
+  const { page } = await ask(
+    scope.q
+      ? `query ($query: String, $filter: RecipeFilter) {
+          page: search(query: $query, filter: $filter, first: ${first}) { nodes { recipe { id } } } }`
+      : `query ($filter: RecipeFilter) { page: recipes(filter: $filter, first: ${first}) { nodes { id } } }`,
+    selection(scope),
+  );
+  return page.nodes.map((node) => (node.recipe ?? node).id);
 }
 
 /** @param {string} body @param {Record<string, string>} headers @param {AbortSignal | null} signal */

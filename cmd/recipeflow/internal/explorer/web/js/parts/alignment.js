@@ -12,13 +12,16 @@ export function alignment(comparison, a, b) {
     "other heat": comparison.temperatureDifferences,
     "other order": comparison.reorderings.flatMap(({ first, second }) => [first, second]),
   });
-  const body = rows(comparison).map((row) => {
+  const body = rows(comparison).map((row, i, all) => {
     const paired = row.a && row.b;
     const notes = differing
       .filter(([, pairs]) => pairs.some((pair) => pair.a.id === row.a?.id))
       .map(([note]) => h("span", "badge", note));
     const tie = paired ? [h("span", { class: "tie", role: "img", "aria-label": "matches" }), notes] : null;
-    return h("tr", paired ? "paired" : "", cell(row.a), h("td", "between", tie), cell(row.b));
+    // One action may do the job of several.
+    const differs = (/** @type {Row | undefined} */ other) => !row.b || other?.b?.id !== row.b.id;
+    const run = [...all.slice(i + 1), undefined].findIndex(differs) + 1;
+    return h("tr", paired ? "paired" : "", cell(row.a), h("td", "between", tie), differs(all[i - 1]) && cell(row.b, run));
   });
   const head = h("tr", "", h("th", { scope: "col" }, nameOf(a)), h("td", "between"), h("th", { scope: "col" }, nameOf(b)));
   return h("table", "alignment", h("thead", "", head), h("tbody", "", body));
@@ -40,14 +43,15 @@ function rows({ actions, onlyInB }) {
 }
 
 /** @param {ReadConcept | null} action */
-function cell(action) {
-  if (!action) return h("td", "absent", "not done");
+function cell(action, rowspan = 1) {
+  if (!action) return h("td", "absent", "no counterpart");
   const texts = (/** @type {string[]} */ ...roles) =>
     (action.reading?.arguments ?? []).filter(({ role }) => roles.includes(role)).map(({ text }) => text.replaceAll(" + ", ", "));
   return h(
     "td",
-    { title: lineName(action.span) },
-    pill("ACTION", action.text.toLowerCase()),
+    { rowspan },
+    h("span", "where", lineName(action.span)),
+    pill("ACTION", action.term),
     " ",
     texts("WHAT", "WITH").join(", "),
     " ",

@@ -1,94 +1,92 @@
 /** @import {Scope} from "../address.js" */
 import { address, selection } from "../address.js";
-import { analyze } from "../api.js";
-import { button, fill, h } from "../dom.js";
-import { counted, number } from "../words.js";
+import { analyze, firstIds } from "../api.js";
+import { h } from "../dom.js";
+import { number } from "../words.js";
+import { patternAddress, widened } from "./patterns.js";
 import { load } from "./state.js";
 
-// Counting reads every hit, so a large search is counted only when asked.
-const mostUnasked = 5000;
-const rows = 6;
+const rows = 5;
+const mostKindGroups = 3;
+// The best hits propose the facets, and the store counts each among all hits.
+const proposers = 200;
+
+/** @typedef {{name: string, pattern: Pattern, tag?: string}} Facet */
+/** @typedef {{title: string, facets: Facet[]}} Group */
 
 /** @param {Scope} scope @param {Pattern} pattern @param {number} total */
 export function facets(scope, pattern, total) {
-  const place = h("div");
-  const count = () =>
-    fill(
-      place,
-      load("Counting", () => groups(scope, pattern)),
-    );
-  if (total <= mostUnasked) count();
-  else
-    fill(
-      place,
-      h("p", "quiet", "See what these recipes use and do. It takes a moment."),
-      button(`Count ${counted(total, "recipe")}`, count),
-    );
-  return h(
+  const panel = h(
     "details",
     { class: "facets", open: matchMedia("(min-width: 56rem)").matches },
     h("summary", "", "Narrow down"),
-    place,
   );
-}
-
-/** @param {Scope} scope @param {Pattern} pattern */
-async function groups(scope, pattern) {
-  const counts = "{ name recipeCount share }";
-  const bindings = pattern.nodes.map(
-    ({ name }, i) => `node${i}: bindings(node: ${JSON.stringify(name)}, first: ${rows + 1}) ${counts}`,
-  );
-  /** @type {Record<string, Count[]>} */
-  const found = await analyze(
-    selection(scope),
-    `${bindings.join(" ")} FOOD: foods(first: 14) ${counts} ACTION: actions(by: TECHNIQUE, first: 14) ${counts}`,
-  );
-  const named = new Set(
-    pattern.nodes.flatMap((node, i) => [...termsOf(node), ...(found[`node${i}`] ?? []).map(({ name }) => name)]),
-  );
-  const narrower = pattern.nodes.map((node, i) => {
-    const kinds = (found[`node${i}`] ?? []).filter(({ name }) => !termsOf(node).includes(name));
-    return group(scope, `Kind of ${termsOf(node).join(" or ") || "thing"}`, kinds, (name) => ({
-      ...pattern,
-      nodes: pattern.nodes.with(i, { ...node, is: [name], exactly: undefined }),
-    }));
-  });
-  const further = Object.entries({ FOOD: "Also has", ACTION: "Also does" }).map(([type, title]) =>
-    group(scope, title, found[type]?.filter(({ name }) => !named.has(name)) ?? [], (name) =>
-      widened(pattern, [{ type, is: [name] }]),
-    ),
-  );
-  const all = [...narrower, ...further].filter(Boolean);
-  return all.length > 0 ? all : h("p", "quiet", "Nothing tells these recipes apart.");
+  const content = async () => {
+    const groups = await Promise.all((await propose(scope, pattern)).map((group) => counted(scope, group, total)));
+    return groups.some(Boolean) ? groups : h("p", "quiet", "Nothing tells these recipes apart.");
+  };
+  const start = () => panel.append(load("Counting", content));
+  if (panel.open) start();
+  else panel.addEventListener("toggle", start, { once: true });
+  return panel;
 }
 
 /** @param {NodePattern} node */
 const termsOf = (node) => [...(node.is ?? []), ...(node.exactly ?? [])];
 
-/** @param {Scope} scope @param {string} title @param {Count[]} counts @param {(name: string) => Pattern} narrowed */
-function group(scope, title, counts, narrowed) {
-  const items = counts
-    .filter(({ share }) => share < 1)
-    .slice(0, rows)
-    .map(({ name, recipeCount }) =>
-      h(
-        "li",
-        "",
-        h("a", { href: patternAddress(scope, narrowed(name)) }, h("span", "", name), h("span", "quiet", number(recipeCount))),
-      ),
+/** @param {Scope} scope @param {Pattern} pattern @returns {Promise<Group[]>} */
+async function propose(scope, pattern) {
+  const nodes = pattern.nodes.slice(0, mostKindGroups);
+  const fields = [
+    ...nodes.map(({ name }, i) => `node${i}: bindings(node: ${JSON.stringify(name)}, first: ${rows + 1})`),
+    ...["FOOD: foods(first: 14)", "ACTION: actions(by: TECHNIQUE, first: 14)", "tags(first: 10)"],
+  ];
+  /** @type {Record<string, Count[]>} */
+  const found = await analyze(
+    { query: scope.q || undefined, filter: { ids: await firstIds(scope, proposers) } },
+    fields.map((field) => `${field} { name share }`).join(" "),
+  );
+  /** @param {string} field @param {string[]} known */
+  const names = (field, known) =>
+    (found[field] ?? [])
+      .map(({ name }) => name)
+      .filter((name) => !known.includes(name))
+      .slice(0, rows);
+  const named = pattern.nodes.flatMap((node, i) => [...termsOf(node), ...names(`node${i}`, [])]);
+  return [
+    ...nodes.map((node, i) => ({
+      title: `Kind of ${termsOf(node).join(" or ") || "thing"}`,
+      facets: names(`node${i}`, termsOf(node)).map((name) => ({
+        name,
+        pattern: { ...pattern, nodes: pattern.nodes.with(i, { ...node, is: [name], exactly: undefined }) },
+      })),
+    })),
+    ...Object.entries({ FOOD: "Also has", ACTION: "Also does" }).map(([type, title]) => ({
+      title,
+      facets: names(type, named).map((name) => ({ name, pattern: widened(pattern, [{ type, is: [name] }]) })),
+    })),
+    { title: "Tagged", facets: names("tags", scope.tag).map((name) => ({ name, pattern, tag: name })) },
+  ];
+}
+
+/** Gives each facet the count that a click on it will show. @param {Scope} scope @param {Group} group @param {number} total */
+async function counted(scope, { title, facets }, total) {
+  const found = await Promise.all(
+    facets.map(async ({ name, pattern, tag }) => {
+      const narrowed = tag ? { ...scope, tag: [...scope.tag, tag] } : scope;
+      /** @type {{totalCount: number}} */
+      const { totalCount } = await analyze(
+        { filter: selection(narrowed).filter, pattern: pattern.nodes.length > 0 ? pattern : undefined },
+        "totalCount",
+      );
+      return { name, totalCount, href: tag ? address("search", narrowed) : patternAddress(scope, pattern) };
+    }),
+  );
+  const items = found
+    .filter(({ totalCount }) => totalCount > 0 && totalCount < total)
+    .sort((a, b) => b.totalCount - a.totalCount)
+    .map(({ name, totalCount, href }) =>
+      h("li", "", h("a", { href }, h("span", "", name), h("span", "quiet", number(totalCount)))),
     );
   return items.length > 0 && h("section", "", h("h3", "", title), h("ul", "", items));
 }
-
-/** Adds to a pattern a chain of nodes, each flowing into the next. @param {Pattern} pattern @param {Omit<NodePattern, "name">[]} chain */
-export function widened(pattern, chain) {
-  const nameAt = (/** @type {number} */ i) => `added${pattern.nodes.length + i}`;
-  return {
-    ...pattern,
-    nodes: [...pattern.nodes, ...chain.map((node, i) => ({ ...node, name: nameAt(i), entry: node.type === "FOOD" }))],
-    links: [...(pattern.links ?? []), ...chain.slice(1).map((_, i) => ({ from: nameAt(i), to: nameAt(i + 1) }))],
-  };
-}
-
-/** The address of a search by a pattern, which the search view puts into words. @param {Scope} scope @param {Pattern} pattern */
-export const patternAddress = (scope, pattern) => address("search", { ...scope, q: "", pattern: JSON.stringify(pattern) });

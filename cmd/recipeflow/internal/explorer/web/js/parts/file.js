@@ -1,7 +1,7 @@
 export const largestFile = 2 << 20;
 
 /**
- * Reads a file as text: by its byte-order mark, or else as UTF-8, or else as Windows-1252.
+ * Reads a file as text: by its byte-order mark, or else as UTF-8, Shift JIS or Windows-1252.
  * @param {File} file
  * @returns {Promise<{text?: string, remark?: string}>} With no text, the remark says why.
  */
@@ -17,6 +17,8 @@ export async function readFile(file) {
     const text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
     return text.includes("\0") ? { remark: `${file.name} is not plain text. ${instead}` } : { text };
   } catch {
+    const japanese = new TextDecoder("shift_jis").decode(bytes);
+    if (/[ぁ-ん]{2}/.test(japanese) && !japanese.includes("\uFFFD")) return { text: japanese };
     return {
       text: new TextDecoder("windows-1252").decode(bytes),
       remark: `${file.name} is not UTF-8, so it was read as Windows-1252. Check its accents.`,

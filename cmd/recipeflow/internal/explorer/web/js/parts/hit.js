@@ -62,6 +62,8 @@ function pathPicture(bound, path) {
     const shown = [];
     /** @type {string[]} */
     let between = [];
+    const foods = actedOn(bound.find(({ id }) => id === strand[0]?.id));
+    if (foods) shown.push(pill("FOOD", foods));
     for (const concept of strand) {
       if (isBound(concept) || concept === strand[0] || concept === strand.at(-1)) {
         const passed = between.length > 2 ? [counted(between.length, "action")] : between;
@@ -77,6 +79,12 @@ function pathPicture(bound, path) {
     );
   });
   return h("div", "path", lines);
+}
+
+/** Names the food that a strand's first action takes. @param {Concept | undefined} action */
+function actedOn(action) {
+  const [first, ...more] = action?.reading?.arguments.find(({ role }) => role === "WHAT")?.text.split(" + ") ?? [];
+  return first && `${first.toLowerCase()}${more.length > 0 ? ", …" : ""}`;
 }
 
 /** Splits the matched arcs into paths. @param {Concept[]} bound @param {Hit["path"]} path */

@@ -5,6 +5,7 @@ const rules = { createHTML: (/** @type {string} */ svg) => svg };
 const policy = window.trustedTypes?.createPolicy("drawing", rules) ?? rules;
 
 const smallestFit = 0.7;
+const largestFit = 1.1;
 const zoomStep = 1.25;
 
 /** Shows one of the server's drawings, as wide as there is room for while it stays legible. @param {string} source */
@@ -14,7 +15,7 @@ export function picture(source) {
   svg.role = "img";
   const element = h(
     "div",
-    { class: "picture", tabindex: 0, "--width": `${width}px`, "--least": `${width * smallestFit}px` },
+    { class: "picture", tabindex: 0, "--width": `${width * largestFit}px`, "--least": `${width * smallestFit}px` },
     svg,
   );
   return {

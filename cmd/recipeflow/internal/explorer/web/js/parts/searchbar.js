@@ -10,15 +10,15 @@ import { pill } from "./controls.js";
 const grammar = new Set("things then and or but never not without with in on for at an the before after directly".split(" "));
 
 /** The sentence and name boxes that select recipes for a view. @param {string} view @param {Scope} scope */
-export function searchBar(view, scope, takesFocus = false) {
+export function searchBar(view, scope, isHome = false) {
   const sentence = h("input", {
     id: "sentence",
     value: scope.q,
-    placeholder: "things cut then simmered",
+    placeholder: isHome ? "things cut then simmered" : "anything done to any food",
     "aria-label": "What is done to the food",
     autocapitalize: "none",
     enterkeyhint: "search",
-    "data-first": takesFocus,
+    "data-first": isHome && matchMedia("(pointer: fine)").matches,
   });
   const name = h("input", { id: "dish", value: scope.name, placeholder: "any dish", autocomplete: "off" });
   /** @param {Event} event */

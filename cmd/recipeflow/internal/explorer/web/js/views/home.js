@@ -7,12 +7,12 @@ import { load, notice, setTitle } from "../parts/state.js";
 import { counted } from "../words.js";
 
 const examples = {
-  "things cut then simmered": "Any kind of cutting, and later any simmering",
+  "things cut then simmered": "Any cutting, and later any simmering",
   "onions and garlic fried": "Two foods that meet in one action",
   "garlic never heated": "What does not happen to a food",
-  "things simmered for at least 2 hours": "How long an action lasts",
+  "things simmered for over 1 hour": "How long an action lasts",
   "things baked above 200 C": "How hot it is, in Celsius or Fahrenheit",
-  "eggs whisked and separately butter melted": "Two things that are done apart",
+  "pasta boiled and separately things fried": "Two things that are done apart",
 };
 
 /** @param {Scope} scope */
@@ -26,7 +26,7 @@ export function homeView(scope) {
     "home",
     h("h1", "", "Find recipes by what is ", h("span", "word action", "done"), " to the ", h("span", "word food", "food")),
     h("p", "lead", "Each recipe is read as a flow of foods through actions. Describe a part of that flow."),
-    searchBar("search", scope, matchMedia("(pointer: fine)").matches),
+    searchBar("search", scope, true),
     h("ul", { class: "examples", "aria-label": "Examples" }, cards),
     load("Counting the recipes", collection),
   );

@@ -4,7 +4,7 @@ import { analyze, ask, viewSignal } from "../api.js";
 import { fill, h } from "../dom.js";
 import { barChart, heatMap, histogram } from "../parts/charts.js";
 import { choice } from "../parts/controls.js";
-import { patternAddress, widened } from "../parts/facets.js";
+import { patternAddress, widened } from "../parts/patterns.js";
 import { explainSentence, scopeTabs, searchBar } from "../parts/searchbar.js";
 import { load, notice, setTitle } from "../parts/state.js";
 import { capital, counted } from "../words.js";
@@ -95,6 +95,13 @@ function charts(scope, pattern) {
     card("tool", "Tools", bars("TOOL", "tools(first: 12)")),
     card("action half", "How long", spreads("duration", "MINUTES", "min", ["simmer", "bake", "fry", "boil", "chill"])),
     card("action half", "How hot", spreads("temperature", "CELSIUS", "°C", ["bake", "roast", "fry"])),
-    card("action whole", "What follows what", transitions()),
+    card("action whole", "What follows what", [
+      h(
+        "p",
+        "quiet",
+        "Recipes in which a column's technique comes next after a row's. A click also finds those in which it comes later.",
+      ),
+      transitions(),
+    ]),
   );
 }

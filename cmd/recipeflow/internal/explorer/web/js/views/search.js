@@ -17,7 +17,7 @@ const pageFields = "totalCount pageInfo { hasNextPage endCursor }";
 const searchQuery = `query ($query: String, $filter: RecipeFilter, $after: String) {
   search(query: $query, filter: $filter, first: ${pageSize}, after: $after) {
     understoodAs pattern cypher { text parameters } ${pageFields}
-    nodes { recipe { ${recipeFields} } bindings { concept { ...words } } path { source { ...words } target { ...words } } }
+    nodes { recipe { ${recipeFields} } bindings { concept { ...words reading { arguments { role text } } } } path { source { ...words } target { ...words } } }
   }
 }
 fragment words on Concept { id type text span { part index start end } }`;

@@ -1,10 +1,12 @@
+/** @import {ApiError} from "../api.js" */
 import { address, go } from "../address.js";
-import { ApiError, ask, mutate } from "../api.js";
+import { ask } from "../api.js";
 import { button, fill, h } from "../dom.js";
 import { readFile } from "../parts/file.js";
 import { neighborFields, neighbors } from "../parts/neighbors.js";
 import { sheet, sheetFields } from "../parts/sheet.js";
-import { failure, load, notice, setTitle } from "../parts/state.js";
+import { load, notice, setTitle, settled } from "../parts/state.js";
+import { writer } from "../parts/writer.js";
 import { capital, counted, nameOf } from "../words.js";
 
 const example = `Leek and potato soup
@@ -38,11 +40,16 @@ export function tryView() {
       result,
       load("Reading", () => read({ ...draft }), unreadable),
     );
+  const drawAndShow = async () => {
+    draw();
+    await settled();
+    result.scrollIntoView({ block: "start" });
+  };
   /** @param {string} content @param {string} fileName */
   const take = (content, fileName) => {
     text.value = content;
     Object.assign(draft, { text: content, fileName });
-    draw().scrollIntoView({ block: "nearest" });
+    drawAndShow();
   };
   /** @param {FileList | null | undefined} files */
   const open = async (files) => {
@@ -71,10 +78,10 @@ export function tryView() {
     ),
     remarks,
   );
-  text.addEventListener("input", () => Object.assign(draft, { text: text.value }));
+  text.addEventListener("input", () => Object.assign(draft, { text: text.value, fileName: text.value ? draft.fileName : "" }));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    draw();
+    drawAndShow();
   });
   const lead =
     "Paste it or drop a file here: plain text, Markdown, Cooklang, JSON, CSV or a saved web page. Nothing is stored until you save.";
@@ -96,6 +103,13 @@ function unreadable({ message, details }) {
   return /RECIPE|LANGUAGE|INPUT|LIMIT/.test(details.code ?? "") && notice(capital(message), "Change the text and draw it again.");
 }
 
+/** Explains a recipe that cannot be parsed, so that the others in its text can still be chosen. @param {ApiError} error */
+function refused(error) {
+  const explained = error.details && unreadable(error);
+  if (!explained) throw error;
+  return explained;
+}
+
 /** @param {typeof draft} variables */
 async function read(variables) {
   /** @type {{found: {totalCount: number, nodes: RecipeText[], problems: string[]}}} */
@@ -110,21 +124,17 @@ async function read(variables) {
   const problems = found.problems.map(capital);
   if (found.totalCount === 0)
     return notice("No recipe was found", ...problems, "Give it a name, then the ingredients and the steps, each on a line.");
-  const place = h("div");
-  const picker = h(
-    "select",
-    { onchange: () => show() },
-    found.nodes.map((recipe) => h("option", "", nameOf(recipe))),
-  );
-  const show = () =>
-    fill(
-      place,
-      load("Parsing", () => drawn(found.nodes[picker.selectedIndex]), unreadable),
-    );
+  const place = h("div", "", await drawn(found.nodes[0]).catch(refused));
+  const show = () => {
+    const content = () => drawn(found.nodes[picker.selectedIndex]);
+    fill(place, load("Parsing", content, unreadable));
+  };
+  const options = found.nodes.map((recipe) => h("option", "", nameOf(recipe)));
+  const picker = h("select", { onchange: show }, options);
   return [
     problems.map((problem) => h("p", "remark", problem)),
     found.totalCount > 1 && h("label", "actions", `This text has ${counted(found.totalCount, "recipe")}. Show`, picker),
-    show(),
+    place,
   ];
 }
 
@@ -139,7 +149,7 @@ async function drawn(recipe) {
   };
   const parsed = await parse(sheetFields);
   return [
-    h("header", "heading unsaved", h("h2", "", nameOf(parsed)), saveForm(recipe)),
+    h("header", "heading unsaved", h("h2", "", nameOf(parsed)), saver(recipe)),
     h(
       "div",
       "spread",
@@ -149,41 +159,11 @@ async function drawn(recipe) {
   ];
 }
 
-/** Asks for the token only once the server has. @param {RecipeText | undefined} recipe */
-function saveForm(recipe) {
-  const token = h("input", {
-    type: "password",
-    autocomplete: "off",
-    pattern: "[ -~]*",
-    hidden: true,
-    placeholder: "Token",
-    "aria-label": "Token",
-  });
-  const submit = h("button", "button primary", "Save to the collection");
-  const outcome = h("div", { role: "alert" });
-  const save = async () => {
-    submit.disabled = true;
-    try {
-      /** @type {{putRecipes: [Named]}} */
-      const data = await mutate(
-        "mutation ($recipe: RecipeInput!) { putRecipes(recipes: [$recipe]) { id } }",
-        { recipe },
-        token.value.trim(),
-      );
-      go(address("recipe", { id: data.putRecipes[0].id }));
-    } catch (error) {
-      const locked = error instanceof ApiError && error.details.code === "UNAUTHENTICATED";
-      const remark = token.value ? "That is not this server's token." : "Saving needs this server's token, RECIPEFLOW_TOKEN.";
-      fill(outcome, locked ? h("p", "remark", remark) : failure(error, save));
-      token.hidden = !locked;
-      token.focus();
-    }
-    submit.disabled = false;
-  };
-  const form = h("form", "save", h("div", "actions", token, submit), outcome);
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    save();
-  });
-  return form;
+/** @param {RecipeText | undefined} recipe */
+function saver(recipe) {
+  const { outcome, write } = writer((/** @type {{putRecipes: [Named]}} */ { putRecipes: [{ id }] }) =>
+    go(address("recipe", { id })),
+  );
+  const save = () => write("mutation ($recipe: RecipeInput!) { putRecipes(recipes: [$recipe]) { id } }", { recipe });
+  return h("div", "save", button("Save to the collection", save, "primary"), outcome);
 }

@@ -1,6 +1,6 @@
 /** @import {Scope} from "../address.js" */
 import { address, isEverything, remember, scopeOf, selection } from "../address.js";
-import { analyze } from "../api.js";
+import { analyze, firstIds } from "../api.js";
 import { fill, h } from "../dom.js";
 import { choice, meter } from "../parts/controls.js";
 import { picture } from "../parts/picture.js";
@@ -15,6 +15,9 @@ const grains = [
   ["0.75", "Fine"],
 ];
 const mostWays = 12;
+// Of a selection that is too large to sort in a moment, only the first are taken.
+const mostSorted = 3000;
+const sample = 1000;
 
 /** @param {URLSearchParams} params */
 export function waysView(params) {
@@ -46,23 +49,27 @@ export function waysView(params) {
 
 /** @param {Scope} scope @param {number} grain */
 async function ways(scope, grain) {
+  /** @type {{totalCount: number}} */
+  const all = await analyze(selection(scope), "totalCount");
   /** @type {{totalCount: number, processes: Page<Process>}} */
   const { totalCount, processes } = await analyze(
-    selection(scope),
+    all.totalCount > mostSorted ? { filter: { ids: await firstIds(scope, sample) } } : selection(scope),
     `totalCount processes(grain: ${grain}, first: ${mostWays}) { totalCount nodes {
       label recipeCount share typical { id name } recipes(first: 4) { id name }
       traits { text share shareElsewhere } consensus { svg steps { id } }
     } }`,
   );
   if (totalCount === 0) return notice("No recipe matches", "Try a shorter part of the name, or a wider search.");
+  const part = totalCount < all.totalCount ? `the ${scope.q ? "best" : "first"} ${number(totalCount)} of ` : "";
   const shown = processes.totalCount > mostWays ? `; these are the ${mostWays} most common` : "";
   return [
     h(
       "div",
       { class: "summary", role: "status" },
       h("h2", "", counted(processes.totalCount, "way")),
-      h("p", "", `among ${counted(totalCount, "recipe")}${shown}`),
+      h("p", "", `among ${part}${counted(all.totalCount, "recipe")}${shown}`),
     ),
+    h("p", "quiet key", "Each step shows the share of the way's recipes that take it, and their usual time and heat."),
     h(
       "ol",
       "ways",
@@ -90,7 +97,7 @@ function wayCard(way, commonest, hasOthers) {
       "div",
       "",
       h("h3", "", capital(way.label)),
-      h("p", "measure", meter(way.share), `${percent(way.share)} · ${number(way.recipeCount)}`),
+      h("p", "measure", meter(way.share), `${counted(way.recipeCount, "recipe")} · ${percent(way.share)}`),
       hasOthers && traits.length > 0 && h("table", "traits", h("thead", "", columns), h("tbody", "", traits)),
       h("h4", "eyebrow", "Most typical"),
       h(
