@@ -41,6 +41,7 @@ func fuzz(f *testing.F, format string, seeds ...string) {
 func TestJumblesOfSyntax(t *testing.T) {
 	pieces := strings.Split("\n¦\n¦\n\n¦  ¦# ¦## ¦---\n¦===\n¦- ¦1. ¦2. ¦Step 1¦1¦½¦*¦**¦:¦,¦;¦|¦\t¦\"¦'¦[¦]¦(¦)¦{¦}¦\\¦@¦#¦~¦%¦>¦é¦。¦"+
 		"Ingredients¦Method¦Notes¦Title¦2 eggs¦Salt¦Boil it.¦For the top¦Serves 4¦name,steps\n¦|a|b|\n|-|-|\n¦```¦c(¦"+
+		"①¦②¦を¦材料¦２人分¦【¦】¦、¦Title: a¦Love,¦Hi,¦<dt>¦<dd>¦<label><input type=checkbox>¦<div>¦<span>¦<script>a=¦\"ingredients\":¦\"steps\":¦"+
 		`<h2>¦</h2>¦<li>¦<ol>¦<p>¦<br>¦<b>¦<div class="steps">¦</div>¦<table><tr><td>¦<i itemprop="recipeInstructions">`, "¦")
 	rapid.Check(t, func(rt *rapid.T) {
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 3, 40).Draw(rt, "pieces"), "")
@@ -57,7 +58,8 @@ func FuzzAnything(f *testing.F) {
 func FuzzJSON(f *testing.F) {
 	fuzz(f, "json", "["+eggLine+"]",
 		`{"@graph":[{"@type":"Recipe","name":"A","recipeInstructions":[{"@id":"#s"},"1. Boil. 2. <b>Eat</b>&amp;"]},{"@id":"#s","itemListElement":[{"@id":"#s"}]}]}`,
-		`{"name":"A","steps":[{"instruction":"Boil.","ingredients":[{"amount":1,"food":{"name":"egg"}}]}]}`)
+		`{"name":"A","steps":[{"instruction":"Boil.","ingredients":[{"amount":1,"food":{"name":"egg"}}]}]}`,
+		`{"A":{"ingredients":{"top":["a"],"b":1},"steps":{"x":[{"position":1,"Text":"Boil."}]}}}`, `{"name":{"0":"A"},"steps":{"0":"['b']"}}`)
 }
 
 func FuzzJSONLines(f *testing.F) {
@@ -66,7 +68,8 @@ func FuzzJSONLines(f *testing.F) {
 
 func FuzzPage(f *testing.F) {
 	fuzz(f, "html", `<h1>A</h1><h2>Ingredients</h2><ul><li>1 egg<li><b>Top</b><ul><li>salt</ul></ul><p>1</p><p>Boil it.</p><table><tr><td>2<td>g</table><pre>a`,
-		`<script type="application/ld+json">{"@type":"Recipe",/**/"name":"\q",}</script><div itemtype="x/Recipe"><h3 itemprop="recipeInstructions">Boil.</h3>`)
+		`<script type="application/ld+json">{"@type":"Recipe",/**/"name":"\q",}</script><div itemtype="x/Recipe"><h3 itemprop="recipeInstructions">Boil.</h3>`,
+		`<script>a={"name":"A","ingredients":["a"],"steps":["Boil it."]};f([1,"{\"a\":1}"])</script><dl><dt>a<dd>1</dl><div><p>Egg<p>1</div>`)
 }
 
 func FuzzMarkdown(f *testing.F) {
@@ -74,7 +77,8 @@ func FuzzMarkdown(f *testing.F) {
 }
 
 func FuzzText(f *testing.F) {
-	fuzz(f, "text", "A\n===\nIngredients: 1 egg, salt\nFor the top:\n- 2 g oil\n\nStep 1\nBoil it,\nwell. 2. Eat.\n---\nTags: a", "1 egg\n\n1. Boil. 2. Eat.")
+	fuzz(f, "text", "A\n===\nIngredients: 1 egg, salt\nFor the top:\n- 2 g oil\n\nStep 1\nBoil it,\nwell. 2. Eat.\n---\nTags: a", "1 egg\n\n1. Boil. 2. Eat.",
+		"卵\n【材料】2人分\n卵 1個\n■作り方\n①卵を割る。②①を焼く\n3\n盛る", "To: a\n\nA\nIngredients\na\nSteps\nFry\n\nB\nIngredients\nb\nSteps\nFry\n\nLove,")
 }
 
 func FuzzCooklang(f *testing.F) {

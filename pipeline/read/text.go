@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -28,6 +29,9 @@ const (
 	maxDocument = 4 << 20  // Markdown, plain text, YAML or Cooklang
 )
 
+// fenced matches a text that was copied with the code fence around it.
+var fenced = regexp.MustCompile("(?s)^```\\w*(\n.*\n)```\\s*$")
+
 // text reads a file that is no archive.
 func (s *session) text(src *source, content io.Reader) error {
 	guess := ""
@@ -46,6 +50,10 @@ func (s *session) text(src *source, content io.Reader) error {
 		return err
 	case len(bytes.TrimSpace(head)) == 0 && err != nil:
 		return notRecipes{error: errors.New("it is empty")}
+	}
+	if match := fenced.FindSubmatch(head); errors.Is(err, io.EOF) && match != nil && !bytes.Contains(match[1], []byte("\n```")) {
+		head = match[1]
+		decoded = bufio.NewReader(bytes.NewReader(head))
 	}
 	switch format := cmp.Or(s.options.Format, sniff(head, src.extension(), s.columns)); format {
 	case formatJSONLines:

@@ -46,6 +46,7 @@ const (
 	SignOffs         List = "sign-offs"
 	Components       List = "components"
 	Collections      List = "collections"
+	NavigationHints  List = "navigation-hints"
 	Wrappers         List = "wrappers"
 	PartKeys         List = "part-keys"
 	MeasureKeys      List = "measure-keys"

@@ -16,6 +16,24 @@ func IsLabel(text string) bool {
 // IsUnit reports whether a text is a unit of measure.
 func IsUnit(text string) bool { return cue.Units.Has(cue.Words(text)...) }
 
+// IsAmount reports whether a text is an amount and no more: "200 g".
+func IsAmount(text string) bool {
+	l := line{words: cue.Words(text)}
+	return l.onlyAmount()
+}
+
+// IsRow reports whether texts side by side are a name and then its amount.
+func IsRow(cells []string) bool {
+	if len(cells) < 2 {
+		return false
+	}
+	name := line{Block: Block{Text: cells[0]}, words: cue.Words(cells[0])}
+	if _, isLabel := name.labelled(); isLabel || !name.brief() || startsWithNumber(name.words[0]) {
+		return false
+	}
+	return IsAmount(cells[1]) || cue.ClosingAmounts.Has(cue.Words(cells[1])...)
+}
+
 // HasCommand reports whether any of the texts tells the cook to do something.
 func HasCommand(texts []string) bool {
 	return slices.ContainsFunc(texts, func(text string) bool {

@@ -14,50 +14,91 @@ type Found struct {
 }
 
 // Page finds the recipe among everything else on a web page: the most
-// convincing ingredient list, and the steps that belong to it.
-func Page(blocks []Block) Found {
-	lines := slices.DeleteFunc(joinNumbers(analyse(blocks)), func(l line) bool {
+// convincing ingredient list, and the steps that belong to it. Those that
+// stand right beside them are found too, and are components or other recipes.
+func Page(blocks []Block) []Found {
+	lines := slices.DeleteFunc(joinNumbers(analyse(demoteHeadings(blocks))), func(l line) bool {
 		return l.Kind == Rule || cue.Furniture.Has(l.words...) || l.fact() && !l.Numbered
 	})
 	believeLabels(lines)
-	var found Found
-	list := best(runs(lines, Ingredients), func(r run) float64 { return r.score })
-	listed := slices.ContainsFunc(lines[list.start:list.end], func(l line) bool { return l.Kind == Item })
-	for i := list.start; i < list.end; i++ {
-		if text := ingredientText(lines[i:list.end], listed && lines[i].Hint != Ingredients); text != "" && !lines[i].exact {
-			found.Ingredients = append(found.Ingredients, text)
-		}
+	lists, told := runs(lines, Ingredients), runs(lines, Steps)
+	list := best(lists, func(r run) float64 { return r.score })
+	steps := best(told, func(r run) float64 { return r.scoreBeside(list) })
+	var all []Found
+	for _, c := range withNeighbours(lines, component{list, steps}, lists, told) {
+		found := Found{Heading: headingAbove(lines[:c.list.start])}
+		found.addList(lines[c.list.start:c.list.end])
+		found.addSteps(lines[c.steps.start:c.steps.end])
+		all = append(all, found)
 	}
-	found.Ingredients = withoutEmptyGroups(found.Ingredients)
-	for _, l := range slices.Backward(lines[:list.start]) {
-		if l.Kind == Heading && l.label == None {
-			found.Heading = l.Text
-			break
-		}
-	}
+	return all
+}
 
-	// A post often tells how to make the dish before its recipe card does.
-	steps := best(runs(lines, Steps), func(r run) float64 {
-		const near, elsewhere = 10.0, 0.15
-		switch {
-		case r.start >= list.start && r.start < list.end, list.score == 0 && !r.announced:
-			return 0
-		case list.score == 0:
-			return r.score
-		case r.start < list.start:
-			return r.score * elsewhere
-		}
-		return r.score * max(near/(near+float64(r.start-list.end)), elsewhere)
-	})
-	for _, l := range lines[steps.start:steps.end] {
-		if l.Hint == Ingredients && l.measured() { // Some pages repeat each step's ingredients beside it.
-			continue
-		}
-		if l.Kind == Item || !l.naming() || len(l.words) > longestLabel || tidy.EndsSentence(l.Text) {
-			found.Steps = append(found.Steps, l.Text)
+func headingAbove(lines []line) string {
+	for _, l := range slices.Backward(lines) {
+		if l.Kind == Heading && l.label == None {
+			return l.Text
 		}
 	}
-	return found
+	return ""
+}
+
+// scoreBeside scores steps as those of a list. A post often tells how to make the dish before its recipe card does.
+func (r run) scoreBeside(list run) float64 {
+	const near, elsewhere = 10.0, 0.15
+	switch {
+	case r.start >= list.start && r.start < list.end, list.score == 0 && !r.announced:
+		return 0
+	case list.score == 0:
+		return r.score
+	case r.start < list.start:
+		return r.score * elsewhere
+	}
+	return r.score * max(near/(near+float64(r.start-list.end)), elsewhere)
+}
+
+func (f *Found) addList(lines []line) {
+	listed := slices.ContainsFunc(lines, func(l line) bool { return l.Kind == Item })
+	for i := range lines {
+		if text := ingredientText(lines[i:], listed && lines[i].Hint != Ingredients); text != "" && !lines[i].exact {
+			f.Ingredients = append(f.Ingredients, text)
+		}
+	}
+	f.Ingredients = withoutEmptyGroups(f.Ingredients)
+}
+
+// addSteps takes an ingredient among the steps for a repetition, unless it is in a list under a heading of its own.
+func (f *Found) addSteps(lines []line) {
+	inList := false
+	for i := range lines {
+		l := &lines[i]
+		isIngredient := l.measured() && (l.Hint == Ingredients || !l.Numbered && !tidy.EndsSentence(l.Text) && startsWithNumber(l.words[0]))
+		inList = isIngredient && l.Hint == None && (inList || i > 0 && lines[i-1].naming())
+		switch {
+		case inList:
+			f.Ingredients = append(f.Ingredients, l.Text)
+		case isIngredient:
+		case l.Kind == Item || !l.naming() || len(l.words) > longestLabel || tidy.EndsSentence(l.Text):
+			f.Steps = append(f.Steps, l.Text)
+		}
+	}
+}
+
+// demoteHeadings makes paragraphs of ingredients and steps that are headings only for the size of their letters.
+func demoteHeadings(blocks []Block) []Block {
+	demoted := slices.Clone(blocks)
+	for i, block := range blocks {
+		alike := func(j int) bool {
+			return j >= 0 && j < len(blocks) && blocks[j].Kind == Heading && blocks[j].Level == block.Level
+		}
+		if block.Kind == Heading && (alike(i-1) || alike(i+1)) {
+			l := line{Block: block, words: cue.Words(block.Text)}
+			if l.Kind = Paragraph; l.measured() && l.Hint == Ingredients || l.commands() && tidy.EndsSentence(l.Text) {
+				demoted[i] = l.Block
+			}
+		}
+	}
+	return demoted
 }
 
 // joinNumbers joins a number that has an element to itself to the line after
@@ -69,7 +110,7 @@ func joinNumbers(lines []line) []line {
 		if i+1 < len(lines) && l.onlyAmount() && lines[i+1].Kind != Heading && shared(&l, &lines[i+1]) >= len(l.Path)-2 {
 			i++
 			next := lines[i]
-			if len(l.words) == 1 && (next.commands() || next.prose()) {
+			if len(l.words) == 1 && (next.commands() || next.prose() || l.Hint == Steps) {
 				next.Kind, next.Numbered = Item, true
 			} else {
 				next.Text, next.words, next.label, next.exact = l.Text+" "+next.Text, slices.Concat(l.words, next.words), None, false

@@ -60,7 +60,8 @@ func (l *line) fact() bool {
 		return n > 1 || len(words) <= sentence && (len(words) == 1 || slices.ContainsFunc(words, startsWithNumber))
 	}
 	return onlyTime(words) || strings.Contains(l.Text, ":") && onlyTime(words[1:]) && !tidy.EndsSentence(l.Text) ||
-		len(words) <= 3 && startsWithNumber(words[0]) && (cue.Facts.Has(words[len(words)-1]) || cue.Facts.Has(words[1:]...))
+		isYield(words) || startsWithNumber(words[0]) && len(words) > 1 && len(words) <= 4 &&
+		(cue.Facts.Has(words[len(words)-2:]...) || len(words) == 2 && cue.IngredientLabels.Has(words[1]))
 }
 
 // commands reports whether the line tells the cook to do something.

@@ -10,8 +10,13 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+var terminalColour = regexp.MustCompile(`\x1B\[[\d;]*m`)
+
 // Line returns a text as one line with single spaces and composed accents.
 func Line(text string) string {
+	if strings.Contains(text, "\x1B") {
+		text = terminalColour.ReplaceAllString(text, "")
+	}
 	visible := strings.Map(func(r rune) rune {
 		switch {
 		case r == '\u200B' || r == '\uFEFF' || r == '\u00AD' || r == '\u2060':

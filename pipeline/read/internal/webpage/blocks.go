@@ -60,19 +60,22 @@ func (f *flattener) visit(node *html.Node) {
 		return
 	}
 	names := classWords(node)
-	if f.asides && (cue.AsideHints.Within(names) && isAside(node) || cue.HiddenHints.Within(names) && node.FirstChild == node.LastChild && isShort(node)) {
+	if f.asides && isBeside(node, names) {
 		return
 	}
 	// The parts of a list item or table row make one line, whatever elements hold them.
 	isPart := f.current.Kind != outline.Paragraph && node.DataAtom != atom.Li && node.DataAtom != atom.Ul && node.DataAtom != atom.Ol &&
 		node.DataAtom != atom.Tr && !slices.Contains(headings, node.DataAtom) && !(node.DataAtom == atom.P && tidy.EndsSentence(f.text.String()))
-	if isInline := slices.Contains(inline, node.DataAtom); isInline || isPart {
-		f.visitInline(node, !isInline || node.PrevSibling != nil && node.PrevSibling.DataAtom == atom.Span && node.DataAtom == atom.Span && len(names) > 0)
+	row := !isPart && isRow(node)
+	if isInline := slices.Contains(inline, node.DataAtom); isInline && !row || isPart {
+		f.visitInline(node, !isInline || opensWord(node, names))
 		return
 	}
 	f.flush()
 	outer, lists := f.current, f.lists
-	f.enter(node, names)
+	if f.enter(node, names); row {
+		f.current.Kind = outline.Item
+	}
 	for child := range node.ChildNodes() {
 		f.visit(child)
 	}

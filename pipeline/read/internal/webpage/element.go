@@ -2,6 +2,7 @@ package webpage
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -12,7 +13,10 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
-var camelCase = regexp.MustCompile(`([a-z])([A-Z])`)
+var (
+	camelCase        = regexp.MustCompile(`([a-z])([A-Z])`)
+	startsWithLetter = regexp.MustCompile(`^\pL`)
+)
 
 func classWords(node *html.Node) []string {
 	names := attribute(node, "class") + " " + attribute(node, "id") + " " + attribute(node, "itemprop")
@@ -37,6 +41,58 @@ func isAside(node *html.Node) bool {
 	return true
 }
 
+// isBeside reports whether an element, by its class names or its place, is no part of a recipe.
+func isBeside(node *html.Node, names []string) bool {
+	switch {
+	case cue.AsideHints.Within(names) && isAside(node), isHeaderRow(node), isOtherUnits(node):
+		return true
+	case cue.HiddenHints.Within(names):
+		return node.FirstChild == node.LastChild && isShort(node)
+	case cue.NavigationHints.Within(names):
+		return !hasParagraph(node) // A wrapper may be called "has-toc".
+	}
+	return false
+}
+
+func hasParagraph(node *html.Node) bool {
+	for inner := range node.Descendants() {
+		if inner.Type == html.TextNode && inner.Parent.DataAtom == atom.P && tidy.EndsSentence(strings.TrimSpace(inner.Data)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isOtherUnits reports whether a list is hidden beside one that shows, as the same list in other units is.
+func isOtherUnits(node *html.Node) bool {
+	if node.DataAtom != atom.Ul || !isHidden(node) {
+		return false
+	}
+	before := node.PrevSibling
+	for before != nil && before.Type != html.ElementNode {
+		before = before.PrevSibling
+	}
+	return slices.ContainsFunc([]*html.Node{before, nextElement(node)}, func(other *html.Node) bool {
+		return other != nil && other.DataAtom == atom.Ul && !isHidden(other)
+	})
+}
+
+func isHidden(node *html.Node) bool {
+	return slices.ContainsFunc(node.Attr, func(a html.Attribute) bool {
+		return a.Key == "hidden" || a.Key == "style" && strings.Contains(strings.ReplaceAll(a.Val, " ", ""), "display:none")
+	})
+}
+
+// opensWord reports whether a span that touches the one before it starts a word of its own.
+func opensWord(node *html.Node, names []string) bool {
+	before := node.PrevSibling
+	if node.DataAtom != atom.Span || before == nil || before.DataAtom != atom.Span {
+		return false
+	}
+	return len(names) > 0 || before.FirstChild != nil && outline.IsAmount(before.FirstChild.Data) &&
+		node.FirstChild != nil && node.FirstChild.Type == html.TextNode && startsWithLetter.MatchString(node.FirstChild.Data)
+}
+
 // isLabelButton reports whether a button is the heading of a section that folds.
 func isLabelButton(node *html.Node) bool {
 	return node.DataAtom == atom.Button && outline.IsLabel(textOf(node))
@@ -55,28 +111,6 @@ func isShort(node *html.Node) bool {
 		}
 	}
 	return true
-}
-
-// definitionOf returns the one short dd of a dt, if it has one.
-func definitionOf(term *html.Node) *html.Node {
-	if term.DataAtom != atom.Dt {
-		return nil
-	}
-	value := nextElement(term)
-	if value == nil || value.DataAtom != atom.Dd || !isShort(term) || !isShort(value) || outline.IsLabel(textOf(term)) || tidy.EndsSentence(textOf(value)) {
-		return nil
-	}
-	if next := nextElement(value); next != nil && next.DataAtom == atom.Dd {
-		return nil
-	}
-	return value
-}
-
-func nextElement(node *html.Node) *html.Node {
-	for node = node.NextSibling; node != nil && node.Type != html.ElementNode; {
-		node = node.NextSibling
-	}
-	return node
 }
 
 func textOf(node *html.Node) string {

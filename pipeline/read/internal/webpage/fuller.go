@@ -6,19 +6,28 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/outline"
 )
 
 // preferFuller mends the usual faults of a page's markup from what the page
 // shows: ingredients without amounts, lines run together, and steps cut short.
 func preferFuller(r, visible *graph.Recipe) {
 	marked, shown := ingredientTexts(r), slices.DeleteFunc(ingredientTexts(visible), isHeading)
-	if lacksAmounts(marked, shown) && covered(marked, shown) >= 0.85 && len(shown) <= 2*len(marked) || runTogether(marked, shown) {
+	if lacksAmounts(marked, shown) && covered(marked, shown) >= 0.85 && len(shown) <= 2*len(marked) || runTogether(marked, shown) ||
+		(len(marked) == 1 || len(marked) == len(shown)) && cutShort(marked, shown) {
 		r.Ingredients = visible.Ingredients
 	}
-	cutShort := covered(r.Steps, visible.Steps) >= 0.95 && covered(visible.Steps, r.Steps) < 0.4
-	if len(r.Steps) == 1 && (cutShort || runTogether(r.Steps, visible.Steps)) {
+	// "See the site for the full recipe"
+	stub := len(r.Steps) == 1 && len(cue.Words(r.Steps[0])) <= 12 && !outline.HasCommand(r.Steps) && outline.HasCommand(visible.Steps)
+	teasers := slices.ContainsFunc(r.Steps, func(step string) bool { return strings.HasSuffix(step, "...") || strings.HasSuffix(step, "…") })
+	if stub || len(r.Steps) == 1 && (cutShort(r.Steps, visible.Steps) || runTogether(r.Steps, visible.Steps)) ||
+		teasers && len(r.Steps) == len(visible.Steps) && covered(r.Steps, visible.Steps) >= 0.9 {
 		r.Steps = visible.Steps
 	}
+}
+
+func cutShort(marked, shown []string) bool {
+	return covered(marked, shown) >= 0.95 && covered(shown, marked) < 0.6
 }
 
 // runTogether reports whether marked has the letters of shown, but not its lines.

@@ -42,13 +42,15 @@ func Read(source []byte) ([]*graph.Recipe, error) {
 
 // fromPage fills in what the JSON-LD lacks from the rest of the page.
 func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph.Recipe {
-	seen := outline.Page(flatten(page.Nodes[0], true))
-	visible := &graph.Recipe{Name: title(page, seen.Heading), Ingredients: record.Ingredients(seen.Ingredients), Steps: seen.Steps}
+	visible, parts := shown(page)
 	marked := microdata(page)
 	if several := whole(marked); len(complete) == 0 && len(several) > 1 {
 		return several
 	}
-	r := merge(slices.Concat(complete, linked, marked, []*graph.Recipe{visible}))
+	if len(linked)+len(whole(marked)) == 0 && len(parts) > 1 && cue.Collections.Within(cue.Words(visible.Name)) {
+		return parts
+	}
+	r := merge(slices.Concat(complete, ownOf(linked, visible.Name), ownOf(marked, visible.Name), []*graph.Recipe{visible}))
 	if len(r.Steps) == 0 || len(r.Ingredients) == 0 {
 		// A page that a script draws carries its recipe as data.
 		if data := drawn(page, r.Name); data != nil {
@@ -60,6 +62,31 @@ func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph
 	}
 	preferFuller(r, visible)
 	return []*graph.Recipe{r}
+}
+
+// shown returns the recipe that a reader of the page sees, and those of its parts that could stand alone.
+func shown(page *goquery.Document) (visible *graph.Recipe, parts []*graph.Recipe) {
+	seen := outline.Page(flatten(page.Nodes[0], true))
+	visible = &graph.Recipe{Name: title(page, seen[0].Heading)}
+	for _, found := range seen {
+		part := &graph.Recipe{Name: found.Heading, Ingredients: record.Ingredients(found.Ingredients), Steps: found.Steps}
+		visible.Ingredients, visible.Steps = append(visible.Ingredients, part.Ingredients...), append(visible.Steps, part.Steps...)
+		parts = append(parts, part)
+	}
+	if len(visible.Ingredients) > 0 && visible.Ingredients[0].Text == tidy.Heading(visible.Name) {
+		visible.Ingredients = visible.Ingredients[1:]
+	}
+	return visible, whole(parts)
+}
+
+// ownOf leaves out the other recipes that a page advertises, if it names several.
+func ownOf(recipes []*graph.Recipe, title string) []*graph.Recipe {
+	if !slices.ContainsFunc(recipes, func(r *graph.Recipe) bool { return r.Name != recipes[0].Name }) {
+		return recipes
+	}
+	return slices.DeleteFunc(slices.Clone(recipes), func(r *graph.Recipe) bool {
+		return len(r.Steps) == 0 && !strings.Contains(cue.Key(title), cue.Key(r.Name))
+	})
 }
 
 // whole returns the recipes that have a name, ingredients and steps. Of those
