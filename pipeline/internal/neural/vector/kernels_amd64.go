@@ -6,6 +6,12 @@ import "golang.org/x/sys/cpu"
 
 var accelerated = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 
+// wide says whether multiplyStrip can take the place of multiplyBlock.
+var wide = cpu.X86.HasAVX512F
+
+//go:noescape
+func multiplyStrip(dst, x, weights *float32, inputs, width int)
+
 //go:noescape
 func multiplyBlock(dst, x, weights *float32, inputs, width int)
 

@@ -56,9 +56,13 @@ func (w *Weights) AddProduct(dst, x Matrix) {
 		return
 	}
 	blocked := rows - rows%blockRows
-	for column := 0; column < w.width; column += panel {
+	kernel, columns := multiplyBlock, panel
+	if wide {
+		kernel, columns = multiplyStrip, strip
+	}
+	for column := 0; column < w.width; column += columns {
 		for row := 0; row < blocked; row += blockRows {
-			multiplyBlock(&dst.Data[row*w.width+column], &x.Data[row*w.inputs], &w.panels[column*w.inputs], w.inputs, w.width)
+			kernel(&dst.Data[row*w.width+column], &x.Data[row*w.inputs], &w.panels[column*w.inputs], w.inputs, w.width)
 		}
 	}
 	for column := 0; column < w.width; column += strip {

@@ -1,5 +1,5 @@
 // Package vector holds the arithmetic of the neural parser, with kernels for
-// AVX2 and NEON and portable code for other processors.
+// AVX2, AVX-512 and NEON and portable code for other processors.
 package vector
 
 // lanes is how many numbers the kernels take at once.

@@ -54,6 +54,20 @@ func TestProductsOfEveryShape(t *testing.T) {
 	})
 }
 
+func TestTheWideKernelChangesNoBit(t *testing.T) {
+	native, rng := wide, rand.New(rand.NewPCG(3, 4))
+	defer func() { wide = native }()
+	w, x := Pack(Matrix{50, random(rng, 50*130, 1)}), Matrix{50, random(rng, 50*20, 1)}
+	got := Matrix{w.Width(), random(rng, 20*w.Width(), 1)}
+	want := Matrix{w.Width(), slices.Clone(got.Data)}
+	w.AddProduct(got, x)
+	wide = false
+	w.AddProduct(want, x)
+	if !slices.Equal(got.Data, want.Data) {
+		t.Error("the two kernels disagree")
+	}
+}
+
 func TestProductRefusesWrongShapes(t *testing.T) {
 	defer func() {
 		if recover() == nil {
@@ -88,10 +102,10 @@ func BenchmarkProduct(b *testing.B) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	w, x := Pack(Matrix{192, random(rng, 192*384, 1)}), Matrix{192, random(rng, 192*150, 1)}
 	dst := Matrix{384, make([]float32, 384*150)}
-	native := accelerated
-	defer func() { accelerated = native }()
-	for _, name := range []string{"native", "portable"} {
-		accelerated = native && name == "native"
+	native, nativeWide := accelerated, wide
+	defer func() { accelerated, wide = native, nativeWide }()
+	for _, name := range []string{"native", "narrow", "portable"} {
+		accelerated, wide = native && name != "portable", nativeWide && name == "native"
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				w.AddProduct(dst, x)
