@@ -81,7 +81,7 @@ func (c searchCase) check(t *testing.T, report func(format string, args ...any))
 	return held
 }
 
-func checkCaseFile(t *testing.T, path string, floor float64) {
+func checkCaseFile(t *testing.T, path string, floor float64, report func(format string, args ...any)) {
 	t.Helper()
 	data, err := os.ReadFile(path)
 	if err != nil {
@@ -89,7 +89,7 @@ func checkCaseFile(t *testing.T, path string, floor float64) {
 	}
 	held, total := 0, 0
 	for _, c := range readCases(t, data) {
-		held, total = held+c.check(t, t.Logf), total+len(c.Finds)+len(c.Misses)
+		held, total = held+c.check(t, report), total+len(c.Finds)+len(c.Misses)
 	}
 	share := 100 * float64(held) / float64(total)
 	t.Logf("%d of %d checks hold: %.1f%%", held, total, share)
@@ -98,4 +98,9 @@ func checkCaseFile(t *testing.T, path string, floor float64) {
 	}
 }
 
-func TestSearchCases(t *testing.T) { checkCaseFile(t, "testdata/search-cases.jsonl", 95) }
+func TestSearchCases(t *testing.T) { checkCaseFile(t, "testdata/search-cases.jsonl", 98, t.Logf) }
+
+// The failures stay unnamed: a rule written for one of them would spoil the measure.
+func TestUnseenSearchCases(t *testing.T) {
+	checkCaseFile(t, "testdata/unseen-cases.jsonl", 93, func(string, ...any) {})
+}

@@ -23,7 +23,9 @@ func sharedFile(t *testing.T, name string) string {
 	return filepath.Join(folder, name)
 }
 
-func TestSharedSearchCases(t *testing.T) { checkCaseFile(t, sharedFile(t, "cases/search.jsonl"), 95) }
+func TestSharedSearchCases(t *testing.T) {
+	checkCaseFile(t, sharedFile(t, "cases/search.jsonl"), 95, t.Logf)
+}
 
 // An ingredient counts as linked if it flows into a food that a step names, or
 // into an action that implies it. A guess by its place in the list does not count.

@@ -15,6 +15,8 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 		return true
 	case k.mentions[f.action].role == aside && (action.Is("reserve") || action.Term == "leave" || discardingActions.covers(action)):
 		return true
+	case k.isGroup(c) && k.spellsOut(f, c):
+		return true
 	case k.names[c].head() == stem("side"):
 		next := k.next(m.span)
 		return sideWords.within(k.folded[max(0, m.start-2):m.end]) || action.Is("serve") || next == "up" || next == "down"
@@ -22,6 +24,14 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 		return k.isMade(c) || !k.isListed(c)
 	}
 	return !k.isListed(c) && k.namesResult(f, c)
+}
+
+// spellsOut reports whether a group is followed by its members: "the dry ingredients: flour and salt".
+func (k *kitchen) spellsOut(f *frame, c int) bool {
+	next := k.next(k.mentions[c].span)
+	member := k.firstNoun(k.mentions[c].end)
+	return (next == ":" || next == "(") && member != none && slices.Contains(f.members, member) && k.isListed(member) &&
+		k.mentions[member].preposition == k.mentions[c].preposition
 }
 
 // namesResult reports whether a mention is what the command makes: "to form a dough".

@@ -19,7 +19,7 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 	case k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods, class{"water": true, "salt": true}) && !inPan && !result.greased:
 		return "boil"
 	case inOven || result.vessel == none && !slices.ContainsFunc(inputs, func(in input) bool { return k.onTheStove(in.batch) }):
-		if sense := k.senseFromWaitingAppliance(f, inOven); sense != "" {
+		if sense := k.senseFromWaitingAppliance(f, inOven || k.takesAWhile(f) && (isBatter || !k.standsIn(result, cookingLiquids))); sense != "" {
 			return sense
 		}
 	}
@@ -64,7 +64,7 @@ func (k *kitchen) senseFromHistory(f *frame, result *batch) string {
 }
 
 // senseFromWaitingAppliance takes "cook" to use the oven or the grill that has been turned on.
-func (k *kitchen) senseFromWaitingAppliance(f *frame, inOvenVessel bool) string {
+func (k *kitchen) senseFromWaitingAppliance(f *frame, suitsOven bool) string {
 	if len(k.appliances) == 0 {
 		return ""
 	}
@@ -73,7 +73,7 @@ func (k *kitchen) senseFromWaitingAppliance(f *frame, inOvenVessel bool) string 
 		sense = applianceSense(k.concept(on.tool))
 	}
 	saysStove := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return k.concept(c).Is("heat source") })
-	if sense == "grill" || sense == "broil" || sense == "bake" && inOvenVessel && !saysStove {
+	if sense == "grill" || sense == "broil" || sense == "bake" && suitsOven && !saysStove {
 		return sense
 	}
 	return ""

@@ -74,6 +74,8 @@ func (n *name) fit(food *name) int {
 	switch {
 	case n.term == food.term:
 		return sameName
+	case n.plural && n.is("vegetable") && food.is("seasoning"): // peppers are not black pepper
+		return unrelated
 	case contained && food.is(n.term):
 		return shorterName
 	case contained && n.head() == food.head():

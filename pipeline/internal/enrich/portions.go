@@ -30,8 +30,10 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	action := k.concept(m.owner)
 	staple, principal := stapleFoods.covers(food), k.isPrincipal(items, holder)
 	switch {
-	case food.Is("water") && k.previous(m.start) == "of" && !action.Is("separate"):
+	case food.Is("water") && (k.previous(m.start) == "of" && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
 		return true
+	case (action.Is("cool") || action.Is("wait")) && m.preposition == "" && !k.isMeasured(c):
+		return false
 	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
 	case k.isMeasured(c) && items[0].divided && items[0].line != none && !k.isMade(c) && k.isPlain(c):
@@ -41,7 +43,7 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return someUnused && (k.isMeasured(c) || staple)
 	case k.isMeasured(c):
 		return someUnused || staple || !principal
-	case takingActions.covers(action) && m.preposition == "" && !someUnused && !staple:
+	case (takingActions.covers(action) || action.Is("put") && len(k.nouns(k.frames[k.now], graph.Tool)) > 0) && m.preposition == "" && !someUnused && !staple:
 		return false
 	case k.isAdded(c) && !holder.parked && k.substance(holder) > 2 && !principal && !k.isMade(c):
 		return true

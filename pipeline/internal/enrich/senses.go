@@ -19,7 +19,7 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 			sense = state
 		}
 	}
-	if sense == "" && action.Term == "cook" {
+	if previous := k.previous(k.mentions[f.action].start); sense == "" && action.Term == "cook" && previous != "before" && previous != "after" {
 		sense = k.senseFromBatch(f, inputs, result)
 	}
 	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
