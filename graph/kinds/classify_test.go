@@ -47,7 +47,7 @@ func TestKindsAreThoseACookWouldGive(t *testing.T) {
 			"peel: !cut", "mash: !cut", "broil: grill", "reduce the heat: adjust, !heat", "rewhisked: whisk, mix",
 		},
 		graph.Food: {
-			"shallots: onion, vegetable", "garlic: vegetable, !onion", "tomato: vegetable, !fruit", "chicken thighs: poultry, meat",
+			"shallots: onion, vegetable", "garlic: allium, !vegetable, !onion", "tomato: vegetable, !fruit", "chicken thighs: poultry, meat",
 			"chicken stock: stock, !chicken, !meat", "peanut butter: !butter, !dairy", "coconut milk: !milk, !dairy",
 			"garlic powder: spice, !garlic", "black pepper: spice, !vegetable", "pepper: spice, !vegetable", "huge peppers: vegetable",
 			"crushed red pepper: spice, !vegetable", "yolks: egg", "lemon juice: juice, !lemon", "onion mixture: mixture, !onion",

@@ -88,7 +88,7 @@ func TestExtendSaysWhereAndWhy(t *testing.T) {
 		"[foods]\n\nvegtable: oca":         `mine:3: unknown parent "vegtable" among the foods; did you mean "vegetable"?`,
 		"[tools]\nonion: oca":              `mine:2: unknown parent "onion" among the tools`,
 		"[foods]\noca ~ ulluco":            `mine:2: unknown peer "ulluco"`,
-		"[foods]\nshallot: vegetable":      `mine:2: "vegetable" cannot be a kind of "shallot": that makes the cycle vegetable: allium: onion: shallot: vegetable`,
+		"[foods]\nshallot: vegetable":      `mine:2: "vegetable" cannot be a kind of "shallot": that makes the cycle vegetable: onion: shallot: vegetable`,
 		"[foods]\noca: oca":                "mine:2: \"oca\" cannot be a kind of \"oca\"",
 		"[foods]\nleek = onions":           `mine:2: "onions" already means "onion"`,
 		"[foods]\nonion: a1,, b1":          "mine:2: a name is missing",

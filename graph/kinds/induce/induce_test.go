@@ -38,7 +38,7 @@ func collection() *Collection {
 		}
 	}
 	use("carrot, parsnip, turnip, beet, potato, fresh oca, skillet, 12, slowly", "peel", "roast")
-	use("cod, salmon, trout, tuna, sardine, zander", "fillet", "poach")
+	use("cod, haddock, sole, salmon, trout, sardine, zander", "fillet", "poach")
 	use("basil, mint, dill, sage, parsley", "tear", "scatter")
 	c.Add(&graph.Recipe{Steps: []string{"Go slowly."}})
 	c.Add(chain("ulluco", "peel", "roast"))

@@ -31,6 +31,20 @@ func (c *corrector) recoverVerb(word int) {
 	c.put(doc.Concept{Start: word, End: end, Type: graph.Action, Confidence: recovered})
 }
 
+// recoverGoverned finds a verb that other words lead up to: "Don't forget to strain it".
+func (c *corrector) recoverGoverned(word int) {
+	if typ := c.typeAt(word); typ != "" && typ != graph.FoodState && typ != graph.ToolState || formOf(c.folded[word]) != base || isFunctionWord(c.folded[word]) {
+		return
+	}
+	governed := false
+	for before := c.before(word, 3); len(before) > 0 && !governed; before = before[1:] {
+		governed = governingWords.opening(before) == len(before)
+	}
+	if entry, ok := c.kinds.Lookup(graph.Action, c.folded[word]); governed && ok && !slices.Contains(entry.Parents, "allow") && !slices.Contains(entry.Parents, "check") {
+		c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Action, Confidence: recovered})
+	}
+}
+
 // release frees the function words at the end of a concept's first part.
 func (c *corrector) release(start, end int) {
 	concept := c.byWord[start]

@@ -140,6 +140,7 @@ var (
 	unchangedParticiples = phrasesOf("unchanged-participle")
 	simileWords          = phrasesOf("simile")
 	directionWords       = phrasesOf("direction")
+	governingWords       = phrasesOf("governing")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")

@@ -47,8 +47,11 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 	for _, arc := range k.suggested[k.frames[b.frame].action] {
 		target := k.mentions[arc.Target]
 		at := slices.IndexFunc(later, func(f *frame) bool { return f.action == target.owner })
-		if at >= 0 && !later[at].apart && target.clause == mainClause && !solitaryActions.covers(k.concept(target.owner)) &&
-			(!k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || k.isMade(arc.Target) && arc.Target != target.owner) && !b.bare {
+		if at < 0 || later[at].apart || target.clause != mainClause || b.bare || solitaryActions.covers(k.concept(target.owner)) {
+			continue
+		}
+		namesIt := arc.Target != target.owner && k.isMade(arc.Target) && !k.isListed(arc.Target)
+		if !k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || namesIt {
 			arc.Source, arc.Target = b.tip(), target.owner
 			arc.Confidence *= likely
 			if k.insert(arc) {
