@@ -43,6 +43,11 @@ type Span struct {
 	End   int  `json:"end"` // exclusive
 }
 
+// Overlaps reports whether two spans share a code point.
+func (s Span) Overlaps(other Span) bool {
+	return s.Part == other.Part && s.Index == other.Index && s.Start < other.End && other.Start < s.End
+}
+
 // Part is a part of a recipe's text.
 type Part string
 

@@ -37,7 +37,7 @@ func (p *Parser) RelinkCoNLLU(w io.Writer, in io.Reader, givenConcepts bool) err
 		return err
 	}
 	for _, d := range documents {
-		d.Arcs = nil
+		d = d.Bare()
 		if !givenConcepts {
 			d.Concepts = nil
 			p.model.Tag(d)
@@ -53,6 +53,9 @@ func (p *Parser) RelinkCoNLLU(w io.Writer, in io.Reader, givenConcepts bool) err
 // ReadCoNLLU returns the graphs of a CoNLL-U file as they are labelled, with
 // ParsedBy set to [graph.Labelled]. A block's "# id" is its id and its name.
 //
+// A block that is only partly annotated gives a recipe without a graph, whose
+// Marks are the marked concepts.
+//
 // Slips are mended, so that every recipe is valid: an arc that repeats a pair
 // or closes a cycle is dropped, and each root but the last joins the last by an
 // incidental arc of confidence 0.
@@ -65,7 +68,14 @@ func (p *Parser) ReadCoNLLU(in io.Reader) ([]*graph.Recipe, error) {
 	for i, d := range documents {
 		r := &graph.Recipe{Name: d.ID, Steps: d.Steps, ParsedBy: graph.Labelled}
 		r.ID, r.Language = cmp.Or(d.ID, r.DerivedID()), language.Detect(r)
-		r.Graph = graph.Flow{Concepts: p.concepts(r, d), Arcs: dag.Repair(len(d.Concepts), d.Arcs)}
+		if d.Partial() {
+			r.ParsedBy = ""
+			for _, c := range d.Concepts {
+				r.Marks = append(r.Marks, graph.Mark{Span: d.Span(c), Type: c.Type})
+			}
+		} else {
+			r.Graph = graph.Flow{Concepts: p.concepts(r, d), Arcs: dag.Repair(len(d.Concepts), d.Arcs)}
+		}
 		if err := r.Validate(); err != nil {
 			return nil, fmt.Errorf("recipe %d: %w", i+1, err)
 		}

@@ -16,6 +16,7 @@ import (
 type exportFlags struct {
 	format, file string
 	filter       store.Filter
+	annotation   bool
 }
 
 func newExportCommand(a *app) *cobra.Command {
@@ -26,10 +27,11 @@ func newExportCommand(a *app) *cobra.Command {
 		Long: "Write the stored recipes out, in the order of their ids. The default format is\n" +
 			"JSON Lines, and importing it gives the same store: it is the backup, and the way\nfrom one store to another.",
 		Example: `  recipeflow export --output backup.jsonl.gz
-  recipeflow export --id soup --format svg > soup.svg`,
+  recipeflow export --id soup --format svg > soup.svg
+  recipeflow export --annotation --output corrections.conllu`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			write := func(out io.Writer) error { return f.run(cmd.Context(), a, out) }
+			write := func(out io.Writer) error { return f.run(cmd.Context(), a, out, cmd.ErrOrStderr()) }
 			if f.file != "" && f.file != "-" {
 				return output.ToFile(f.file, write)
 			}
@@ -42,10 +44,13 @@ func newExportCommand(a *app) *cobra.Command {
 	flags.StringArrayVar(&f.filter.IDs, "id", nil, "only the recipe with this `ID`; repeat it to allow several")
 	flags.StringVar(&f.filter.NameContains, "name", "", "only recipes whose name contains this `TEXT`")
 	flags.StringArrayVar(&f.filter.Tags, "tag", nil, "only recipes with this `TAG`; repeat it to ask for several")
+	flags.StringVar(&f.filter.Language, "language", "", "only recipes in the language with this `CODE`")
+	flags.BoolVar(&f.annotation, "annotation", false, "write only the corrections and the labelled graphs, as CoNLL-U for train")
+	cmd.MarkFlagsMutuallyExclusive("annotation", "format")
 	return cmd
 }
 
-func (f *exportFlags) run(ctx context.Context, a *app, out io.Writer) error {
+func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) error {
 	taxonomy, err := a.taxonomy()
 	if err != nil {
 		return err
@@ -53,6 +58,13 @@ func (f *exportFlags) run(ctx context.Context, a *app, out io.Writer) error {
 	writer := output.New(f.format, out, taxonomy)
 	if writer == nil {
 		return usageErrorf("unknown format %q; the formats are %s", f.format, output.Formats)
+	}
+	if f.annotation {
+		parser, err := a.parser()
+		if err != nil {
+			return err
+		}
+		writer = &annotationWriter{parser: parser, out: out, messages: messages}
 	}
 	recipes, err := a.openExistingStore(ctx)
 	if err != nil {

@@ -42,6 +42,6 @@ RECIPEFLOW_NEO4J_PASSWORD and RECIPEFLOW_TOKEN.`,
 	root.AddCommand(newImportCommand(a), newParseCommand(a), newExportCommand(a), newCheckCommand(a), newReparseCommand(a))
 	root.AddCommand(newKindsCommand(a))
 	root.AddCommand(newVersionCommand())
-	root.AddCommand(newTrainCommand(a), newEvalCommand(a))
+	root.AddCommand(newTrainCommand(a), newEvalCommand(a), newAnnotateCommand(a))
 	return root
 }

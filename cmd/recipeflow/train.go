@@ -20,18 +20,23 @@ func newTrainCommand(a *app) *cobra.Command {
 		options training.Options
 	)
 	cmd := &cobra.Command{
-		Use:   "train CORPUS.conllu... --output FILE",
-		Short: "Train a parser on labelled flow graphs",
-		Long: `Train the log-linear parser on labelled flow graphs, and write a model file for
---model. The same files, method and seed give the same model.`,
-		Example: `  recipeflow train mine.conllu --output mine.model
+		Use:   "train ANNOTATION... --output FILE",
+		Short: "Train or adapt a parser on full or partial annotation",
+		Long: `Learn from full and partial annotation together, and write a model file for
+--model. In CoNLL-U, _ is a tag or a head that is not known.
+
+The method adapt corrects the built-in model, or the one that --model names, and
+needs only a few answers. The others train a log-linear parser from the files
+alone. The same files, method and seed give the same model.`,
+		Example: `  recipeflow train answers.conllu --output mine.model
+  recipeflow train corpus.conllu answers.conllu --method rich --output mine.model
   recipeflow import recipes/ --model mine.model`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if output == "" {
 				return usageErrorf("name the model's file with --output")
 			}
-			if err := cmp.Or(checkMethod(options.Method), checkModelOutput(output, paths)); err != nil {
+			if err := cmp.Or(checkMethod(options.Method), checkOutput(output, paths)); err != nil {
 				return err
 			}
 			corpus, err := readCorpus(cmd.InOrStdin(), paths...)
@@ -41,9 +46,10 @@ func newTrainCommand(a *app) *cobra.Command {
 			if options.Kinds, err = a.taxonomy(); err != nil {
 				return err
 			}
+			options.Method, options.ModelFile = cmp.Or(options.Method, corpus.DefaultMethod()), a.modelFile
 			err = replaceModel(output, func() ([]byte, error) { return training.Train(cmd.Context(), corpus, options) })
 			if err == nil {
-				fmt.Fprintf(cmd.ErrOrStderr(), "Wrote %s (method: %s, recipes: %d).\n", output, options.Method, corpus.Len())
+				describeTraining(cmd, output, options.Method, corpus.Size())
 			}
 			return err
 		},
@@ -53,26 +59,38 @@ func newTrainCommand(a *app) *cobra.Command {
 	return cmd
 }
 
+func describeTraining(cmd *cobra.Command, output string, method training.Method, size training.Size) {
+	fmt.Fprintf(cmd.ErrOrStderr(), "Wrote %s (method: %s; recipes: %d full, %d partial; marked words: %d; arcs: %d).\n",
+		output, method, size.Full, size.Partial, size.Words, size.Arcs)
+	if size.Boundaries+size.Dependencies > 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Sentences with word boundaries: %d; with dependencies: %d.\n", size.Boundaries, size.Dependencies)
+	}
+	const few = 200
+	if method != training.Adapt && size.Full < few && !cmd.Flags().Changed("method") {
+		fmt.Fprintln(cmd.ErrOrStderr(), "It knows only these recipes. With so few, --method adapt is likely to parse better.")
+	}
+}
+
 func addTrainingFlags(cmd *cobra.Command, options *training.Options) {
-	cmd.Flags().StringVar((*string)(&options.Method), "method", string(training.Rich), fmt.Sprintf("train by this `METHOD`, one of %v", training.Methods()))
+	cmd.Flags().StringVar((*string)(&options.Method), "method", "", fmt.Sprintf("train by this `METHOD`, one of %v (default: adapt for partial annotation with under 20 full recipes, else rich)", training.Methods()))
 	cmd.Flags().Uint64Var(&options.Seed, "seed", 0, "shuffle the examples by this `NUMBER`")
 }
 
 func checkMethod(method training.Method) error {
-	if !slices.Contains(training.Methods(), method) {
+	if method != "" && !slices.Contains(training.Methods(), method) {
 		return usageErrorf("unknown method %q; want one of %v", method, training.Methods())
 	}
 	return nil
 }
 
-func checkModelOutput(output string, inputs []string) error {
+func checkOutput(output string, inputs []string) error {
 	existing, err := os.Stat(output)
 	if err == nil && !existing.Mode().IsRegular() {
-		return usageErrorf("--output %s is not a plain file", output)
+		return usageErrorf("%s is not a plain file", output)
 	}
 	for _, path := range inputs {
 		if input, err := os.Stat(path); err == nil && os.SameFile(input, existing) {
-			return usageErrorf("--output %s would overwrite the corpus", output)
+			return usageErrorf("the output %s would overwrite the corpus", output)
 		}
 	}
 	return nil
@@ -96,7 +114,7 @@ func replaceModel(path string, train func() ([]byte, error)) error {
 	return os.Rename(draft.Name(), path)
 }
 
-// readCorpus reads CoNLL-U files; "-" is standard input.
+// readCorpus reads files of annotation; "-" is standard input.
 func readCorpus(stdin io.Reader, paths ...string) (*training.Corpus, error) {
 	var corpus training.Corpus
 	for _, path := range paths {
@@ -108,11 +126,11 @@ func readCorpus(stdin io.Reader, paths ...string) (*training.Corpus, error) {
 			}
 			in = file
 		}
-		before := corpus.Len()
+		before := corpus.Size()
 		if err := errors.Join(corpus.Read(in), in.Close()); err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		if corpus.Len() == before {
+		if corpus.Size() == before {
 			return nil, fmt.Errorf("%s: the file has no recipes", path)
 		}
 	}

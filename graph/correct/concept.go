@@ -57,7 +57,7 @@ func (e ChangeConcept) apply(d *draft) error {
 		if err := d.place(&c, span, e.Concept); err != nil {
 			return err
 		}
-		if !overlap(c.Span, old.Span) {
+		if !c.Span.Overlaps(old.Span) {
 			return refuse("%.40q shares no word with %s; remove the concept and add another", c.Text, d.name(e.Concept))
 		}
 	}

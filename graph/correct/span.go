@@ -26,7 +26,7 @@ func (d *draft) place(c *graph.Concept, span graph.Span, self int) error {
 	}
 	c.Span, c.Text = span, string(line[span.Start:span.End])
 	for i := range d.Concepts {
-		if i != self && overlap(span, d.Concepts[i].Span) {
+		if i != self && span.Overlaps(d.Concepts[i].Span) {
 			return refuse("%.40q overlaps the concept %s; change or remove that first", c.Text, d.name(i))
 		}
 	}
@@ -45,10 +45,6 @@ func (d *draft) shift(from, by int) {
 		move(&d.Arcs[i].Source)
 		move(&d.Arcs[i].Target)
 	}
-}
-
-func overlap(a, b graph.Span) bool {
-	return a.Part == b.Part && a.Index == b.Index && a.Start < b.End && b.Start < a.End
 }
 
 func compareSpans(a, b graph.Span) int {

@@ -1,58 +1,50 @@
 package training
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
-	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 	"github.com/recipeflow/recipeflow/pipeline/internal/model"
 	"github.com/recipeflow/recipeflow/pipeline/internal/score"
-	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
 )
 
 var errNoRecipes = errors.New("the corpus has no recipes")
 
-// Evaluate measures the model in a file, or the built-in one if modelFile is empty.
+// Evaluate measures the model in a file, or the built-in one if modelFile is
+// empty. It passes over recipes with unmarked words, and measures arcs only
+// where all of a recipe's are labelled.
 func Evaluate(ctx context.Context, corpus *Corpus, modelFile string) (*Report, error) {
-	if corpus.Len() == 0 {
-		return nil, errNoRecipes
+	documents, _, err := corpus.measurable()
+	if err != nil {
+		return nil, err
 	}
-	load := model.English
-	if modelFile != "" {
-		load = func() (model.Model, error) { return model.Load(modelFile) }
-	}
-	m, err := load()
+	m, err := loadModel(modelFile, corpus.japanese())
 	if err != nil {
 		return nil, err
 	}
 	var t tally
-	if err := t.add(ctx, m, corpus.documents); err != nil {
+	if err := t.add(ctx, m, documents); err != nil {
 		return nil, err
 	}
 	return t.report(), nil
 }
 
 // CrossValidate deals the recipes into folds, and measures each fold with a
-// model trained on the others. The report counts every recipe once.
+// model trained on the others. The report counts every recipe once, but for
+// those with unmarked words, which are always trained on.
 func CrossValidate(ctx context.Context, corpus *Corpus, folds int, options Options) (*Report, error) {
-	if folds < 2 || folds > corpus.Len() {
-		return nil, fmt.Errorf("cannot make %d folds: there must be at least 2, and no more than the %d recipes", folds, corpus.Len())
+	splits, err := Plan{Folds: folds}.splits(corpus)
+	if err != nil {
+		return nil, err
 	}
+	options.Method = cmp.Or(options.Method, corpus.DefaultMethod())
 	var t tally
-	for fold := range folds {
-		rest, heldOut := learn.Split(corpus.documents, folds, fold)
-		data, err := Train(ctx, &Corpus{rest}, options)
-		if err != nil {
+	for fold, s := range splits {
+		if err := t.trainAndAdd(ctx, corpus.with(s.train), s.test, options); err != nil {
 			return nil, fmt.Errorf("fold %d: %w", fold+1, err)
-		}
-		m, err := model.Decode(data)
-		if err != nil {
-			return nil, err
-		}
-		if err := t.add(ctx, m, heldOut); err != nil {
-			return nil, err
 		}
 	}
 	return t.report(), nil
@@ -81,17 +73,46 @@ type tally struct {
 	raw, given score.Table
 }
 
+func (t *tally) trainAndAdd(ctx context.Context, corpus *Corpus, test []*doc.Document, options Options) error {
+	m, err := trainModel(ctx, corpus, options)
+	if err != nil {
+		return err
+	}
+	return t.add(ctx, m, test)
+}
+
 func (t *tally) add(ctx context.Context, m model.Model, documents []*doc.Document) error {
 	for _, gold := range documents {
-		raw, given := segment.English(gold.Steps), *gold
+		given := gold.Bare()
+		m.Link(given)
+		if err := compare(ctx, &t.given, gold, given); err != nil {
+			return err
+		}
+	}
+	return t.addRaw(ctx, m, documents)
+}
+
+func (t *tally) addRaw(ctx context.Context, m model.Model, documents []*doc.Document) error {
+	for _, gold := range documents {
+		raw := m.Segment(gold.Steps)
 		m.Tag(raw)
 		m.Link(raw)
-		given.Arcs = nil
-		m.Link(&given)
-		if err := errors.Join(t.raw.Add(gold, raw), t.given.Add(gold, &given), ctx.Err()); err != nil {
-			return fmt.Errorf("recipe %q: %w", gold.ID, err)
+		if err := compare(ctx, &t.raw, gold, raw); err != nil {
+			return err
 		}
 		t.recipes++
+	}
+	return nil
+}
+
+func compare(ctx context.Context, table *score.Table, gold, predicted *doc.Document) error {
+	if gold.Partial() { // Only its concepts can be measured.
+		whole, scratch := table, &score.Table{Concepts: table.Concepts}
+		defer func() { whole.Concepts = scratch.Concepts }()
+		table = scratch
+	}
+	if err := errors.Join(table.Add(gold, predicted), ctx.Err()); err != nil {
+		return fmt.Errorf("recipe %q: %w", gold.ID, err)
 	}
 	return nil
 }

@@ -28,7 +28,7 @@ func build(id string, rows []row) (*doc.Document, error) {
 			return nil, err
 		}
 	}
-	return d, nil
+	return d, addUnknowns(d, rows)
 }
 
 // addConcepts returns the concept that each word belongs to. An I tag that
@@ -37,7 +37,7 @@ func addConcepts(d *doc.Document, rows []row) (owners []int, err error) {
 	owners = slices.Repeat([]int{outside}, len(rows))
 	for i, r := range rows {
 		tag := r.cells[columnTag]
-		if tag == "O" || tag == "_" {
+		if tag == "O" || tag == unknown {
 			continue
 		}
 		mark, name, _ := strings.Cut(tag, "-")
@@ -104,7 +104,7 @@ func addArcs(d *doc.Document, r row, source int, owners []int) error {
 	}
 	for _, head := range heads {
 		number, name, _ := strings.Cut(head, ":")
-		if number == "0" || number == "_" {
+		if number == "0" || number == unknown {
 			continue
 		}
 		word, err := strconv.Atoi(number)

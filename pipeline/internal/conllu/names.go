@@ -24,6 +24,9 @@ const (
 const (
 	newStep     = "NewStep=Yes"
 	newSentence = "NewSent=Yes"
+	skipped     = "Skipped=Yes"
+	// unknown is a tag or a head that the annotation leaves open.
+	unknown = "_"
 )
 
 // The corpus's names, in the order of graph.ConceptTypes and graph.ArcLabels.

@@ -13,9 +13,9 @@ import (
 
 // Write prints a document as one block, with the blank line that ends it.
 func Write(w io.Writer, d *doc.Document) error {
-	tags := make([]string, len(d.Words))
+	tags, unlinked := make([]string, len(d.Words)), make([]bool, len(d.Words))
 	for _, c := range d.Concepts {
-		tags[c.Start] = "B-" + TypeName(c.Type)
+		tags[c.Start], unlinked[c.Start] = "B-"+TypeName(c.Type), c.Unlinked
 		for i := c.Start + 1; i < c.End; i++ {
 			tags[i] = "I-" + TypeName(c.Type)
 		}
@@ -31,7 +31,14 @@ func Write(w io.Writer, d *doc.Document) error {
 		fmt.Fprintf(out, "# id = %s\n", cmp.Or(id, "_"))
 	}
 	for i, word := range d.Words {
-		fmt.Fprintf(out, "%d\t%s\t_\t_\t%s\t_\t%s\t%s\n", i+1, word.Text, cmp.Or(tags[i], "O"), heads(d, leaving[i]), marks(d.Words, i))
+		tag, arcs := cmp.Or(tags[i], "O"), heads(d, leaving[i])
+		if word.Unmarked {
+			tag = unknown
+		}
+		if word.Unmarked || unlinked[i] {
+			arcs = "_\t_\t_"
+		}
+		fmt.Fprintf(out, "%d\t%s\t_\t_\t%s\t_\t%s\t%s\n", i+1, word.Text, tag, arcs, marks(d.Words, i))
 	}
 	fmt.Fprintln(out)
 	return out.Flush()
@@ -50,11 +57,15 @@ func heads(d *doc.Document, arcs []graph.Arc) string {
 }
 
 func marks(words []doc.Word, i int) string {
+	var list []string
 	switch {
 	case i == 0 || words[i].Step != words[i-1].Step:
-		return newStep + "|" + newSentence
+		list = []string{newStep, newSentence}
 	case words[i].Sentence != words[i-1].Sentence:
-		return newSentence
+		list = []string{newSentence}
 	}
-	return "_"
+	if words[i].Skipped {
+		list = append(list, skipped)
+	}
+	return cmp.Or(strings.Join(list, "|"), "_")
 }

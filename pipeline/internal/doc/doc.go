@@ -1,7 +1,10 @@
 // Package doc holds the document that each stage of the parser annotates in turn.
 package doc
 
-import "github.com/recipeflow/recipeflow/graph"
+import (
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
+)
 
 // Document is a recipe's steps, labelled as the flow graph corpus would label them.
 type Document struct {
@@ -10,6 +13,9 @@ type Document struct {
 	Words    []Word      // through the whole recipe, in text order
 	Concepts []Concept   // in text order, never overlapping
 	Arcs     []graph.Arc // between indexes of Concepts; a concept's likeliest head comes first
+
+	// Syntax, if set, is the weights that parse Japanese word dependencies in place of the built-in ones.
+	Syntax *learn.Weights
 }
 
 // Word is a token that remembers where it stands in the user's text.
@@ -18,6 +24,11 @@ type Word struct {
 	Step       int
 	Sentence   int // counted through the whole recipe
 	Start, End int // code points in the step
+
+	// Unmarked is set where annotation does not say which concept, if any, the word is in.
+	Unmarked bool
+	// Skipped is set where a person was asked about the word and did not answer.
+	Skipped bool
 }
 
 // Concept is a run of words within one sentence.
@@ -25,6 +36,8 @@ type Concept struct {
 	Start, End int // indexes of Words; End is exclusive
 	Type       graph.ConceptType
 	Confidence float64
+	// Unlinked is set where annotation does not say which arcs leave the concept.
+	Unlinked bool
 }
 
 // Span returns where a concept stands in the steps.

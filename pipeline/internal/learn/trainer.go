@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // Schedule says how long and how fast to train.
@@ -25,6 +26,16 @@ type Trainer struct {
 // NewTrainer returns a trainer whose result depends only on its arguments and examples.
 func NewTrainer(classes int, schedule Schedule, seed uint64) *Trainer {
 	return &Trainer{Weights: newWeights(classes), schedule: schedule, random: rand.New(rand.NewPCG(seed, 0))}
+}
+
+// NewTrainerFrom returns a trainer that goes on from a copy of trained weights.
+func NewTrainerFrom(start *Weights, schedule Schedule, seed uint64) *Trainer {
+	t := NewTrainer(start.classes, schedule, seed)
+	t.slots, t.features, t.squares = slices.Clone(start.slots), slices.Clone(start.features), make([]float32, len(start.rows))
+	for _, weight := range start.rows {
+		t.rows = append(t.rows, weight/float32(1-schedule.Dropout)) // Run scales them back.
+	}
+	return t
 }
 
 // Run calls learn for each of n examples in every epoch, in shuffled order.

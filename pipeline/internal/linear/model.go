@@ -19,7 +19,7 @@ import (
 // features, so any change to the features needs a new number.
 const Kind = "linear.2"
 
-const settingsSection, wordsSection = "settings", "words"
+const settingsSection = "settings"
 
 // Model tags and links. It is safe for concurrent use.
 type Model struct {
@@ -59,19 +59,16 @@ func (m *Model) Link(d *doc.Document) {
 // Version names the model's file by its content.
 func (m *Model) Version() string { return m.version }
 
-// table is a section that holds weights.
-type table struct {
-	name    string
-	classes int
-	weights **learn.Weights
-}
-
-func (m *Model) tables() []table {
-	tables := []table{{"tags", tag.Count, &m.Tagger.Weights}}
+func (m *Model) tables() []learn.Table {
+	tables := []learn.Table{
+		{Name: "words", Classes: 2, Weights: &m.Words.Adapted, Optional: true},
+		{Name: "tags", Classes: tag.Count, Weights: &m.Tagger.Weights},
+	}
 	if m.Linker != nil {
-		tables = append(tables, table{"labels", len(graph.ArcLabels()), &m.Linker.Labels})
+		tables = append(tables, learn.Table{Name: "labels", Classes: len(graph.ArcLabels()), Weights: &m.Linker.Labels})
 		if m.Linker.Features == link.Rich {
-			tables = append(tables, table{"heads", 1, &m.Linker.Heads}, table{"state", 1, &m.Linker.State})
+			tables = append(tables, learn.Table{Name: "heads", Classes: 1, Weights: &m.Linker.Heads},
+				learn.Table{Name: "state", Classes: 1, Weights: &m.Linker.State})
 		}
 	}
 	return tables
@@ -79,13 +76,7 @@ func (m *Model) tables() []table {
 
 // Encode returns the content of the model's file.
 func (m *Model) Encode() ([]byte, error) {
-	f := &modelfile.File{Kind: Kind, Sections: map[string][]byte{}}
-	if m.Words.Adapted != nil {
-		f.Sections[wordsSection] = m.Words.Adapted.Encode()
-	}
-	for _, t := range m.tables() {
-		f.Sections[t.name] = (*t.weights).Encode()
-	}
+	f := &modelfile.File{Kind: Kind, Sections: learn.EncodeTables(m.tables())}
 	if err := f.PutJSON(settingsSection, m); err != nil {
 		return nil, err
 	}
@@ -102,14 +93,8 @@ func Decode(f *modelfile.File) (*Model, error) {
 	if err = m.check(); err != nil {
 		return nil, fmt.Errorf("%w: %w", modelfile.ErrDamaged, err)
 	}
-	tables := m.tables()
-	if f.Sections[wordsSection] != nil {
-		tables = append(tables, table{wordsSection, 2, &m.Words.Adapted})
-	}
-	for _, t := range tables {
-		if *t.weights, err = learn.Decode(f.Sections[t.name], t.classes); err != nil {
-			return nil, fmt.Errorf("%w: section %q: %w", modelfile.ErrDamaged, t.name, err)
-		}
+	if err := learn.DecodeTables(m.tables(), f.Sections); err != nil {
+		return nil, fmt.Errorf("%w: %w", modelfile.ErrDamaged, err)
 	}
 	return m, nil
 }

@@ -38,6 +38,13 @@ func Train(ctx context.Context, documents []*doc.Document, features link.Feature
 		return nil, err
 	}
 	m.Tagger.Calibration = trial.Calibrate(heldOut)
+	documents = slices.DeleteFunc(slices.Clone(documents), func(d *doc.Document) bool { return d.Partial() && len(d.Arcs) == 0 })
+	for i, d := range documents {
+		// An arc's features look at the concepts around it, which annotation may have left open.
+		if !d.Tagged() {
+			documents[i] = tag.Complete(d, m.Tagger.Probabilities(d))
+		}
+	}
 	if features == ByRule {
 		m.Rule = link.TrainRule(documents)
 	} else if m.Linker, err = link.Train(ctx, documents, features, seed); err != nil {

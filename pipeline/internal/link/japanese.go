@@ -104,7 +104,7 @@ func (t *text) listed(n, next *node) bool {
 }
 
 func (t *text) parseJapanese(d *doc.Document) {
-	for i, a := range depend.Arguments(d, t.classes, depend.Builtin().Heads(d.Words, t.classes)) {
+	for i, a := range depend.Arguments(d, t.classes, depend.Of(d).Heads(d.Words, t.classes)) {
 		t.phrases[i].syntax = a
 	}
 }

@@ -62,13 +62,18 @@ func (l *Linker) features(f *learn.Features, t *text, source, head int) {
 	}
 }
 
-// Link replaces the document's arcs.
-func (l *Linker) Link(d *doc.Document) {
+// Candidates returns the heads that each concept may have, as Link weighs them.
+func (l *Linker) Candidates(d *doc.Document) [][]dag.Candidate {
 	candidates := l.candidates(d)
 	if l.State != nil {
 		candidates = Rescore(l.State, d, candidates)
 	}
-	d.Arcs = dag.Decode(candidates, l.Penalty)
+	return candidates
+}
+
+// Link replaces the document's arcs.
+func (l *Linker) Link(d *doc.Document) {
+	d.Arcs = dag.Decode(l.Candidates(d), l.Penalty)
 	shareOut(d.Arcs)
 	for i := range d.Arcs {
 		d.Arcs[i].Confidence = l.Calibration.Apply(d.Arcs[i].Confidence)

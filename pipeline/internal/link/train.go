@@ -12,12 +12,14 @@ import (
 
 var schedule = learn.Schedule{Epochs: 8, Rate: 0.1, Dropout: 0.3}
 
-// example is a concept with its labelled arcs; with none, it is a root.
+// example is a concept with its labelled arcs; with none, it is a root or unlinked.
 type example struct {
 	text   *text
 	source int
 	arcs   []graph.Arc
 }
+
+func (e example) unlinked() bool { return e.text.nodes[e.source].Unlinked }
 
 func examplesOf(documents []*doc.Document) (examples []example) {
 	for _, d := range documents {
@@ -34,7 +36,7 @@ func examplesOf(documents []*doc.Document) (examples []example) {
 
 // trainArcs fits the weights that score one arc at a time.
 func trainArcs(ctx context.Context, documents []*doc.Document, features FeatureSet, seed uint64) (l *Linker, err error) {
-	examples := examplesOf(documents)
+	examples := slices.DeleteFunc(examplesOf(documents), example.unlinked)
 	l = &Linker{Features: features, Reach: fitReach(examples)}
 	if features != Rich {
 		l.Labels, err = l.trainChoice(ctx, examples, len(labels), seed)
@@ -79,7 +81,7 @@ func learnChoice(trainer *learn.Trainer, features []learn.Features, probabilitie
 
 // rightAnswers leaves out the arcs whose head is out of reach.
 func (e example) rightAnswers(heads []int, classes int) (right []int) {
-	if at := slices.Index(heads, dag.Root); len(e.arcs) == 0 && at >= 0 {
+	if at := slices.Index(heads, dag.Root); len(e.arcs) == 0 && at >= 0 && !e.unlinked() {
 		return []int{at * classes}
 	}
 	for _, arc := range e.arcs {

@@ -9,7 +9,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 )
 
-// Train learns from labelled documents. All but the arc weights is fitted to
+// Train learns from fully or partly linked documents. All but the arc weights is fitted to
 // the scores of trial linkers on documents that they have not seen.
 func Train(ctx context.Context, documents []*doc.Document, features FeatureSet, seed uint64) (*Linker, error) {
 	l, err := trainArcs(ctx, documents, features, seed)
@@ -48,7 +48,7 @@ func Train(ctx context.Context, documents []*doc.Document, features FeatureSet, 
 			return nil, err
 		}
 	}
-	l.tune(documents, heldOut, heldOutScores)
+	l.tune(doc.Full(documents), heldOut, heldOutScores)
 	return l, nil
 }
 
@@ -58,9 +58,11 @@ func (l *Linker) tune(all, heldOut []*doc.Document, scores [][][]dag.Candidate) 
 	for i, d := range all {
 		extraArcs[i] = len(d.Arcs) - (len(d.Concepts) - 1)
 	}
-	samples := make([]dag.Sample, len(heldOut))
+	var samples []dag.Sample
 	for i, d := range heldOut {
-		samples[i] = dag.Sample{Candidates: scores[i], Gold: d.Arcs}
+		if !d.Partial() {
+			samples = append(samples, dag.Sample{Candidates: scores[i], Gold: d.Arcs})
+		}
 	}
 	if l.Features != ConceptsOnly {
 		l.Penalty = dag.FitPenalty(extraArcs, samples)

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/adapt"
 	"github.com/recipeflow/recipeflow/pipeline/internal/linear"
 	"github.com/recipeflow/recipeflow/pipeline/internal/modelfile"
 	"github.com/recipeflow/recipeflow/pipeline/internal/neural"
@@ -13,15 +13,7 @@ import (
 
 // Model labels documents. It is deterministic and safe for concurrent use.
 type Model interface {
-	// IsJapanese reports whether the model is for Japanese rather than English.
-	IsJapanese() bool
-	// Segment splits steps into words.
-	Segment(steps []string) *doc.Document
-	// Tag replaces the concepts of a document that has words.
-	Tag(*doc.Document)
-	// Link replaces the arcs of a document that has concepts, whoever found
-	// them. The result is acyclic, has one root and joins no pair twice.
-	Link(*doc.Document)
+	adapt.Base
 	// Version differs between models that may label differently.
 	Version() string
 }
@@ -51,6 +43,13 @@ func Decode(data []byte) (Model, error) {
 	if err != nil {
 		return nil, err
 	}
+	if f.Kind == adapt.Kind {
+		return decodeAdapted(f)
+	}
+	return decodeFile(f)
+}
+
+func decodeFile(f *modelfile.File) (Model, error) {
 	decode, known := decoders[f.Kind]
 	if !known {
 		return nil, fmt.Errorf("this recipeflow cannot run a model of kind %.40q; train it again", f.Kind)

@@ -12,20 +12,22 @@ type Tagger struct {
 	// Rich is set in a conditional random field over spelling and the Lexicon.
 	// Otherwise each word is judged alone, by the word n-grams around it.
 	Rich        bool
-	Lexicon     Lexicon `json:",omitempty"`
+	Lexicon     Lexicon    `json:",omitempty"`
+	Vocabulary  Vocabulary `json:",omitempty"`
 	Calibration learn.Calibration
 	Weights     *learn.Weights `json:"-"`
 }
 
 // Tag replaces the document's concepts, and removes its arcs.
 func (t *Tagger) Tag(d *doc.Document) {
-	d.Concepts, d.Arcs = Concepts(d.Words, t.probabilities(d)), nil
+	d.Concepts, d.Arcs = Concepts(d.Words, t.Probabilities(d)), nil
 	for i := range d.Concepts {
 		d.Concepts[i].Confidence = t.Calibration.Apply(d.Concepts[i].Confidence)
 	}
 }
 
-func (t *Tagger) probabilities(d *doc.Document) []float32 {
+// Probabilities returns Count probabilities for each word in turn.
+func (t *Tagger) Probabilities(d *doc.Document) []float32 {
 	words := newText(d)
 	probabilities := make([]float32, len(d.Words)*Count)
 	var f learn.Features
@@ -50,12 +52,15 @@ func (t *Tagger) probabilities(d *doc.Document) []float32 {
 func (t *Tagger) Calibrate(heldOut []*doc.Document) learn.Calibration {
 	var outcomes []learn.Outcome
 	for _, d := range heldOut {
+		if !d.Tagged() {
+			continue
+		}
 		gold := map[doc.Concept]bool{}
 		for _, c := range d.Concepts {
-			c.Confidence = 0
+			c.Confidence, c.Unlinked = 0, false
 			gold[c] = true
 		}
-		for _, c := range Concepts(d.Words, t.probabilities(d)) {
+		for _, c := range Concepts(d.Words, t.Probabilities(d)) {
 			right := gold[doc.Concept{Start: c.Start, End: c.End, Type: c.Type}]
 			outcomes = append(outcomes, learn.Outcome{Probability: c.Confidence, Right: right})
 		}

@@ -41,6 +41,14 @@ var Builtin = sync.OnceValue(func() Parser {
 	return Parser{weights}
 })
 
+// Of returns the parser for a document.
+func Of(d *doc.Document) Parser {
+	if d.Syntax != nil {
+		return Parser{d.Syntax}
+	}
+	return Builtin()
+}
+
 // choice is scratch space for weighing the heads of one word.
 type choice struct {
 	heads    []int
@@ -112,9 +120,19 @@ func (p Parser) Heads(words []doc.Word, classes []morph.Class) (heads []int) {
 	return heads
 }
 
+var schedule = learn.Schedule{Epochs: 5, Rate: 0.1, Dropout: 0.2}
+
 // Train learns each word's head by itself, so that unmarked words cost nothing.
 func Train(ctx context.Context, sentences []Sentence, seed uint64) (Parser, error) {
-	trainer := learn.NewTrainer(1, learn.Schedule{Epochs: 5, Rate: 0.1, Dropout: 0.2}, seed)
+	return train(ctx, learn.NewTrainer(1, schedule, seed), sentences)
+}
+
+// Adapt is [Train], going on from the built-in parser.
+func Adapt(ctx context.Context, sentences []Sentence, seed uint64) (Parser, error) {
+	return train(ctx, learn.NewTrainerFrom(Builtin().Weights, schedule, seed), sentences)
+}
+
+func train(ctx context.Context, trainer *learn.Trainer, sentences []Sentence) (Parser, error) {
 	var c choice
 	weights, err := trainer.Run(ctx, len(sentences), func(n int) {
 		s := newSentence(sentences[n].Words)

@@ -1,0 +1,116 @@
+package training
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/dag"
+	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+)
+
+const (
+	// mostOccurrences is how often one word is asked about, in all sittings together.
+	mostOccurrences = 3
+	// frequent is how often an unknown word must occur to come first.
+	frequent = 2
+	// certain is the confidence above which nothing is worth a person's time.
+	certain = 0.95
+	// firm is the confidence in a concept below which a question about its arcs may make no sense.
+	firm = 0.8
+)
+
+// doubt is a question to be. Its word is known by its place in the text, as answers may cut words anew.
+type doubt struct {
+	topic       Topic
+	sheet       int
+	at          graph.Span
+	word        string // in lower case
+	confidence  float64
+	occurrences int
+}
+
+// survey is all that the model leaves open in some recipes.
+type survey struct {
+	doubts              map[Topic][]doubt
+	occurrences, marked map[string]int
+}
+
+func newSurvey(ctx context.Context, sheets []*sheet, topics []Topic) (*survey, error) {
+	v := &survey{doubts: map[Topic][]doubt{}, occurrences: map[string]int{}, marked: map[string]int{}}
+	for n, s := range sheets {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		for i, w := range s.answers.Words {
+			word := strings.ToLower(w.Text)
+			if v.occurrences[word]++; !w.Unmarked || w.Skipped {
+				v.marked[word]++
+			}
+			for _, topic := range topics {
+				if confidence, ok := s.confidence(topic, i); ok {
+					at := s.answers.Span(doc.Concept{Start: i, End: i + 1})
+					v.doubts[topic] = append(v.doubts[topic], doubt{topic: topic, sheet: n, at: at, word: word, confidence: confidence})
+				}
+			}
+		}
+	}
+	return v, nil
+}
+
+// confidence returns how sure the model is of a topic at a word, if it is to be asked there.
+func (s *sheet) confidence(topic Topic, word int) (confidence float64, ok bool) {
+	if !s.open(topic, word) {
+		return 0, false
+	}
+	guess, text := s.guessAt(word), s.answers.Words[word].Text
+	switch topic {
+	case Words:
+		return guess.Confidence, strings.ContainsFunc(text, unicode.IsLetter) && !strings.ContainsFunc(text, unicode.IsNumber) && !s.model.Knows(text)
+	case Concepts: // A concept is asked about once, at its least certain word.
+		own := s.certainty[guess.Start:guess.End]
+		return guess.Confidence, word == guess.Start+slices.Index(own, slices.Min(own))
+	}
+	if word != guess.Start || guess.Confidence < firm {
+		return 0, false
+	}
+	heads := s.headsOf(s.guessed.ConceptAt(word))
+	if len(heads) == 0 || heads[0].Head == dag.Root {
+		return 0, false
+	}
+	return heads[0].Probability, true
+}
+
+// ranked puts the unknown words first, the most frequent before the others, and
+// then takes turns between the least confident concepts and arcs.
+func (v *survey) ranked() []doubt {
+	lists := map[Topic][]doubt{}
+	for _, topic := range Topics() {
+		doubts := slices.Clone(v.doubts[topic])
+		slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(a.confidence, b.confidence) })
+		for _, d := range doubts {
+			d.occurrences = v.occurrences[d.word]
+			if d.confidence > certain || topic == Words && d.occurrences < frequent || topic != Arcs && v.marked[d.word] >= mostOccurrences {
+				continue
+			}
+			if topic == Concepts && slices.ContainsFunc(lists[Words], func(w doubt) bool { return w.sheet == d.sheet && w.at == d.at }) {
+				continue
+			}
+			lists[topic] = append(lists[topic], d)
+			v.marked[d.word]++
+		}
+	}
+	queue := lists[Words]
+	slices.SortStableFunc(queue, func(a, b doubt) int { return cmp.Or(b.occurrences-a.occurrences, cmp.Compare(a.word, b.word)) })
+	for i := range max(len(lists[Concepts]), len(lists[Arcs])) {
+		for _, list := range [][]doubt{lists[Concepts], lists[Arcs]} {
+			if i < len(list) {
+				queue = append(queue, list[i])
+			}
+		}
+	}
+	return queue
+}

@@ -1,0 +1,48 @@
+package training
+
+import (
+	"bytes"
+	"regexp"
+
+	"github.com/recipeflow/recipeflow/pipeline/internal/conllu"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/corpus"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/depend"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
+)
+
+const kanaOrKanji = `[\p{Hiragana}\p{Katakana}\p{Han}]`
+
+// Each format is known by its first line that is no comment.
+var (
+	firstLine     = regexp.MustCompile(`(?m)^[^#\s\x{feff}].*|^\x{feff}[^#\s].*`)
+	dependencyRow = regexp.MustCompile(`^([^\t]*\t){4}` + kanaOrKanji)
+	japaneseLine  = regexp.MustCompile(`^[^\t]*` + kanaOrKanji + `[^\t]*$`)
+	taggedWord    = regexp.MustCompile(`\S/(O|\w+-[BI])(\s|$)`)
+	inlineConcept = regexp.MustCompile(`[^\s|-]/[A-Z]`)
+)
+
+// decode reads a file in whichever format it has.
+func decode(data []byte) (c Corpus, err error) {
+	switch line, in := firstLine.Find(data), bytes.NewReader(data); {
+	case dependencyRow.Match(line):
+		c.trees, err = depend.Read(in)
+	case !japaneseLine.Match(line):
+		c.documents, err = conllu.Read(in)
+	case taggedWord.Match(line):
+		c.documents, err = corpus.ReadIOB2(in)
+		for _, d := range c.documents {
+			for i := range d.Concepts {
+				d.Concepts[i].Unlinked = true
+			}
+		}
+	case inlineConcept.Match(line):
+		var recipes []*corpus.Recipe
+		recipes, err = corpus.Read(in)
+		for _, r := range recipes {
+			c.documents = append(c.documents, r.Document())
+		}
+	default:
+		c.gaps, err = morph.ReadPartial(in)
+	}
+	return c, err
+}
