@@ -36,6 +36,7 @@ interface Recipe extends Named {
   language: string;
   ingredients: { text: string; heading: boolean }[];
   steps: string[];
+  corrected?: boolean;
 }
 
 interface DrawnRecipe extends Recipe {
@@ -148,4 +149,29 @@ interface ErrorDetails {
 
 interface Window {
   trustedTypes?: { createPolicy<Rules>(name: string, rules: Rules): Rules };
+}
+
+interface Arc {
+  source: { id: string };
+  target: { id: string };
+  label: string;
+  incidental: boolean;
+}
+
+interface Enum {
+  enumValues: { name: string; description: string }[];
+}
+
+interface EditorData {
+  recipe: { corrected: boolean; graph: { concepts: { modality: string }[]; arcs: Arc[] } };
+  types: Enum;
+  modalities: Enum;
+  labels: Enum;
+}
+
+interface Editing {
+  recipe: DrawnRecipe;
+  data: EditorData;
+  /** Runs a mutation, and then picks the concept at the span. */
+  correct(call: string, declarations: string, variables: object, span?: Span): void;
 }

@@ -166,6 +166,7 @@ func TestEveryViewKeepsMarkupAsTextAndFitsAPhone(t *testing.T) {
 		{"#/ways?name=planted", ".way a"},
 		{"#/compare?b=minestrone&a=" + id, ".alignment .pill"},
 		{"#/recipe?detail=all&id=" + id, ".node title"},
+		{"#/recipe?correct=1&concept=0&id=" + id, ".editor option"},
 		{"#/recipe?id=" + id, ".text li"},
 	} {
 		p.visit(c[0])

@@ -16,15 +16,32 @@ const hint = "Point at a word or a node to find the other. ← and → move betw
  * A recipe's text and its graph, side by side.
  * @param {DrawnRecipe} recipe
  * @param {() => Promise<string>} drawEverything
- * @param {string[]} matched The ids of the concepts that a search found.
  */
-export function sheet(recipe, drawEverything, matched = []) {
+export function sheet(recipe, drawEverything) {
   const { concepts } = recipe.graph;
-  const text = textPane(recipe, matched);
+  const text = textPane(recipe);
   const caption = h("p", { class: "caption", "aria-live": "polite" }, hint);
-  const graph = graphPane(recipe, drawEverything, matched);
+  /** @type {number[]} */
+  let marked = [];
+  const showMarks = () => {
+    for (const one of element.querySelectorAll("[data-concepts]")) {
+      const isMarked = conceptsOf(one).some((i) => marked.includes(i));
+      one.classList.toggle("matched", isMarked);
+    }
+    reveal(text, ".matched");
+    reveal(graph.querySelector(".picture"), marked.length > 0 ? ".matched" : ".node.action");
+  };
+  const graph = graphPane(recipe, drawEverything, showMarks);
   linkPanes(text, graph, (index) => fill(caption, describe(concepts[index ?? -1])));
-  return h("div", "sheet", text, graph, caption);
+  const element = h("div", "sheet", text, graph, caption);
+  return {
+    element,
+    /** Makes some concepts stand out, in both panes. @param {number[]} indexes */
+    mark(indexes) {
+      marked = indexes;
+      showMarks();
+    },
+  };
 }
 
 /** @param {ReadConcept | undefined} concept */
@@ -34,8 +51,8 @@ function describe(concept) {
   return [h("strong", "", concept.reading?.text ?? concept.text), " · ", concept.type.toLowerCase().replace("_", " "), kinds];
 }
 
-/** @param {DrawnRecipe} recipe @param {string[]} matched */
-function textPane({ ingredients, steps, language, graph: { concepts } }, matched) {
+/** @param {DrawnRecipe} recipe */
+function textPane({ ingredients, steps, language, graph: { concepts } }) {
   /** @param {Span["part"]} part @param {string} line @param {number} index */
   const marked = (part, line, index) =>
     pieces(
@@ -43,14 +60,15 @@ function textPane({ ingredients, steps, language, graph: { concepts } }, matched
       concepts.filter(({ span }) => span.part === part && span.index === index),
     ).map(({ text, over }) => {
       if (!over[0]) return text;
-      const found = over.some(({ id }) => matched.includes(id)) ? " matched" : "";
       return h(
         "span",
-        { class: `word ${lookOf(over[0].type)}${found}`, "data-concepts": over.map((c) => concepts.indexOf(c)).join(" ") },
+        { class: `word ${lookOf(over[0].type)}`, "data-concepts": over.map((c) => concepts.indexOf(c)).join(" ") },
         text,
       );
     });
-  const lines = ingredients.map(({ text, heading }, i) => h("li", heading ? "heading" : "", marked("INGREDIENT", text, i)));
+  const lines = ingredients.map(({ text, heading }, i) =>
+    h("li", { class: heading && "heading", "data-line": `INGREDIENT ${i}` }, marked("INGREDIENT", text, i)),
+  );
   return h(
     "section",
     { class: "text", "aria-label": "Text" },
@@ -60,14 +78,14 @@ function textPane({ ingredients, steps, language, graph: { concepts } }, matched
       h(
         "ol",
         { lang: language },
-        steps.map((step, i) => h("li", "", marked("STEP", step, i))),
+        steps.map((step, i) => h("li", { "data-line": `STEP ${i}` }, marked("STEP", step, i))),
       ),
     ],
   );
 }
 
-/** @param {DrawnRecipe} recipe @param {() => Promise<string>} drawEverything @param {string[]} matched */
-function graphPane({ graph }, drawEverything, matched) {
+/** @param {DrawnRecipe} recipe @param {() => Promise<string>} drawEverything @param {() => void} ondraw */
+function graphPane({ graph }, drawEverything, ondraw) {
   const pane = h("section", { class: "graph", "aria-label": "Flow graph" });
   if (graph.concepts.length === 0) return fill(pane, notice("There is no graph", "No food or action was found in this text."));
   const body = h("div", "canvas");
@@ -77,13 +95,7 @@ function graphPane({ graph }, drawEverything, matched) {
   const draw = (detail) => {
     const content = async () => {
       const drawn = picture(detail ? await drawEverything() : graph.svg);
-      for (const node of drawn.element.querySelectorAll(".node")) {
-        node.classList.toggle(
-          "matched",
-          conceptsOf(node).some((i) => matched.includes(graph.concepts[i]?.id ?? "")),
-        );
-      }
-      requestAnimationFrame(() => reveal(drawn.element, matched.length > 0 ? ".matched" : ".node.action"));
+      setTimeout(ondraw);
       shown = drawn;
       return [drawn.element, legend(Boolean(detail))];
     };

@@ -12,7 +12,7 @@ const examples = {
   "garlic never heated": "What does not happen to a food",
   "things simmered for over 1 hour": "How long an action lasts",
   "things baked above 200 C": "How hot it is, in Celsius or Fahrenheit",
-  "pasta boiled and separately things fried": "Two things that are done apart",
+  "things boiled and separately things fried": "Two things that are done apart",
 };
 
 /** @param {Scope} scope */

@@ -1,5 +1,6 @@
 import { address } from "../address.js";
 import { ask } from "../api.js";
+import { editor } from "../correct/editor.js";
 import { h } from "../dom.js";
 import { snippet } from "../parts/controls.js";
 import { neighborFields, neighbors } from "../parts/neighbors.js";
@@ -14,19 +15,18 @@ export function recipeView(params) {
   return load("Loading the recipe", async () => {
     /** @type {[{recipe: DrawnRecipe | null}, string[]]} */
     const [{ recipe }, matched] = await Promise.all([
-      ask(`query ($id: ID!) { recipe(id: $id) { ${sheetFields} } }`, { id }),
+      ask(`query ($id: ID!) { recipe(id: $id) { corrected ${sheetFields} } }`, { id }),
       matchesOf(params.get("q"), id),
     ]);
     if (!recipe) return noSuchRecipe(id);
     setTitle(nameOf(recipe));
+    const shown = sheet(recipe, () => drawEverything(id));
+    shown.mark(recipe.graph.concepts.flatMap((concept, i) => (matched.includes(concept.id) ? [i] : [])));
+    const correcting = params.has("correct");
+    const aside = correcting ? await editor(recipe, shown) : neighbors((aspect) => similarTo(id, aspect), id);
     return [
-      heading(recipe, matched.length > 0 ? params.get("q") : null),
-      h(
-        "div",
-        "spread",
-        sheet(recipe, () => drawEverything(id), matched),
-        neighbors((aspect) => similarTo(id, aspect), id),
-      ),
+      heading(recipe, matched.length > 0 ? params.get("q") : null, correcting),
+      h("div", correcting ? "spread correcting" : "spread", shown.element, aside),
     ];
   });
 }
@@ -65,8 +65,8 @@ async function matchesOf(query, id) {
   return found?.search.nodes[0]?.bindings.map(({ concept }) => concept.id) ?? [];
 }
 
-/** @param {Recipe} recipe @param {string | null} query */
-function heading(recipe, query) {
+/** @param {Recipe} recipe @param {string | null} query @param {boolean} correcting */
+function heading(recipe, query, correcting) {
   const source = URL.parse(recipe.url ?? "");
   const svg = new URL(`recipe.svg?${new URLSearchParams({ id: recipe.id })}`, location.href).href;
   return h(
@@ -79,6 +79,8 @@ function heading(recipe, query) {
       recipe.tags.slice(0, 8).map((tag) => h("a", { class: "tag", href: address("search", { tag }) }, tag)),
       source && /^https?:$/.test(source.protocol) && h("a", { href: source.href, rel: "noreferrer" }, source.hostname),
       query && h("span", "", h("span", "word matched", "Marked"), ": ", h("a", { href: address("search", { q: query }) }, query)),
+      recipe.corrected && h("span", "", "✓ Corrected"),
+      !correcting && h("a", { href: address("recipe", { id: recipe.id, detail: "all", correct: "1" }) }, "Correct the graph"),
       h("details", "embed", h("summary", "", "Embed"), snippet("The graph as an SVG picture", svg)),
     ),
   );

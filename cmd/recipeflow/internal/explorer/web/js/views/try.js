@@ -153,7 +153,7 @@ async function drawn(recipe) {
     h(
       "div",
       "spread",
-      sheet(parsed, async () => (await parse("graph { svg(everything: true) }")).graph.svg),
+      sheet(parsed, async () => (await parse("graph { svg(everything: true) }")).graph.svg).element,
       neighbors(async (aspect) => (await parse(neighborFields, aspect)).similar),
     ),
   ];
