@@ -24,7 +24,7 @@ export function linkPanes(text, graph, onpoint) {
     onpoint(concepts[0]);
   };
   for (const pane of [text, graph]) {
-    for (const type of ["pointerover", "focusin", "focusout"]) pane.addEventListener(type, point);
+    for (const type of ["pointerover", "focusin", "focusout", "click"]) pane.addEventListener(type, point);
   }
   rove(text);
 }
