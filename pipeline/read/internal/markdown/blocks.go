@@ -45,6 +45,9 @@ func blocksOf(first ast.Node, source []byte) []outline.Block {
 }
 
 func paragraph(node ast.Node, source []byte) []outline.Block {
+	if first := node.FirstChild(); first != nil && first.Kind() == ast.KindImage && node.LastChild().Kind() == ast.KindEmphasis && node.ChildCount() <= 3 {
+		return nil // a photo and its caption
+	}
 	lines := tidy.Lines(textOf(node, source))
 	if len(lines) > 1 && outline.Separate(lines) {
 		return outline.FromText(strings.Join(lines, "\n") + "\n\n")

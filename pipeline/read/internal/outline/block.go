@@ -74,6 +74,9 @@ func analyse(blocks []Block) []line {
 // splitLabel makes a label and its content out of "Ingredients: 2 eggs, salt".
 func splitLabel(block Block) []Block {
 	label, rest, _ := strings.Cut(strings.Replace(block.Text, "：", ":", 1), ":")
+	if before, after, found := strings.Cut(block.Text, " - "); found && len(before) < len(label) && !block.Bold && strings.ContainsAny(after, ",.") {
+		label, rest = before, after
+	}
 	if block.Kind != Paragraph || !tidy.HasWord(rest) {
 		return []Block{block}
 	}

@@ -39,7 +39,7 @@ func sortLines(lines []line) *sorter {
 			s.openSection(i)
 		case l.Kind == Heading:
 			s.passHeading(i)
-		case !l.fact() || s.section == Steps && l.Numbered:
+		case !l.fact() || s.section == Steps && (l.Numbered || tidy.EndsSentence(l.Text) && cue.Verbs.Within(l.words[1:])):
 			s.turnByShape(i)
 			s.add(i)
 		}
@@ -114,7 +114,7 @@ func (s *sorter) turnByShape(i int) {
 			s.convincing = s.convincing || l.commands() || l.Numbered && cue.Verbs.Within(l.words)
 		}
 	case Ingredients:
-		if (noStepLabelAhead || l.Numbered && l.commands()) && (l.stepLike() || s.opensSentences(i)) && !s.listGoesOn(i) && !s.midList(i) {
+		if (noStepLabelAhead || l.Numbered && l.commands()) && (l.stepLike() || s.opensSentences(i)) && (!s.listGoesOn(i) || s.endsStage(i)) && !s.midList(i) {
 			s.section = Steps
 		}
 	case Steps:
@@ -132,6 +132,12 @@ func (s *sorter) turnByShape(i int) {
 func (s *sorter) opensSentences(i int) bool {
 	l, before := &s.lines[i], &s.lines[i-1]
 	return before.Apart && before.label == None && !tidy.EndsSentence(before.Text) && l.Kind != Item && tidy.EndsSentence(l.Text) && !l.measured()
+}
+
+// endsStage reports whether a line says what to do with the ingredients above it, before more are listed.
+func (s *sorter) endsStage(i int) bool {
+	l := &s.lines[i]
+	return s.lastStepLabel < 0 && l.Kind == Paragraph && l.Apart && l.commands() && tidy.EndsSentence(l.Text)
 }
 
 // midList reports whether a wordy line stands between ingredients, with no blank line on either side.

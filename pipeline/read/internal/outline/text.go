@@ -105,11 +105,13 @@ func continues(open *Block, previous string, next *Block, indented bool) bool {
 		}
 		return true
 	}
-	before, after := line{Block: *open, words: cue.Words(open.Text)}, line{Block: *next, words: cue.Words(next.Text)}
+	const opening = 250 // bytes, which say enough of a block that grows line by line
+	before, after := line{Block: *open, words: cue.Words(open.Text[:min(len(open.Text), opening)])}, line{Block: *next, words: cue.Words(next.Text)}
 	if _, exact := after.labelled(); exact && !tidy.EndsSentence(next.Text) {
 		return false
 	}
-	if open.Kind == Item && indented {
+	// Japanese steps refer to each other by number, so a line that has none must not count.
+	if open.Kind == Item && indented || open.Numbered && tidy.Unspaced(next.Text) && !after.measured() && !after.naming() {
 		return true
 	}
 	if before.measured() {

@@ -33,8 +33,11 @@ func steps(value any, fromSite bool) []string {
 
 // unnumbered returns a site's step without its number, or the steps that are numbered within it.
 func unnumbered(text string) []string {
+	if tidy.IsMarkdownHeading(text) {
+		return nil
+	}
 	var steps []string
-	for _, part := range tidy.SplitNumbered(text) {
+	for _, part := range tidy.SplitNumbered(tidy.WithoutMarkdown(text)) {
 		if step, _ := tidy.CutNumber(part); step != "" {
 			steps = append(steps, step)
 		}
@@ -62,7 +65,7 @@ func stepTexts(value any) []string {
 
 func textsOfStep(step Object) []string {
 	if paragraphs, ok := step["instruction"].(string); ok { // Tandoor: one step often holds them all.
-		return tidy.Steps(strings.ReplaceAll(paragraphs, "**", ""))
+		return tidy.Steps(tidy.WithoutMarkdown(fillIn(paragraphs, asList(step["ingredients"]))))
 	}
 	if key, value, ok := onlyEntry(step); ok {
 		if text, ok := value.(string); ok && !tidy.IsNumber(key) { // YAML reads "Toast: until golden" so.
@@ -76,6 +79,9 @@ func textsOfStep(step Object) []string {
 	case len(inner) > 0 && (len(own) == 0 || !hasType(step, "HowToStep")):
 		return inner
 	case len(own) > 0:
+		for i := range own {
+			own[i] = tidy.WithoutMarkdown(own[i])
+		}
 		return own
 	case hasType(step, "HowToSection"):
 		return nil

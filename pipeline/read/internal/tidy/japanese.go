@@ -11,16 +11,17 @@ import (
 var (
 	wideNumber = regexp.MustCompile(`^(?:[①-⑳❶-❿➀-➓⑴-⒇][.．]?|[(（【\[][0-9０-９]{1,2}[)）】\]]|[0-9０-９]{1,2}[．、）：]|[０-９]{1,2}[.)]|手順\s*[0-9０-９]{1,2}[.．:：]?)\s*`)
 	// After a number, a particle shows that it refers to an earlier step: "①に卵を加える".
-	reference = regexp.MustCompile(`^(?:[をへ]|[にとのがはもで](?:\P{Hiragana}|お))`)
-	digitNext = regexp.MustCompile(`^[0-9０-９]`)
+	reference = regexp.MustCompile(`^(?:[をへ、～〜]|[にとのがはもで](?:\P{Hiragana}|お))`)
 )
 
 // cutWideNumber cuts a step's number as Japanese types it: "①", "１．" or "（1）".
 func cutWideNumber(line string) (rest string, found bool) {
 	marker := wideNumber.FindString(line)
 	rest = line[len(marker):]
-	isDecimal := strings.ContainsAny(marker, ".．、") && digitNext.MatchString(rest) && !reference.MatchString(strings.TrimLeft(rest, "0123456789０１２３４５６７８９"))
-	if marker == "" || !strings.HasSuffix(marker, " ") && (isDecimal || reference.MatchString(rest)) {
+	// "１．５カップ" and "1、2を混ぜる", but not "３．１を混ぜる"
+	afterDigits := strings.TrimLeft(rest, "0123456789０１２３４５６７８９")
+	goesOn := afterDigits != rest && (strings.Contains(marker, "、") || strings.ContainsAny(marker, ".．") && !reference.MatchString(afterDigits))
+	if marker == "" || !strings.HasSuffix(marker, " ") && (goesOn || reference.MatchString(rest)) {
 		return line, false
 	}
 	return rest, true

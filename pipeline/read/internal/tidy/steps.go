@@ -12,9 +12,21 @@ import (
 
 var (
 	markdownHeading = regexp.MustCompile(`^#{1,6} \pL[^.]{0,60}$`)
+	markdownMarks   = regexp.MustCompile(`\*\*([^*\s][^*\n]*)\*\*|!\[[^\]\n]*\]\([^)\s]*\)|\[([^\]\n]+)\]\((?:https?:|/)[^)\s]*\)`)
 	// A list that a script turned into a string: "Boil it.,Peel it."
 	joinedByComma = regexp.MustCompile(`\.,(\p{Lu}\p{Ll})`)
 )
+
+// IsMarkdownHeading reports whether a line is such as "## Sauce", which recipe managers allow among steps.
+func IsMarkdownHeading(line string) bool { return markdownHeading.MatchString(line) }
+
+// WithoutMarkdown returns a text without its marks of bold, its links' addresses and its images.
+func WithoutMarkdown(text string) string {
+	if !strings.Contains(text, "**") && !strings.Contains(text, "](") {
+		return text
+	}
+	return markdownMarks.ReplaceAllString(text, "$1$2")
+}
 
 // Steps splits a string that holds all of a recipe's steps: at its numbers, or else at its lines.
 func Steps(text string) []string {
@@ -26,7 +38,7 @@ func Steps(text string) []string {
 	previous, numbered, inNotes := "", false, false
 	for raw := range strings.Lines(text) {
 		line := Line(raw)
-		isHeading := markdownHeading.MatchString(line) // Recipe managers take Markdown.
+		isHeading := IsMarkdownHeading(line)
 		if isHeading {
 			inNotes = len(steps) > 0 && cue.OtherLabels.Has(cue.Words(line)...)
 		}
