@@ -146,6 +146,9 @@ func makeValid(r *graph.Recipe) {
 	for i := range r.Marks {
 		r.Marks[i].Span = span
 	}
+	for i := range r.Corrections {
+		r.Corrections[i].Span = span
+	}
 	arcs := r.Graph.Arcs
 	r.Graph.Arcs = nil
 	for i := range r.Graph.Concepts {
