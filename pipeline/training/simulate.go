@@ -43,10 +43,14 @@ func Simulate(ctx context.Context, corpus *Corpus, plan Plan, simulation Simulat
 		}
 	}
 	columns := []string{"concepts, chosen", "concepts, random", "arcs, chosen", "arcs, random"}
+	if courses[0].unseen[0].raw.Arcs.Gold == 0 {
+		columns = columns[:2]
+	}
 	unseen, asked = &Table{Axis: "answers", Columns: columns}, &Table{Axis: "answers", Columns: columns}
 	for _, c := range courses {
 		row := func(t [2]tally) Row {
-			return Row{Size: c.answers / len(splits), F1: []float64{t[0].raw.Concepts.F1(), t[1].raw.Concepts.F1(), t[0].raw.Arcs.F1(), t[1].raw.Arcs.F1()}}
+			f1 := []float64{t[0].raw.Concepts.F1(), t[1].raw.Concepts.F1(), t[0].raw.Arcs.F1(), t[1].raw.Arcs.F1()}
+			return Row{Size: c.answers / len(splits), F1: f1[:len(columns)]}
 		}
 		unseen.Rows, asked.Rows = append(unseen.Rows, row(c.unseen)), append(asked.Rows, row(c.asked))
 	}
@@ -59,7 +63,11 @@ func (sim Simulation) run(ctx context.Context, s split, options Options, courses
 		return err
 	}
 	chosen, random := newInterview(base, blank(pool)), newInterview(base, blank(pool))
-	found, err := newSurvey(ctx, chosen.sheets, Topics())
+	topics := Topics()
+	if len(doc.Full(pool)) == 0 { // The labels have no arcs to answer with.
+		topics = []Topic{Words, Concepts}
+	}
+	found, err := newSurvey(ctx, chosen.sheets, topics)
 	if err != nil {
 		return err
 	}

@@ -26,6 +26,7 @@ const (
 type painter struct {
 	colour bool
 	width  int
+	reach  int // how many words are shown on each side of a highlight
 }
 
 func (p painter) paint(s style, text string) string {
@@ -55,20 +56,19 @@ func (p painter) context(steps []string, highlights []highlight) (lines []string
 		var runs []run
 		for _, h := range highlights {
 			if h.span.Index == index {
-				runs = append(runs, plainRuns(text[at:h.span.Start], len(runs) > 0, true)...)
+				runs = append(runs, p.plainRuns(text[at:h.span.Start], len(runs) > 0, true)...)
 				runs, at = append(runs, run{h.before + string(text[h.span.Start:h.span.End]) + h.after, h.style}), h.span.End
 			}
 		}
 		if runs != nil {
-			lines = append(lines, p.wrap(fmt.Sprintf("%3d. ", index+1), append(runs, plainRuns(text[at:], true, false)...))...)
+			lines = append(lines, p.wrap(fmt.Sprintf("%3d. ", index+1), append(runs, p.plainRuns(text[at:], true, false)...))...)
 		}
 	}
 	return lines
 }
 
 // plainRuns splits text where a line may break, and keeps only the ends that touch a highlight.
-func plainRuns(text []rune, keepStart, keepEnd bool) (runs []run) {
-	const reach = 18
+func (p painter) plainRuns(text []rune, keepStart, keepEnd bool) (runs []run) {
 	for rest, state := string(text), -1; rest != ""; {
 		var piece string
 		piece, rest, _, state = uniseg.FirstLineSegmentInString(rest, state)
@@ -76,10 +76,10 @@ func plainRuns(text []rune, keepStart, keepEnd bool) (runs []run) {
 	}
 	from, to := 0, len(runs)
 	if keepStart {
-		from += reach
+		from += p.reach
 	}
 	if keepEnd {
-		to -= reach
+		to -= p.reach
 	}
 	if to-from > 1 {
 		runs = slices.Replace(runs, from, to, run{"… ", faint})

@@ -108,17 +108,23 @@ func (s *sitting) answered() (count int) {
 }
 
 func (s *sitting) show() {
-	p, opening, ending := painter{colour: terminal.Colourful(s.out), width: 80}, "\n", "\n"
+	width, height, opening, ending := 80, 24, "\n", "\n"
 	if s.whole {
 		opening = clearScreen
 	}
 	if file, ok := s.out.(*os.File); ok && terminal.Is(file) {
-		if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
-			p.width = min(width, 100)
+		if columns, rows, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
+			width, height = min(columns, 100), rows
 		}
 		ending = "\r\n" // A raw terminal does not return by itself.
 	}
 	status := fmt.Sprintf("%d answered, at most %d to go; recipe %.40s", s.answered(), s.interview.Remaining(), terminal.Plain(s.card.Recipe))
-	lines := append([]string{p.paint(faint, status), ""}, s.card.lines(p)...)
+	var lines []string
+	for _, reach := range []int{30, 18, 12, 8, 5, 3, 1} {
+		p := painter{colour: terminal.Colourful(s.out), width: width, reach: reach}
+		if lines = append([]string{p.paint(faint, status), ""}, s.card.lines(p)...); len(lines) < height {
+			break
+		}
+	}
 	fmt.Fprint(s.out, opening, strings.Join(lines, ending), ending)
 }

@@ -29,11 +29,15 @@ func (c *card) lines(p painter) []string {
 	}
 	lines := []string{"Which concept is this?"}
 	if c.Topic == training.Words {
-		lines[0] = fmt.Sprintf("The model does not know %q, which occurs %d times. Which concept is it in?", terminal.Plain(c.Word), c.Occurrences)
+		lines[0] = fmt.Sprintf("%q is new to the model, and occurs %d times. Which concept is it in?", terminal.Plain(c.Word), c.Occurrences)
 	}
 	lines = append(lines, "")
 	lines = append(lines, p.context(c.Steps, []highlight{{c.span(), "[", "]", asked}})...)
-	lines = append(lines, "", fmt.Sprintf("%s %s (the model is %.0f%% sure)", p.paint(strong, "enter"), typeName(c.Guess.Type), 100*c.Confidence), "")
+	guess := p.paint(strong, "enter") + " " + typeName(c.Guess.Type)
+	if c.span() == c.Guess.Span {
+		guess += fmt.Sprintf(" (the model is %.0f%% sure)", 100*c.Confidence)
+	}
+	lines = append(lines, "", guess, "")
 	for row := range slices.Chunk(typeKeys, 4) {
 		var line string
 		for _, t := range row {
@@ -41,7 +45,7 @@ func (c *card) lines(p painter) []string {
 		}
 		lines = append(lines, strings.TrimSpace(line))
 	}
-	return append(lines, "", p.paint(faint, "↑ ↓ move the start   ← → move the end   "+commonKeys))
+	return append(lines, "", p.paint(faint, "↑ ↓ move the start   ← → move the end"), p.paint(faint, commonKeys))
 }
 
 func (c *card) arcLines(p painter) []string {
