@@ -25,7 +25,8 @@ func (w *writer) conditions(node *pattern.Node, variable string) []string {
 	if len(terms) > 1 {
 		terms = []string{"(" + strings.Join(terms, " OR ") + ")"}
 	}
-	conditions = append(terms, variable+".modality <> 'NEGATED'")
+	conditions = append(conditions, terms...)
+	conditions = append(conditions, variable+".modality <> 'NEGATED'")
 	if node.Entry {
 		conditions = append(conditions, variable+".entry")
 	}

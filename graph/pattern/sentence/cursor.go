@@ -130,7 +130,7 @@ func (p *parser) fault() *Error {
 }
 
 func (p *parser) knows(t token) bool {
-	return isGrammar(t) || t.kind == bracketed || slices.ContainsFunc(classified, func(typ graph.ConceptType) bool {
+	return isGrammar(t) || t.kind == bracketed || t.isNumber() || slices.ContainsFunc(classified, func(typ graph.ConceptType) bool {
 		_, known := p.words.term(typ, t.text)
 		return known
 	})

@@ -16,7 +16,7 @@ func decompile(p *pattern.Pattern) *tree {
 		switch {
 		case node.Type == graph.Action && !slices.ContainsFunc(sources(p, node.Name), isAction):
 			s.clauses = append(s.clauses, chainFrom(p, i))
-		case node.Type == graph.Food && !slices.ContainsFunc(p.Links, func(l pattern.Link) bool { return l.From == node.Name }):
+		case (node.Type == graph.Food || node.Type == graph.Tool) && !slices.ContainsFunc(p.Links, func(l pattern.Link) bool { return l.From == node.Name }):
 			s.clauses = append(s.clauses, clause{foods: []pattern.Node{node}, never: forbidden(p, node.Name)})
 		}
 	}

@@ -10,7 +10,7 @@ import (
 // sentence reads clauses joined by "and", and what must be absent.
 func (p *parser) sentence() (*tree, bool) {
 	s := &tree{}
-	p.take(openers...)
+	p.attempt(func() bool { p.take(requests...); return p.take(openers...) })
 	for separately := false; ; {
 		if !p.absence(s) {
 			c, ok := p.clause()
@@ -29,7 +29,7 @@ func (p *parser) sentence() (*tree, bool) {
 		joined := p.take(",")
 		joined = p.take(andWords...) || joined
 		p.take(",")
-		separately = p.take("separately")
+		separately = p.take(apartWords...)
 		p.take(",")
 		if !joined && !separately && !p.sees(func() bool { return p.take(absentWords...) }) {
 			return nil, p.expect(connectorExpectation)
@@ -71,8 +71,12 @@ func (p *parser) clause() (clause, bool) {
 	case p.subject(&c, p.atStep):
 	case p.loneFood(&c):
 		return c, true
+	case p.rawFood(&c):
+	case p.attempt(func() bool { p.take("first"); return p.leadingAction(&c) }):
+		return c, true
 	default:
-		return c, p.leadingAction(&c)
+		tool, ok := p.choice(graph.Tool, p.atClauseEnd)
+		return clause{foods: []pattern.Node{tool}}, ok && p.atClauseEnd()
 	}
 	if p.atStep() {
 		p.skip(auxiliaries...)
@@ -125,6 +129,15 @@ func (p *parser) loneFood(c *clause) bool {
 	})
 }
 
+// rawFood reads "raw garlic" as garlic never heated.
+func (p *parser) rawFood(c *clause) bool {
+	if !p.attempt(func() bool { return p.take("raw") && (p.subject(c, p.atStep) || p.loneFood(c)) }) {
+		return false
+	}
+	c.never = []step{{node: pattern.Node{Type: graph.Action, Is: []string{"heat"}}}}
+	return true
+}
+
 // leadingAction reads a clause that opens with its action: "cut -> simmer",
 // "fry onions then blend", "chopped onions simmered".
 func (p *parser) leadingAction(c *clause) bool {
@@ -152,98 +165,6 @@ func (p *parser) leadingAction(c *clause) bool {
 		}
 	}
 	return p.chain(c, len(c.foods) > 0)
-}
-
-// chain reads the steps after the first. With a subject, "peeled and diced" is in order, as in a recipe.
-func (p *parser) chain(c *clause, hasSubject bool) bool {
-	for latest := len(c.steps) - 1; ; {
-		start := p.at
-		comma := p.take(",")
-		direct := p.take(directWords...)
-		ok := true
-		switch {
-		case len(c.steps) > 0 && p.take("after"):
-			p.skip(auxiliaries...)
-			if ok = p.addStep(c, latest, false); ok {
-				c.steps[latest].direct, c.steps[latest+1].direct = c.steps[latest+1].direct, direct
-			}
-		case len(c.steps) > 0 && p.take(thenWords...):
-			p.skip(auxiliaries...)
-			if p.take(neverWords...) {
-				ok = p.never(c, true)
-				break
-			}
-			latest = len(c.steps)
-			ok = p.addStep(c, latest, p.take(directWords...) || direct)
-		case p.attempt(func() bool { p.take(andWords...); return !direct && p.take(neverWords...) }):
-			ok = p.never(c, false)
-		case hasSubject && !direct && p.take("and") && p.atBareStep(), comma && !direct && p.at == start+1 && p.atBareStep():
-			latest = len(c.steps)
-			ok = p.addStep(c, latest, false)
-		default:
-			p.at = start
-			return true
-		}
-		if !ok {
-			return false
-		}
-	}
-}
-
-// never reads an action that must not follow the foods, or else the last step.
-func (p *parser) never(c *clause, afterSteps bool) bool {
-	p.skip(auxiliaries...)
-	s, ok := p.step()
-	if len(c.steps) > 0 && (afterSteps || len(c.foods) == 0) {
-		last := &c.steps[len(c.steps)-1]
-		last.neverNext = append(last.neverNext, s)
-	} else {
-		c.never = append(c.never, s)
-	}
-	return ok
-}
-
-func (p *parser) addStep(c *clause, index int, direct bool) bool {
-	s, ok := p.step()
-	s.direct = direct
-	c.steps = slices.Insert(c.steps, index, s)
-	return ok
-}
-
-func (p *parser) step() (step, bool) {
-	node, ok := p.choice(graph.Action, p.atBoundary)
-	s := step{node: node}
-	if ok {
-		p.details(&s)
-	}
-	return s, ok
-}
-
-// details reads an action's time, heat, tools and further foods.
-func (p *parser) details(s *step) {
-	for p.limit(&s.node) || p.using(s) || p.attempt(func() bool { return p.take("and", "but") && p.limit(&s.node) }) {
-		continue
-	}
-}
-
-func (p *parser) using(s *step) bool {
-	return p.attempt(func() bool {
-		order := []graph.ConceptType{graph.Tool, graph.Food}
-		if p.take("with") {
-			if !p.done() && !isOneOf(p.tokens[p.at], articles) {
-				slices.Reverse(order)
-			}
-		} else if !p.take(usingWords...) {
-			return false
-		}
-		for _, typ := range order {
-			if node, ok := p.choice(typ, p.atBoundary); ok {
-				s.using = append(s.using, node)
-				return true
-			}
-		}
-		return false
-	})
 }
 
 // atStep reports whether what is done to a subject starts here.

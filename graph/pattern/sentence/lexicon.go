@@ -44,7 +44,8 @@ func (l lexicon) hasIdleWord(phrase string, entry kinds.Entry) bool {
 	words := strings.Fields(kinds.Fold(phrase))
 	spelled := strings.Fields(entry.Name + " " + strings.Join(entry.Aliases, " "))
 	for i, word := range words {
-		if len(words) > 1 && !slices.Contains(spelled, word) && !slices.Contains(articles, word) {
+		joins := i > 0 && (slices.Contains(articles, word) || word == "to")
+		if len(words) > 1 && !joins && !slices.Contains(spelled, word) && !slices.Contains(spelled, l.kinds.Term(graph.Action, word)) {
 			rest := strings.Join(slices.Delete(slices.Clone(words), i, i+1), " ")
 			if same, ok := l.kinds.Lookup(graph.Action, rest); ok && same.Name == entry.Name {
 				return true

@@ -31,7 +31,7 @@ var comparisonsBefore = []struct {
 	{below, []string{"below", "under", "less than", "shorter than", "cooler than", "lower than", "<"}},
 }
 
-var amountExpectation = expectation{"a time or a temperature", []string{"10 minutes", "180 C"}}
+var amountExpectation = expectation{"a time or a temperature with its unit", []string{"10 minutes", "180 C"}}
 
 // limit reads a bound on an action's time or heat: "for at least 2 hours", "above 220 C".
 func (p *parser) limit(node *pattern.Node) bool {
@@ -46,9 +46,12 @@ func (p *parser) limit(node *pattern.Node) bool {
 				how = c.comparison
 			}
 		}
-		p.take("between")
+		read := p.amount
+		if p.take("between") {
+			read = p.interval
+		}
 		introduced := p.at > start
-		amount, isHeat, ok := p.amount()
+		amount, isHeat, ok := read()
 		if !ok {
 			return introduced && p.expect(amountExpectation)
 		}
@@ -88,6 +91,39 @@ func narrowed(old *pattern.Bounds, how comparison, amount graph.Range) *pattern.
 		bounds.Below = &amount.Max
 	}
 	return &bounds
+}
+
+// interval reads what follows "between": "150 and 180 C", "30 minutes and 1 hour".
+func (p *parser) interval() (amount graph.Range, isHeat, ok bool) {
+	start := p.at
+	if amount, isHeat, ok = p.amount(); ok {
+		p.attempt(func() bool {
+			if !p.take("and") {
+				return false
+			}
+			upper, upperIsHeat, found := p.amount()
+			if found = found && upperIsHeat == isHeat && upper.Max >= amount.Min; found {
+				amount.Max = upper.Max
+			}
+			return found
+		})
+		return amount, isHeat, true
+	}
+	if p.done() || !p.tokens[start].isNumber() {
+		return amount, false, false
+	}
+	if p.at++; p.take("and") {
+		upper := p.at
+		if _, isHeat, ok = p.amount(); ok && isHeat {
+			amount, ok = measure.Temperature(p.tokens[start].text + " to " + phrase(p.tokens[upper:p.at]))
+		} else if ok {
+			amount, ok = measure.Duration(p.tokens[start].text + " to " + phrase(p.tokens[upper:p.at]))
+		}
+	}
+	if !ok {
+		p.at = start
+	}
+	return amount, isHeat, ok
 }
 
 // amount reads a time in seconds or a temperature in degrees Celsius.

@@ -148,8 +148,12 @@ func limits(node pattern.Node) []string {
 		}
 	}
 	if b := node.Celsius; b != nil {
-		add("at least", b.AtLeast, temperature)
-		add("at most", b.AtMost, temperature)
+		if setting, ok := ovenSetting(b); ok {
+			words = append(words, "at", setting)
+		} else {
+			add("at least", b.AtLeast, temperature)
+			add("at most", b.AtMost, temperature)
+		}
 		add("above", b.Above, temperature)
 		add("below", b.Below, temperature)
 		if *b == (pattern.Bounds{}) {
@@ -157,6 +161,20 @@ func limits(node pattern.Node) []string {
 		}
 	}
 	return words
+}
+
+// ovenSetting returns the "350 F" whose slack makes the bounds, if there is one.
+func ovenSetting(b *pattern.Bounds) (string, bool) {
+	if b.AtLeast == nil || b.AtMost == nil {
+		return "", false
+	}
+	middle := (*b.AtLeast + *b.AtMost) / 2
+	for _, text := range []string{number(math.Round(middle)) + " C", number(math.Round(middle*9/5+32)) + " F"} {
+		if read, ok := measure.Temperature(text); ok && read.Min-ovenSlack == *b.AtLeast && read.Min+ovenSlack == *b.AtMost {
+			return text, true
+		}
+	}
+	return "", false
 }
 
 const absoluteZero = -273.15

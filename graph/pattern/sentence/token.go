@@ -2,6 +2,7 @@ package sentence
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -26,6 +27,11 @@ type token struct {
 // isWord reports whether the token can be part of a term. The taxonomy would pass over a stray symbol.
 func (t token) isWord() bool {
 	return t.kind == plain && (t.text == "&" || strings.ContainsFunc(t.text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }))
+}
+
+func (t token) isNumber() bool {
+	_, err := strconv.ParseFloat(t.text, 64)
+	return t.kind == plain && err == nil && !strings.ContainsFunc(t.text, unicode.IsLetter)
 }
 
 const arrow = "->"

@@ -8,13 +8,15 @@ import (
 // The words of the grammar. Within a list, a longer phrase precedes its beginnings.
 var (
 	openers     = []string{"recipes in which", "recipes where", "recipes with", "recipes that", "recipes"}
+	requests    = []string{"find", "show me", "show"}
 	anyFood     = []string{"things", "thing", "anything", "something", "foods", "food"}
 	articles    = []string{"a", "an", "the", "some", "any"}
-	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first"}
+	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first", "left to", "allowed to"}
 	thenWords   = []string{"and then", "then", arrow, "before", "followed by", "and later", "later"}
 	directWords = []string{"directly", "immediately"}
 	neverWords  = []string{"never", "not"}
 	andWords    = []string{"and", "but", ";"}
+	apartWords  = []string{"separately", "meanwhile", "while"}
 	absentWords = []string{"without", "with no", "no", "nothing"}
 	usingWords  = []string{"in", "on", "with", "using", "under", "over"}
 	endMarks    = []string{".", "?", "!"}
@@ -24,8 +26,8 @@ var (
 var keywords = func() map[string]bool {
 	words := map[string]bool{}
 	for _, list := range [][]string{
-		anyFood, articles, auxiliaries, thenWords, directWords, neverWords, andWords, absentWords, usingWords, endMarks,
-		{"or", "after", "separately", "for", "at", "above", "below", "between", "where", ",", "(", ")"},
+		anyFood, articles, auxiliaries, thenWords, directWords, neverWords, andWords, apartWords, absentWords, usingWords, endMarks,
+		{"or", "after", "for", "at", "above", "below", "between", "where", ",", "(", ")"},
 	} {
 		for _, word := range strings.Fields(strings.Join(list, " ")) {
 			words[word] = true

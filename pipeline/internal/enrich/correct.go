@@ -24,7 +24,10 @@ func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
 			c.list(strings.Fields(kinds.Fold(food.Name)))
 		}
 	}
-	for _, mend := range []func(word int){c.dropStray, c.recoverVerb, c.recoverGoverned, c.recoverPassive, c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile} {
+	for _, mend := range []func(word int){
+		c.dropStray, c.recoverVerb, c.recoverGoverned, c.recoverPassive,
+		c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile,
+	} {
 		for word := range d.Words {
 			mend(word)
 		}

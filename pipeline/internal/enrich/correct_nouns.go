@@ -67,7 +67,7 @@ func (c *corrector) recoverNoun(word int) {
 	}
 	if old != nil {
 		previous, next := c.previous(word), c.next(span{word, word + 1})
-		ends := next == "" || boundaryWords.has(next) || prepositionWords.has(next) || next == "until"
+		ends := c.endsPhrase(word) || next == "until"
 		isVerb := c.isEntry(graph.Action, folded)
 		inList := (previous == "," || previous == "and") && (c.typeAt(word-2) == graph.Food || c.typeAt(word-3) == graph.Food) && (!isVerb || next == "," || next == ".")
 		isObject := previous == "the" || prepositionWords.has(previous) && previous != "to" || !isVerb && c.typeAt(word-1) == graph.Action
@@ -76,42 +76,6 @@ func (c *corrector) recoverNoun(word int) {
 		}
 	}
 	c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Food, Confidence: recovered})
-}
-
-// retype believes the taxonomy about a word that it knows as one thing only.
-func (c *corrector) retype(word int) {
-	concept := c.byWord[word]
-	if concept == nil || concept.Start != word || !isNounType(concept.Type) && concept.Type != graph.Action {
-		return
-	}
-	for concept.Type != graph.Action && concept.End > word+1 && isAdverb(c.folded[concept.End-1]) && !c.listed[stem(c.folded[concept.End-1])] {
-		concept.End--
-		c.byWord[concept.End] = nil
-	}
-	phrase := c.phrase(word, concept.End)
-	knows := func(typ graph.ConceptType) bool { return c.kinds.Knows(typ, c.kinds.Term(typ, phrase)) }
-	switch {
-	case c.isAmount(concept):
-		concept.Type = graph.Quantity
-	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
-		concept.Type = graph.Food
-	case knows(concept.Type), pronounWords.has(phrase):
-	case concept.Type != graph.Tool && !c.listed[stem(phrase)] && knows(graph.Tool):
-		concept.Type = graph.Tool
-	case concept.Type != graph.Food && (knows(graph.Food) || c.listed[stem(phrase)]):
-		concept.Type = graph.Food
-	case concept.Type == graph.Action && (!c.couldCommand(word) || formOf(c.folded[word]) != base || !startsWithLetter(phrase)):
-		concept.Type = graph.FoodState
-	}
-}
-
-// followsOnlyTools reports whether a pronoun's sentence has named a tool before it, and no food.
-func (c *corrector) followsOnlyTools(word int) bool {
-	earlier := c.byWord[c.sentenceOf(word).start:word]
-	has := func(typ graph.ConceptType) bool {
-		return slices.ContainsFunc(earlier, func(other *doc.Concept) bool { return other != nil && other.Type == typ })
-	}
-	return has(graph.Tool) && !has(graph.Food)
 }
 
 // joinNouns makes one name of two that touch: "bacon" "bits".
@@ -130,40 +94,4 @@ func (c *corrector) joinNouns(word int) {
 		return
 	}
 	c.put(doc.Concept{Start: first.Start, End: second.End, Type: second.Type, Confidence: min(first.Confidence, second.Confidence)})
-}
-
-// isAmount tells "a pinch of salt" and "half the butter" from pinching and halving.
-func (c *corrector) isAmount(concept *doc.Concept) bool {
-	previous, beforeOf := c.previous(concept.Start), c.next(span{concept.Start, concept.End}) == "of"
-	if concept.Type == graph.Action && beforeOf && (previous == "a" || startsWithDigit(previous)) {
-		return true
-	}
-	isPortion := concept.End == concept.Start+1 && portionWords.has(c.folded[concept.Start]) && !prepositionWords.has(previous) && !articleWords.has(previous)
-	return isPortion && concept.Type != graph.Tool && (concept.Type == graph.Action || beforeOf || c.typeAt(concept.End) == graph.Food)
-}
-
-// dropStray frees a lone "to" or "not" that the tagger took for a concept.
-func (c *corrector) dropStray(word int) {
-	concept, folded := c.byWord[word], c.folded[word]
-	if concept != nil && concept.End-concept.Start == 1 && concept.Type != graph.Quantity && !pronounWords.has(folded) &&
-		(negationWords.has(folded) || isFunctionWord(folded) && !verbParticles.has(folded)) {
-		c.byWord[word] = nil
-	}
-}
-
-// dropSimile makes a state of a food that something only looks like: "the size of peas".
-func (c *corrector) dropSimile(word int) {
-	concept := c.byWord[word]
-	if concept == nil || concept.Start != word || concept.Type != graph.Food {
-		return
-	}
-	const reach = 5
-	before := c.before(word, reach)
-	cue := simileWords.find(before)
-	compared := cue >= 0 && !slices.ContainsFunc(before[cue+simileWords.opening(before[cue:]):], func(between string) bool {
-		return between == "the" || boundaryWords.has(between) || prepositionWords.has(between)
-	})
-	if next := c.next(span{word, concept.End}); compared || next == "size" || next == "sized" {
-		concept.Type = graph.FoodState
-	}
 }

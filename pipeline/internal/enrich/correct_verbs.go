@@ -40,7 +40,10 @@ func (c *corrector) recoverGoverned(word int) {
 	for before := c.before(word, 3); len(before) > 0 && !governed; before = before[1:] {
 		governed = governingWords.opening(before) == len(before)
 	}
-	if entry, ok := c.kinds.Lookup(graph.Action, c.folded[word]); governed && ok && !slices.Contains(entry.Parents, "allow") && !slices.Contains(entry.Parents, "check") {
+	if !governed {
+		return
+	}
+	if entry, ok := c.kinds.Lookup(graph.Action, c.folded[word]); ok && !slices.Contains(entry.Parents, "allow") && !slices.Contains(entry.Parents, "check") {
 		c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Action, Confidence: recovered})
 	}
 }
@@ -48,7 +51,8 @@ func (c *corrector) recoverGoverned(word int) {
 // release frees the function words at the end of a concept's first part.
 func (c *corrector) release(start, end int) {
 	concept := c.byWord[start]
-	for concept.End = end; concept.End > start && (forbiddingWords.has(c.folded[concept.End-1]) || c.folded[concept.End-1] == "and" || c.folded[concept.End-1] == "do"); concept.End-- {
+	isIdle := func(word string) bool { return forbiddingWords.has(word) || word == "and" || word == "do" }
+	for concept.End = end; concept.End > start && isIdle(c.folded[concept.End-1]); concept.End-- {
 		c.byWord[concept.End-1] = nil
 	}
 }

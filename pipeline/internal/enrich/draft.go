@@ -67,11 +67,11 @@ func (d *draft) suggestion(source, target int) (graph.Arc, bool) {
 
 // link adds an arc that a rule asks for. If the model made it too, it takes
 // the model's label, and the two count as independent witnesses.
-func (d *draft) link(arc graph.Arc) bool {
+func (d *draft) link(arc graph.Arc) {
 	if same, ok := d.suggestion(arc.Source, arc.Target); ok {
 		arc.Label, arc.Confidence = same.Label, 1-(1-arc.Confidence)*(1-same.Confidence)
 	}
-	return d.insert(arc)
+	d.insert(arc)
 }
 
 // insert adds an arc unless it would close a cycle, and reports whether the two are now joined.

@@ -16,7 +16,7 @@ func (d *draft) assignMeasures(steps []string) {
 			if c := d.conceptIn(words, graph.Duration); c != none {
 				d.concept(c).Seconds = &found.Range
 			}
-			if words.start == words.end || noDurationBefore.within(d.before(words.start, 2)) && d.previous(words.start) != "for" || noDurationAfter.opening(d.after(words)) > 0 && !d.beforeGerund(words) {
+			if words.start == words.end || d.tellsWhen(words) {
 				continue
 			}
 			for _, action := range d.measured(words) {
@@ -40,6 +40,12 @@ func (d *draft) assignMeasures(steps []string) {
 			}
 		}
 	}
+}
+
+// tellsWhen reports whether a time is not how long something takes: "every 10 minutes", "2 hours ahead".
+func (d *draft) tellsWhen(words span) bool {
+	return noDurationBefore.within(d.before(words.start, 2)) && d.previous(words.start) != "for" ||
+		noDurationAfter.opening(d.after(words)) > 0 && !d.beforeGerund(words)
 }
 
 // beforeGerund tells "10 minutes before slicing" from "10 minutes before the end".

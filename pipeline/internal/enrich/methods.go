@@ -120,7 +120,8 @@ func (k *kitchen) marinates(f *frame, b *batch) bool {
 			return a >= it.firstUse && a < len(k.mentions) && k.concept(a).Is("heat")
 		})
 	})
-	if !rawFlesh || k.underwent(b, "marinate") || speaksOfIt(k.after(k.mentions[f.action].span)) && k.now+1 < len(k.frames) && k.concept(k.frames[k.now+1].action).Is("marinate") {
+	saidNext := k.now+1 < len(k.frames) && k.concept(k.frames[k.now+1].action).Is("marinate")
+	if !rawFlesh || saidNext || k.underwent(b, "marinate") {
 		return false
 	}
 	cookedLater := slices.ContainsFunc(k.frames[k.now+1:], func(later *frame) bool { return k.concept(later.action).Is("cook") })

@@ -52,7 +52,7 @@ func (d *draft) promote(clause span, when turn, ahead bool) {
 			continue
 		}
 		inside = append(inside, c)
-		previous := d.folded[d.pastFillers(m.start)]
+		previous := d.folded[max(0, d.pastFillers(m.start))]
 		if isVerb(d.concept(c)) && m.role != attribute && (m.start == clause.start || relativeWords.has(previous) || previous == "and" && len(verbs) > 0) {
 			verbs = append(verbs, c)
 		}

@@ -34,9 +34,10 @@ func (t *text) isPassive(word int) bool {
 // pastFillers returns the nearest word before another that is no adverb or the like.
 func (t *text) pastFillers(word int) int {
 	start := t.sentenceOf(word).start
-	for word--; word >= start && (isAdverb(t.folded[word]) || fillerWords.has(t.folded[word])); word-- {
+	for word > start && (isAdverb(t.folded[word-1]) || fillerWords.has(t.folded[word-1])) {
+		word--
 	}
-	return word
+	return word - 1
 }
 
 // standsAlone tells the "are" of "The onions are fried" from that of "until the onions are fried".

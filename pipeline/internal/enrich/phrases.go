@@ -14,7 +14,10 @@ func (d *draft) takesParticle(action int) bool {
 		return false
 	}
 	noun := d.firstNoun(d.mentions[action].end + n)
-	return noun == none || d.concept(noun).Type == graph.Food && (d.concept(action).Is("mix") || addingActions.covers(d.concept(action)) && d.concept(action).Term != "put" && d.concept(action).Term != "place" && d.concept(action).Term != "dip")
+	verb := d.concept(action)
+	// The "in" of "Dip in egg" is a preposition.
+	addsIn := verb.Is("mix") || addingActions.covers(verb) && verb.Term != "put" && verb.Term != "place" && verb.Term != "dip"
+	return noun == none || d.concept(noun).Type == graph.Food && addsIn
 }
 
 func (d *draft) firstNoun(word int) int {
@@ -78,11 +81,13 @@ func (d *draft) prepositionEndingAt(word, sentenceStart int) string {
 			return ""
 		}
 	}
-	if d.folded[word] == "but" && d.previous(word) == "all" && word+1 < len(d.folded) && (startsWithDigit(d.folded[word+1]) || d.folded[word+1] == "a" || d.folded[word+1] == "about") {
+	// "All but 2 tablespoons of the fat" leaves out no food.
+	next := d.next(span{word, word + 1})
+	if d.folded[word] == "but" && d.previous(word) == "all" && (startsWithDigit(next) || next == "a" || next == "about") {
 		return ""
 	}
 	// The "to" of "salt to taste" and "2 to 3 eggs" governs no food.
-	if d.folded[word] == "to" && word+1 < len(d.folded) && (d.folded[word+1] == "taste" || startsWithDigit(d.folded[word+1]) && startsWithDigit(d.previous(word))) {
+	if d.folded[word] == "to" && (next == "taste" || startsWithDigit(next) && startsWithDigit(d.previous(word))) {
 		return ""
 	}
 	return d.folded[word]

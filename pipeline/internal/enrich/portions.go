@@ -34,7 +34,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return true
 	case (action.Is("cool") || action.Is("wait")) && m.preposition == "" && !k.isMeasured(c):
 		return false
-	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition), action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
+	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition),
+		action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
 	case k.isMeasured(c) && items[0].divided && items[0].line != none && !k.isMade(c) && k.isPlain(c):
 		return true

@@ -16,7 +16,8 @@ func (k *kitchen) takesOut(f *frame) bool {
 	if !action.Performed() || movesNoFood || len(foods) > 0 && flavoringFoods.covers(k.concept(foods[0])) {
 		return false
 	}
-	return emptyingActions.covers(action) || action.Is("remove") && !discardingActions.covers(action) || action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
+	return emptyingActions.covers(action) || action.Is("remove") && !discardingActions.covers(action) ||
+		action.Is("cut") && len(foods) > 0 && !k.adds(f) || action.Is("shape")
 }
 
 // remainder returns what stays in the pan when a command takes food out of it, or nil.
@@ -96,7 +97,8 @@ func (k *kitchen) comesBack(f *frame, b *batch) bool {
 		return !it.divided && !stapleFoods.covers(k.concept(it.food)) && k.isPrincipal(pantry{it}, b) && slices.ContainsFunc(k.claims[it], func(later int) bool {
 			m := k.mentions[later]
 			action := k.concept(m.owner)
-			return later > last && m.preposition == "" && (action.Term == "return" || action.Term == "add" || action.Is("mix") && k.takesParticle(m.owner) || !k.isPlain(later))
+			adds := action.Term == "return" || action.Term == "add" || action.Is("mix") && k.takesParticle(m.owner)
+			return later > last && m.preposition == "" && (adds || !k.isPlain(later))
 		})
 	})
 }

@@ -15,7 +15,8 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 		wider := k.kinds.Kinds(graph.Action, state)
 		stirsHot := action.Is("stir") && !slices.Contains(wider, "fry") && (state == "melt" || k.onTheStove(result))
 		plain := vagueHeatActions[action.Term] && (sense == "" || state == "melt")
-		if plain || stirsHot || action.Term == "microwave" && state == "melt" || action.Term == "fry" && slices.Contains(wider, "fry") || action.Term == "saute" && state == "brown" {
+		narrows := action.Term == "fry" && slices.Contains(wider, "fry") || action.Term == "saute" && state == "brown"
+		if plain || stirsHot || narrows || action.Term == "microwave" && state == "melt" {
 			sense = state
 		}
 	}
@@ -55,9 +56,10 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 	}
 	sense := applianceSense(k.concept(tool))
 	// "Put in the oven" bakes, unless the next command is the baking.
-	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
+	saidNext := slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
 		return k.concept(next.action).Is("heat") || k.concept(next.action).Is("cool")
 	})
+	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext
 	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
 		if sense == "" {
 			return k.senseFromPlacing(action, result)

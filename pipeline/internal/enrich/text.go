@@ -69,6 +69,12 @@ func (t *text) next(s span) string {
 	return ""
 }
 
+// endsPhrase reports whether only a mark, a conjunction or a preposition follows a word.
+func (t *text) endsPhrase(word int) bool {
+	next := t.next(span{word, word + 1})
+	return next == "" || boundaryWords.has(next) || prepositionWords.has(next)
+}
+
 // opensClause reports whether a command could start at a word: only adverbs
 // stand between it and the sentence's start, a mark or a conjunction.
 func (t *text) opensClause(word int) bool {

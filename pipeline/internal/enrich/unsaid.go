@@ -42,9 +42,7 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 			return b.frame == k.now-1 && !b.parked && !b.bare && k.continues(f, b, named)
 		}), graph.Destination, possible)
 	}
-	// After "Heat the oil", "Fry until golden" still needs something to fry.
-	lacksFood := !slices.ContainsFunc(inputs, func(in input) bool { return !in.bare && !k.awaitsFood(in.batch) })
-	if lacksFood && action.Performed() && !k.hasObject(f) && (action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && len(k.nouns(f, graph.Tool)) > 0 && k.mentions[k.nouns(f, graph.Tool)[0]].preposition == "") {
+	if k.lacksFood(f, inputs) {
 		take(k.latest(inputs, func(b *batch) bool {
 			return k.substance(b) > 0 && !b.bare && !b.leftBehind && !k.awaitsFood(b) && !k.isNamedLater(b, f.action)
 		}), graph.Target, likely)
@@ -105,4 +103,14 @@ func (k *kitchen) saysInIt(f *frame, named []input) bool {
 	return slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
 		return k.isPronoun(c) && goalWords.has(k.mentions[c].preposition) && len(named) > 0
 	})
+}
+
+// lacksFood reports whether a command has only a hot pan to cook: "Heat the oil. Fry until golden."
+func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
+	action := k.concept(f.action)
+	if !action.Performed() || k.hasObject(f) || slices.ContainsFunc(inputs, func(in input) bool { return !in.bare && !k.awaitsFood(in.batch) }) {
+		return false
+	}
+	hasCarrier := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return carriers.covers(k.concept(c)) })
+	return action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && hasCarrier
 }

@@ -21,7 +21,7 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 		if vessel == none && !originWords.has(preposition) && !exceptionWords.has(preposition) && !companyWords.has(preposition) {
 			vessel = c
 		}
-		if vessel != none && c != vessel && slices.Contains(k.folded[k.mentions[vessel].end:k.mentions[c].start], "or") && k.mentions[c].preposition == k.mentions[vessel].preposition {
+		if vessel != none && c != vessel && k.isAlternative(vessel, c) {
 			k.otherNames[vessel] = append(k.otherNames[vessel], c)
 			continue
 		}
@@ -38,21 +38,9 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 	return inputs, vessel
 }
 
-// hasLeft reports whether a batch must be out of the vessel that a command names.
-func (k *kitchen) hasLeft(f *frame, b *batch, vessel int) bool {
-	action, isObject := k.concept(f.action), k.mentions[vessel].preposition == ""
-	switch {
-	case b.bare || b.emptied:
-		return false
-	case isObject && (action.Is("wash") || action.Is("dry")):
-		return true
-	case !b.parked || !k.hasObject(f):
-		return false
-	case k.adds(f):
-		return !isObject && k.comesBack(f, b)
-	}
-	// "In the same pan, fry" follows food that was only said to be set aside.
-	return action.Is("heat") && (!isObject || reusedWords.within(k.modifiers(vessel)))
+func (d *draft) isAlternative(first, second int) bool {
+	a, b := d.mentions[first], d.mentions[second]
+	return a.preposition == b.preposition && slices.Contains(d.folded[a.end:b.start], "or")
 }
 
 // isPartOfNext reports whether a vessel belongs to one that says more: "the bowl of a food processor".
@@ -102,86 +90,6 @@ func meaning(c *graph.Concept) string {
 		return c.Sense
 	}
 	return c.Term
-}
-
-// isNewVessel reports whether the text brings a vessel in for the first time: "a large bowl", "heavy skillet".
-func (k *kitchen) isNewVessel(c int) bool {
-	words := k.modifiers(c)
-	if reusedWords.within(words) {
-		return false
-	}
-	return indefiniteWords.within(words) || len(words) > 0 && !familiarWords.within(words) && !slices.Contains(words, "of")
-}
-
-// standingIn returns the open batch in the vessel that a mention refers to.
-func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
-	mention, isNew := &k.names[c], k.isNewVessel(c)
-	bareNoun := len(k.modifiers(c)) == 0
-	var best *batch
-	bestScore := 0.0
-	for age, b := range slices.Backward(k.open) {
-		fit := k.vesselFit(c, mention, b)
-		for _, other := range k.otherNames[b.vessel] {
-			fit = max(fit, k.vesselFit(c, mention, &batch{vessel: other}))
-		}
-		switch {
-		case fit == unrelated:
-			continue
-		case b.bare && !k.onTheStove(b):
-			if isNew && (k.concept(f.action).Is("prepare") || k.concept(f.action).Is("heat") || !ovenVessels.covers(k.concept(c))) {
-				continue
-			}
-			if slices.Contains(k.modifiers(c), "prepared") || k.hasObject(f) == k.concept(f.action).Is("prepare") || k.adds(f) {
-				fit += widerName
-			}
-		case isNew:
-			continue
-		case bareNoun && !b.emptied && !taken(inputs, b) && k.support(b, c) == 0 && (movingActions.covers(k.concept(f.action)) || k.mentions[c].start < k.mentions[f.action].start) && k.concept(f.action).Term != "return" && k.mentions[c].preposition != "" && !originWords.has(k.mentions[c].preposition):
-			continue
-		}
-		score := float64(fit)/2 + byModel*k.support(b, c) + recency/float64(len(k.open)-age)
-		if originWords.has(k.mentions[c].preposition) && (taken(inputs, b) || b.frame == k.now-1) {
-			score += alreadyTaken
-		} else if taken(inputs, b) && k.adds(f) {
-			score -= byNature
-		}
-		if score > bestScore {
-			best, bestScore = b, score
-		}
-	}
-	return best
-}
-
-func (k *kitchen) vesselFit(c int, mention *name, b *batch) int {
-	concept := k.concept(c)
-	if b.vessel == none {
-		// "Fry the onions. ... Add it to the pan."
-		if stoveVessels.covers(concept) && (b.emptied || k.onTheStove(b)) {
-			return cousinName
-		}
-		return unrelated
-	}
-	vessel := k.concept(b.vessel)
-	known := name{term: meaning(vessel), kinds: vessel.Kinds, words: k.names[b.vessel].words}
-	fit := mention.fit(&known)
-	switch {
-	case fit >= narrowerName:
-		return max(fit, shorterName)
-	case stoveVessels.covers(concept) && stoveVessels.covers(vessel) && ovenVessels.covers(concept) == ovenVessels.covers(vessel):
-		// Writers slip from "pot" to "the pan", but a bare "skillet" after a pot is another vessel.
-		if anyVessels[concept.Term] || !k.wasNamedBefore(c) && (len(k.modifiers(c)) > 0 || b.emptied || vessel.Is("pan") == concept.Is("pan")) {
-			return partOfName
-		}
-	case (anyVessels[concept.Term] || ovenVessels.covers(concept)) && ovenVessels.covers(vessel):
-		return partOfName
-	case anyVessels[concept.Term] && vessel.Is("appliance"):
-		return sharedWord
-	}
-	return unrelated
-}
-
-func (d *draft) wasNamedBefore(c int) bool {
-	return slices.ContainsFunc(d.concepts[:c], func(earlier graph.Concept) bool { return earlier.Type == graph.Tool && earlier.Is(d.concept(c).Term) })
 }
 
 // inheritedVessel returns the vessel of the batch that the others go into.

@@ -1,0 +1,83 @@
+package enrich
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// introducedVerb returns the verb that a light verb leads up to: "let the dough rise".
+func (d *draft) introducedVerb(c int) int {
+	if term := d.concept(c).Term; term == "bring" || term == "return" {
+		return d.boilAfter(c)
+	} else if !lightActions[term] {
+		return none
+	}
+	for word := d.mentions[c].end; word < d.sentenceOf(d.mentions[c].start).end; word++ {
+		next := d.conceptAt[word]
+		switch {
+		case next == none && (d.folded[word] == "," || d.folded[word] == ";" || d.folded[word] == "then"):
+			return none
+		case next == none:
+		case d.mentions[next].clause != mainClause:
+			return none
+		case isVerb(d.concept(next)) && d.mentions[next].role == argument:
+			if d.previous(word) == "and" || d.form(next) == participle {
+				return none
+			}
+			return next
+		}
+	}
+	return none
+}
+
+// boilAfter returns the "boil" of "Bring the stock, wine and herbs to a boil", if the tagger made it a verb of its own.
+func (d *draft) boilAfter(c int) int {
+	for next := c + 1; next < len(d.mentions) && d.mentions[next].sentence == d.mentions[c].sentence; next++ {
+		if m := d.mentions[next]; isVerb(d.concept(next)) && m.role == argument {
+			if wetHeatActions[d.concept(next).Term] && (d.folded[m.start] == "to" || slices.Contains(d.before(m.start, 3), "to")) {
+				return next
+			}
+			break
+		}
+	}
+	return none
+}
+
+// completeVerb gives a command the meaning that stands apart from it: "Bring the stock to a gentle boil".
+func (d *draft) completeVerb(c int) {
+	m := d.mentions[c]
+	if !m.acts() {
+		return
+	}
+	verb := d.concept(c)
+	for word := m.end; word < d.sentenceOf(m.start).end; word++ {
+		part := d.conceptAt[word]
+		if part != none && (d.mentions[part].acts() || d.mentions[part].role == light || d.mentions[part].clause != mainClause) ||
+			d.folded[word] == ";" || negationWords.has(d.folded[word]) {
+			return
+		}
+		if wetHeatActions[d.folded[word]] && slices.Contains(d.before(word, 4), "to") && !wetHeatActions.covers(verb) && !verb.Is("add") {
+			d.setTerm(c, d.folded[word])
+			return
+		}
+		if rest := d.splitPart(word); rest != "" {
+			if entry, ok := d.kinds.Lookup(graph.Action, verb.Text+" "+rest); ok {
+				d.setTerm(c, entry.Name)
+				return
+			}
+		}
+	}
+}
+
+// splitPart returns the words at a place that could finish a verb: the "aside" of "Set the onion aside".
+func (d *draft) splitPart(word int) string {
+	c := d.conceptAt[word]
+	if c != none && d.mentions[c].start == word && d.concept(c).Type == graph.ActionPart {
+		return d.concept(c).Text
+	}
+	if c == none && verbParticles.has(d.folded[word]) && !startsWithDigit(d.previous(word)) && d.endsPhrase(word) {
+		return d.folded[word]
+	}
+	return ""
+}
