@@ -45,7 +45,8 @@ func (l lexicon) hasIdleWord(phrase string, entry kinds.Entry) bool {
 	spelled := strings.Fields(entry.Name + " " + strings.Join(entry.Aliases, " "))
 	for i, word := range words {
 		joins := i > 0 && (slices.Contains(articles, word) || word == "to")
-		if len(words) > 1 && !joins && !slices.Contains(spelled, word) && !slices.Contains(spelled, l.kinds.Term(graph.Action, word)) {
+		_, isVerb := l.kinds.Lookup(graph.Action, word)
+		if len(words) > 1 && !joins && (i > 0 || !isVerb) && !slices.Contains(spelled, word) {
 			rest := strings.Join(slices.Delete(slices.Clone(words), i, i+1), " ")
 			if same, ok := l.kinds.Lookup(graph.Action, rest); ok && same.Name == entry.Name {
 				return true

@@ -11,7 +11,7 @@ var (
 	requests    = []string{"find", "show me", "show"}
 	anyFood     = []string{"things", "thing", "anything", "something", "foods", "food"}
 	articles    = []string{"a", "an", "the", "some", "any"}
-	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first", "left to", "allowed to"}
+	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first", "left to"}
 	thenWords   = []string{"and then", "then", arrow, "before", "followed by", "and later", "later"}
 	directWords = []string{"directly", "immediately"}
 	neverWords  = []string{"never", "not"}
