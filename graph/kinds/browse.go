@@ -38,7 +38,9 @@ func (t *Taxonomy) Lookup(typ graph.ConceptType, text string) (Entry, bool) {
 		return Entry{}, false
 	}
 	var n *node
-	if s != t.actions {
+	if slices.ContainsFunc(words, isJapanese) {
+		n = s.findJapanese(key(words))
+	} else if s != t.actions {
 		n = s.findNoun(words)
 	} else if n = s.declared(words, false); n == nil {
 		n = s.wholeAction(words)

@@ -14,6 +14,7 @@ func build(statements []statement) (*Taxonomy, error) {
 		foods: newSpace(graph.Food), tools: newSpace(graph.Tool), actions: newSpace(graph.Action),
 		statements: statements, fingerprint: fingerprint(statements),
 	}
+	t.actions.stems = map[string][]stem{}
 	for _, pass := range []func(*space, *statement) error{(*space).declare, (*space).link} {
 		for i := range statements {
 			if err := pass(t.space(statements[i].typ), &statements[i]); err != nil {
@@ -78,10 +79,14 @@ func (s *space) register(words []string, n *node, literal bool) {
 	if !literal {
 		forms = append(forms, s.uninflected(words))
 	}
-	if s.typ == graph.Action {
+	switch k := key(words); {
+	case isJapanese(k) && s.stems != nil:
+		s.addStem(k, n)
+	case isJapanese(k):
+	case s.typ == graph.Action:
 		s.words[words[0]] = true
 		forms = append(forms, s.infinitives(words))
-	} else {
+	default:
 		s.words[words[len(words)-1]] = true
 	}
 	for _, form := range forms {

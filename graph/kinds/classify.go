@@ -29,6 +29,8 @@ func (t *Taxonomy) read(typ graph.ConceptType, text string) reading {
 	switch {
 	case len(words) == 0:
 		return reading{term: Fold(text)}
+	case slices.ContainsFunc(words, isJapanese):
+		return s.readJapanese(words)
 	case s == t.actions:
 		return s.readAction(words)
 	}

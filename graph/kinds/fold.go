@@ -6,14 +6,15 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 )
 
-// Fold returns text in lower case and without accents, with each run of
+// Fold returns text in lower case, in its usual width and without accents, with each run of
 // hyphens and white space as a single space.
 func Fold(text string) string {
 	text = strings.ToLower(text)
 	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
-		text = norm.NFC.String(strings.Map(dropAccent, norm.NFD.String(text)))
+		text = norm.NFC.String(strings.Map(dropAccent, norm.NFD.String(width.Fold.String(text))))
 	}
 	return strings.Join(strings.FieldsFunc(text, isGap), " ")
 }
@@ -84,7 +85,7 @@ func without(words []string, drop func(string) bool) []string {
 	return kept
 }
 
-// key ignores spaces, so that "bread crumb" is "breadcrumb".
-func key(words []string) string { return strings.Join(words, "") }
+// key ignores spaces, so that "bread crumb" is "breadcrumb", and which kana a word is written in.
+func key(words []string) string { return hiragana(strings.Join(words, "")) }
 
 func phrase(words []string) string { return strings.Join(words, " ") }

@@ -13,6 +13,7 @@ type space struct {
 	byName  map[string]*node
 	byKey   map[string]*node
 	frames  map[string][]frame // by first word
+	stems   map[string][]stem  // of Japanese actions; nil in the other spaces
 	words   wordSet            // the dictionary forms that inflected words are traced to
 	longest int                // the most bytes in a key
 }

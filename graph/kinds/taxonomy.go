@@ -80,7 +80,7 @@ func (t *Taxonomy) Fingerprint() string { return t.fingerprint }
 
 func fingerprint(statements []statement) string {
 	hash := sha256.New()
-	fmt.Fprintln(hash, rulesVersion, englishText)
+	fmt.Fprintln(hash, rulesVersion, englishText, japaneseText)
 	for _, s := range statements {
 		fmt.Fprintln(hash, s.typ, s.text)
 	}

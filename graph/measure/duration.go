@@ -18,7 +18,12 @@ func Duration(text string) (graph.Range, bool) { return first(Durations(text)) }
 
 // Durations finds every duration in a text, in seconds. Two that bound one
 // wait, as in "4 hours or overnight", are one range.
-func Durations(text string) []Found { return findAll(text, readDuration) }
+func Durations(text string) []Found {
+	if isJapanese(text) {
+		return japaneseDurations(text)
+	}
+	return findAll(text, readDuration)
+}
 
 func readDuration(text string, at int) (graph.Range, string, bool) {
 	value, rest, ok := compoundTime(text, at)

@@ -1,5 +1,5 @@
 // Package measure reads the numbers, durations and temperatures of English
-// recipe text.
+// recipe text, and the durations and temperatures of Japanese.
 package measure
 
 import (

@@ -13,7 +13,12 @@ func Temperature(text string) (graph.Range, bool) { return first(Temperatures(te
 
 // Temperatures finds every temperature in a text, in degrees Celsius. One that
 // is restated, as in "200C/180C fan/gas 6", is found once, with its first figure.
-func Temperatures(text string) []Found { return findAll(text, readTemperature) }
+func Temperatures(text string) []Found {
+	if isJapanese(text) {
+		return japaneseTemperatures(text)
+	}
+	return findAll(text, readTemperature)
+}
 
 func readTemperature(text string, at int) (graph.Range, string, bool) {
 	value, rest, named := namedOvens.read(text[at:])

@@ -15,7 +15,7 @@ import (
 const seed = 1
 
 var commands = map[string]func(context.Context) error{
-	"words": trainWords, "kagome": compareKagome, "heads": trainHeads,
+	"words": trainWords, "kagome": compareKagome, "heads": trainHeads, "parser": trainParser, "validate": crossValidate,
 }
 
 func main() {
