@@ -24,7 +24,7 @@ func TestTerm(t *testing.T) {
 			"Jalapeños": "jalapeno", "chillies": "chile", "bread crumbs": "breadcrumb", "molasses": "molasses", "yolks": "egg yolk",
 			"pepper": "pepper", "peppers": "peppers", "huge peppers": "huge peppers", "large red peppers": "large red pepper",
 			"confectioners’ sugar": "powdered sugar", "penne pasta": "penne", "serrano chile peppers": "serrano",
-			"mince": "ground meat", "half & half": "half and half", "chicken (skinless)": "chicken", "だし": "だし",
+			"mince": "ground meat", "half & half": "half and half", "chicken (skinless)": "chicken", "だし": "dashi", "ぬか床": "ぬか床",
 		},
 		graph.Tool:       {"Frying-pans": "skillet", "knives": "knife", "tongs": "tongs", "cling film": "plastic wrap"},
 		graph.FoodAction: {"thickens": "thicken"},

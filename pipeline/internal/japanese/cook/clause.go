@@ -1,0 +1,145 @@
+package cook
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
+)
+
+// clause is an action, of the cook or of a food, and the mentions that belong to it.
+type clause struct {
+	verb     int // a concept
+	at       int // the mention that it stands at
+	members  []int
+	noun     int // the mention that it describes, or none
+	sentence int
+}
+
+// findClauses lists the clauses in the order that they happen, and deals the other mentions among them.
+func (r *reader) findClauses() {
+	clauseAt := map[int]int{}
+	for i := range r.mentions {
+		verb := i
+		if typ := r.concepts[i].Type; typ != graph.Action && typ != graph.FoodAction {
+			if verb = r.impliedAction(i); verb == none {
+				continue
+			}
+		}
+		r.mentions[i].describes = r.described(i)
+		clauseAt[i] = len(r.clauses)
+		r.clauses = append(r.clauses, clause{verb: verb, at: i, noun: r.mentions[i].describes, sentence: r.mentions[i].sentence})
+	}
+	for i := range r.mentions {
+		if c, own := clauseAt[i]; own {
+			r.link(i, r.clauses[c].verb, graph.Modifier, sure) // only an implied action is another concept
+		} else if at := r.verbOf(i, clauseAt); at != none {
+			r.clauses[clauseAt[at]].members = append(r.clauses[clauseAt[at]].members, i)
+		}
+	}
+	for i := range r.clauses {
+		r.interpret(i)
+	}
+}
+
+// impliedAction adds the action that the name of a cut stands for when no verb
+// follows it, as in 人参は乱切り、大根は輪切りにする.
+func (r *reader) impliedAction(i int) int {
+	c, m := r.concepts[i], &r.mentions[i]
+	if c.Type != graph.FoodState {
+		return none
+	}
+	next := r.next(i)
+	if next != nil && !slices.Contains(m.after, "、") && !isThing(next) {
+		return none
+	}
+	if next != nil && (next.Type == graph.Action || next.Type == graph.FoodAction) {
+		return none
+	}
+	term := r.cutNamed(c.Text)
+	if _, named := r.kinds.Lookup(graph.Action, c.Text); term == "" || !named && !slices.Contains(m.after, "、") && next != nil {
+		return none
+	}
+	action := r.newConcept(graph.Action, c.Text, c.Span, c.Confidence*sure)
+	action.Term = term
+	action.Kinds = r.kinds.Classify(&action)
+	return r.add(action)
+}
+
+// verbOf returns the mention whose clause a noun belongs to. The model decides
+// whether the noun reaches past a verb; it never leaves its sentence.
+func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
+	sentence, wanted := r.mentions[noun].sentence, noun
+	for range r.mentions {
+		if _, found := clauseAt[wanted]; found || wanted == none {
+			break
+		}
+		wanted = r.head(wanted)
+	}
+	if wanted != none && r.mentions[wanted].sentence != sentence {
+		wanted = none
+	}
+	subject := r.mentions[noun].particle == "が"
+	for i := noun + 1; i < len(r.mentions) && r.mentions[i].sentence == sentence; i++ {
+		c, found := clauseAt[i]
+		if !found {
+			continue
+		}
+		describes, byFood := r.clauses[c].noun, r.concepts[i].Type == graph.FoodAction
+		switch {
+		case describes == noun:
+		case describes != none && !r.reachesInto(noun, i, wanted):
+		case byFood && !subject && i != wanted && (isThing(&r.concepts[noun]) || wanted > i):
+		case !byFood && i < wanted && r.isAside(i) && i > noun+1:
+		default:
+			return i
+		}
+	}
+	// What follows the last verb, such as a time in brackets, still belongs to it.
+	for i := noun - 1; i >= 0 && (r.mentions[i].sentence == sentence || r.concepts[noun].Type == graph.Duration); i-- {
+		if _, found := clauseAt[i]; found && r.concepts[i].Type != graph.FoodAction {
+			return i
+		}
+	}
+	return none
+}
+
+// reachesInto reports whether a noun belongs to a verb that describes another noun, as 塩 does in 塩を加えた湯.
+func (r *reader) reachesInto(noun, verb, wanted int) bool {
+	m, c := &r.mentions[noun], &r.concepts[noun]
+	if len(r.mentions[verb].after) == 0 || m.particle == "は" || r.mentions[verb].describes < verb {
+		return false
+	}
+	if noun+1 == verb && !slices.Contains(m.after, "、") && (m.particle == "を" || m.particle == "が" || c.Type == graph.FoodState) {
+		return m.particle != "を" || wanted == verb || !among("apart", &r.concepts[verb]) || among("parts", c)
+	}
+	return wanted == verb && (!isThing(c) || m.particle == "を" || m.particle == "で")
+}
+
+// isAside reports whether a verb only says how the next one is done: 混ぜながら, 焦げないように.
+func (r *reader) isAside(i int) bool {
+	m := &r.mentions[i]
+	return m.negated || strings.Contains(strings.Join(m.after, ""), "ながら")
+}
+
+// text returns the folded text of a clause, from the end of the one before it up to its verb.
+func (r *reader) text(index int) string {
+	c := &r.clauses[index]
+	span, start := r.concepts[c.at].Span, r.sentenceStart(c.at)
+	for i := index - 1; i >= 0 && r.clauses[i].sentence == c.sentence; i-- {
+		if before := &r.clauses[i]; before.noun == none && r.concepts[before.verb].Type == graph.Action && !r.isAside(before.at) {
+			start = r.concepts[before.at].Span.End
+			break
+		}
+	}
+	return strings.Map(morph.Plain, string(r.steps[span.Index][min(start, span.Start):span.Start]))
+}
+
+func (r *reader) sentenceStart(mention int) int {
+	words, word := r.labelled.Words, r.labelled.Concepts[mention].Start
+	for word > 0 && words[word-1].Sentence == words[word].Sentence {
+		word--
+	}
+	return words[word].Start
+}

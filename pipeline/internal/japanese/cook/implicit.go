@@ -1,0 +1,165 @@
+package cook
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// scene is what a clause shows of where its food comes from.
+type scene struct {
+	*reader
+	clause  *clause
+	verb    *graph.Concept
+	inputs  []input
+	objects []input
+	vessel  int
+}
+
+// implicit returns what goes into an action without being named: the food in hand, and what its vessel holds.
+func (r *reader) implicit(c *clause, inputs []input, vessel int) (more []input) {
+	s := scene{reader: r, clause: c, verb: &r.concepts[c.verb], inputs: inputs, vessel: vessel}
+	s.objects = slices.DeleteFunc(slices.Clone(inputs), func(in input) bool { return !in.isObject() })
+	var found []*mixture
+	if s.continues() {
+		found = slices.Clone(r.inHand)
+	}
+	if m := s.receiver(found); m != nil {
+		found = append(found, m)
+	}
+	for _, m := range found {
+		if m = m.now(); !s.has(m) && !slices.ContainsFunc(more, func(in input) bool { return in.mixture == m }) {
+			more = append(more, input{m, none, ""})
+		}
+	}
+	return more
+}
+
+func (s *scene) has(m *mixture) bool {
+	return slices.ContainsFunc(s.inputs, func(in input) bool { return in.now() == m.now() })
+}
+
+func (s *scene) marked(particle string) bool {
+	return slices.ContainsFunc(s.inputs, func(in input) bool { return in.particle == particle })
+}
+
+// continues reports whether the food in hand goes into the action.
+func (s *scene) continues() bool {
+	if len(s.inHand) == 0 {
+		return false
+	}
+	held := s.inHand[0].now()
+	running := held.sentence == s.clause.sentence
+	hasPlace := s.marked("に") || s.marked("へ")
+	onlyPantry := !slices.ContainsFunc(s.objects, func(in input) bool { return !s.isBase(in.mixture) })
+	switch {
+	case s.verb.Is("preheat") || s.readiesVessel():
+		return s.vessel != none && held.vessel != none && running && s.concepts[held.vessel].Term == s.concepts[s.vessel].Term
+	case len(s.objects) == 0:
+		// 肉に切り込みを入れる begins anew; 水にさらす and ご飯にかける do not.
+		return !hasPlace || running || !s.hasOwnObject()
+	case among("controlling", s.verb):
+		return true
+	case s.marked("は"):
+		return false
+	case s.vessel != none:
+		// 切って、水と一緒に鍋に入れる
+		return running && held.vessel == none && len(held.foods) > 0 && s.head(held.last) == s.clause.verb && among("combining", s.verb)
+	case hasPlace:
+		return false
+	case s.verb.Is("heat"):
+		return s.isHot(held) && (running || s.isBase(held) || !s.verb.Is("boil") && s.inCookware(held) && s.head(held.last) == s.clause.verb)
+	case !among("combining", s.verb) || s.verb.Is("soak") && !running:
+		return false
+	case running:
+		return true
+	case s.verb.Is("mix") && !s.verb.Is("add"):
+		return s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
+	}
+	return held.vessel != none || onlyPantry || s.latest(s.inCookware) == nil
+}
+
+// hasOwnObject reports whether the clause has an object that is no food, such as a cut or a skin.
+func (s *scene) hasOwnObject() bool {
+	return slices.ContainsFunc(s.clause.members, func(i int) bool { return s.mentions[i].particle == "を" }) &&
+		slices.ContainsFunc(s.inputs, func(in input) bool { return !s.isBase(in.mixture) })
+}
+
+// readiesVessel reports whether the vessel itself is acted on: フライパンを熱する.
+func (s *scene) readiesVessel() bool {
+	return s.vessel != none && len(s.inputs) == 0 && (s.mentions[s.vessel].particle == "を" || s.mentions[s.vessel].particle == "は") &&
+		(s.verb.Is("heat") || s.verb.Is("prepare")) && !s.holdsFood()
+}
+
+func (s *scene) holdsFood() bool {
+	held := s.inHand
+	return len(held) > 0 && held[0].vessel != none && len(held[0].foods) > 0 && s.concepts[held[0].vessel].Term == s.concepts[s.vessel].Term &&
+		!s.underwent(held[0], func(c *graph.Concept) bool { return c.Is("heat") })
+}
+
+// receiver returns the mixture that the action's food joins, if the clause does not name it.
+func (s *scene) receiver(taken []*mixture) *mixture {
+	free := func(m *mixture) bool { return !s.has(m) && !slices.Contains(taken, m) }
+	if s.vessel != none {
+		return s.latest(func(m *mixture) bool { return free(m) && s.awaits(m) })
+	}
+	placed := s.marked("に") || s.marked("へ") || s.marked("で") ||
+		slices.ContainsFunc(taken, func(m *mixture) bool { return m.vessel != none }) ||
+		slices.ContainsFunc(s.inputs, func(in input) bool { return s.inCookware(in.mixture) })
+	switch {
+	case placed || s.marked("は") && !s.verb.Is("add"):
+		return nil
+	case s.verb.Is("fry") || s.verb.Term == "焼く" || s.verb.Is("boil") || s.verb.Is("simmer"):
+		wet := s.verb.Is("boil") || s.verb.Is("simmer")
+		return s.latest(func(m *mixture) bool {
+			return free(m) && s.isHot(m) && s.isBase(m) && wet == s.holds(m, func(c *graph.Concept) bool { return c.Is("water") || c.Is("stock") })
+		})
+	case s.verb.Term != "add" && !among("returning", s.verb) && (len(taken) > 0 && len(s.objects) > 0 || !s.verb.Is("add")):
+		return nil
+	case len(s.objects) > 0 && len(taken) > 0 && !s.has(taken[0]):
+		return nil
+	case len(s.objects) == 0 && len(s.clause.members) > 0 && !s.verb.Is("top") && s.verb.Term != "add":
+		return nil
+	}
+	if m := s.latest(func(m *mixture) bool { return free(m) && m.vessel != none && len(m.foods) > 0 }); m != nil {
+		return m
+	}
+	return s.latest(func(m *mixture) bool { return free(m) && len(m.foods) > 1 })
+}
+
+// awaits reports whether a mixture is in the vessel that the clause names, and the clause adds to it.
+func (s *scene) awaits(m *mixture) bool {
+	named, m2 := &s.concepts[s.vessel], &s.mentions[s.vessel]
+	if m.vessel == none || hasCue("another", m2.before) {
+		return false
+	}
+	if own := &s.concepts[m.vessel]; !own.Is(named.Term) && !named.Is(own.Term) || named.Is("appliance") && len(m.foods) > 0 {
+		return false
+	}
+	startsAfresh := slices.ContainsFunc(s.objects, func(in input) bool {
+		return in.via != none && (s.concepts[in.via].Is("oil") || s.concepts[in.via].Is("water"))
+	})
+	switch {
+	case len(m.foods) == 0 || m.sentence == s.clause.sentence || among("returning", s.verb) || s.verb.Term == "remove":
+		return true
+	case startsAfresh:
+		return false
+	}
+	return s.verb.Term == "add" && (among("cookware", named) || s.head(m.last) == s.clause.verb || s.head(m.last) == s.vessel ||
+		[]rune(s.verb.Text)[0] == '加') || s.isBase(m) && among("cookware", named)
+}
+
+// batches keeps foods apart that are only prepared alike: 人参と大根は皮をむく.
+func (r *reader) batches(c *clause, inputs []input, vessel int) (batches [][]input) {
+	const most = 8
+	apart := among("apart", &r.concepts[c.verb]) && vessel == none && len(inputs) > 1 && len(inputs) <= most
+	for i, in := range inputs {
+		shared := slices.ContainsFunc(inputs[:i], func(other input) bool { return other.now() == in.now() || other.via == in.via && in.via != none })
+		apart = apart && in.isObject() && in.vessel == none && !shared
+		batches = append(batches, []input{in})
+	}
+	if !apart {
+		return [][]input{inputs}
+	}
+	return batches
+}

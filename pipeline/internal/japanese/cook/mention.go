@@ -1,0 +1,139 @@
+package cook
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/measure"
+	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
+)
+
+// mention is a concept of the steps, with the words around it.
+type mention struct {
+	index, sentence int
+	after           []string // the words up to the next concept of the sentence, folded
+	before          string   // the text since the concept before it, folded
+	particle        string   // its own, or that of the list that it is in
+	negated         bool
+	describes       int      // the noun that this verb describes, or none
+	ready           *mixture // what a verb that describes this noun has made of it
+}
+
+func (r *reader) readMentions() {
+	d, classes := r.labelled, morph.Classify(r.labelled.Words)
+	for i, c := range d.Concepts {
+		first, limit := 0, len(d.Words)
+		if i > 0 {
+			first = d.Concepts[i-1].End
+		}
+		if i+1 < len(d.Concepts) {
+			limit = d.Concepts[i+1].Start
+		}
+		m := mention{index: i, sentence: d.Words[c.Start].Sentence, describes: none}
+		m.before, m.after = strings.Join(r.folded(first, c.Start, m.sentence), ""), r.folded(c.End, limit, m.sentence)
+		if c.Type == graph.Action || c.Type == graph.FoodAction {
+			c.End = m.conjugate(d, c, classes)
+		}
+		span := d.Span(c)
+		concept := r.newConcept(c.Type, string(r.steps[span.Index][span.Start:span.End]), span, c.Confidence)
+		if seconds, ok := measure.Duration(concept.Text); ok && c.Type == graph.Duration {
+			concept.Seconds = &seconds
+		}
+		if celsius, ok := measure.Temperature(concept.Text); ok && (c.Type == graph.ToolState || c.Type == graph.FoodState) {
+			concept.Celsius = &celsius
+		}
+		r.add(concept)
+		r.mentions = append(r.mentions, m)
+	}
+	for i := len(r.mentions) - 1; i >= 0; i-- {
+		r.mentions[i].particle = r.particleOf(i)
+	}
+}
+
+func (r *reader) folded(start, end, sentence int) (words []string) {
+	for _, w := range r.labelled.Words[start:end] {
+		if w.Sentence == sentence {
+			words = append(words, morph.Fold(w.Text))
+		}
+	}
+	return words
+}
+
+// conjugate returns where a verb ends as a reader sees it, 切って rather than 切, and notes its negation.
+func (m *mention) conjugate(d *doc.Document, c doc.Concept, classes []morph.Class) (end int) {
+	const reach = 4
+	m.negated = c.End-c.Start > 1 && isCue("negating", d.Words[c.End-1].Text)
+	for i, word := range m.after[:min(len(m.after), reach)] {
+		class := classes[c.End+i]
+		if class != morph.Ending && class != morph.Auxiliary && !slices.Contains([]string{"し", "さ", "せ", "ず"}, word) {
+			break
+		}
+		// な is also the な of ながら and of 〜な.
+		rest := strings.Join(m.after[i+1:], "")
+		m.negated = m.negated || word == "ず" || word == "ん" && i > 0 || word == "な" && (strings.HasPrefix(rest, "い") || strings.HasPrefix(rest, "く"))
+	}
+	taken := 0
+	if len(m.after) > 0 && classes[c.End] == morph.Ending {
+		taken++
+	}
+	if taken < len(m.after) && isCue("closing", m.after[taken]) && (taken > 0 || classes[c.End-1] == morph.Verb) {
+		taken++
+	}
+	return c.End + taken
+}
+
+// next returns the concept after a mention, if it is in the same sentence.
+func (r *reader) next(i int) *graph.Concept {
+	if i+1 < len(r.mentions) && r.mentions[i+1].sentence == r.mentions[i].sentence {
+		return &r.concepts[i+1]
+	}
+	return nil
+}
+
+// particleOf passes over brackets and amounts. The later mentions must have their particles already.
+func (r *reader) particleOf(i int) string {
+	m := &r.mentions[i]
+	if at := slices.IndexFunc(m.after, func(word string) bool { return isCue("particles", word) }); at >= 0 {
+		return m.after[at]
+	}
+	if next := r.next(i); next != nil && r.concepts[i].Type != graph.Action && (next.Type == r.concepts[i].Type || next.Type == graph.Quantity) {
+		return r.mentions[i+1].particle
+	}
+	return ""
+}
+
+func isThing(c *graph.Concept) bool {
+	return c != nil && (c.Type == graph.Food || c.Type == graph.Tool)
+}
+
+// described returns the noun that a verb or the name of a cut describes: 刻んだねぎ, 溶き卵, ねぎのみじん切りを.
+func (r *reader) described(i int) int {
+	m := &r.mentions[i]
+	if i > 0 && r.mentions[i-1].sentence == m.sentence && m.before == "の" && r.concepts[i-1].Type == graph.Food &&
+		len(m.after) > 0 && (m.after[0] == "を" || isCue("listing", m.after[0])) && !r.isLight(i+1) {
+		return i - 1
+	}
+	words := slices.DeleteFunc(slices.Clone(m.after), func(w string) bool { return w == "お" || isCue("marks", w) })
+	if len(words) > 1 && words[len(words)-1] == "の" && len(words) < len(m.after) {
+		words = words[:len(words)-1]
+	}
+	noun := i + 1
+	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
+		return none
+	}
+	if len(words) == 0 && !r.isStem(i) || len(words) > 0 && slices.Contains([]string{"た", "だ", "の"}, words[len(words)-1]) {
+		return noun
+	}
+	return none
+}
+
+// isStem reports whether a verb runs on into the next clause with nothing between, as in 卵を加え砂糖を混ぜる.
+func (r *reader) isStem(i int) bool {
+	return r.head(i+1) != i && i > 0 && r.mentions[i-1].sentence == r.mentions[i].sentence &&
+		slices.Contains([]string{"を", "に", "で"}, r.mentions[i-1].particle) && r.concepts[i-1].Type != graph.Action && r.head(i-1) == i
+}
+
+// isLight reports whether a mention is the する that makes a verb of the one before it.
+func (r *reader) isLight(i int) bool { return i < len(r.mentions) && r.concepts[i].Term == "do" }
