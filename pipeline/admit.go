@@ -39,9 +39,8 @@ func admit(recipe *graph.Recipe) (*graph.Recipe, error) {
 	if r.Language == "" {
 		r.Language = language.Detect(&r)
 	}
-	primary, _, _ := strings.Cut(strings.ReplaceAll(r.Language, "_", "-"), "-")
-	if !strings.EqualFold(primary, "en") {
-		return nil, fmt.Errorf("%w (%.35q); if it is English, give its language as \"en\"", ErrLanguage, r.Language)
+	if primaryLanguage(&r) != "en" && !isJapanese(&r) {
+		return nil, fmt.Errorf("%w (%.35q); if it is English or Japanese, give its language as \"en\" or \"ja\"", ErrLanguage, r.Language)
 	}
 	return &r, r.Validate()
 }

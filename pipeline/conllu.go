@@ -9,7 +9,6 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/conllu"
 	"github.com/recipeflow/recipeflow/pipeline/internal/dag"
 	"github.com/recipeflow/recipeflow/pipeline/internal/language"
-	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
 )
 
 // WriteCoNLLU parses a recipe's steps and writes them as one block of CoNLL-U.
@@ -21,10 +20,14 @@ func (p *Parser) WriteCoNLLU(w io.Writer, r *graph.Recipe) error {
 	if err != nil {
 		return err
 	}
-	d := segment.English(recipe.Steps)
+	m, err := p.modelFor(isJapanese(recipe))
+	if err != nil {
+		return err
+	}
+	d := m.Segment(recipe.Steps)
 	d.ID = recipe.ID
-	p.model.Tag(d)
-	p.model.Link(d)
+	m.Tag(d)
+	m.Link(d)
 	return conllu.Write(w, d)
 }
 
@@ -37,12 +40,16 @@ func (p *Parser) RelinkCoNLLU(w io.Writer, in io.Reader, givenConcepts bool) err
 		return err
 	}
 	for _, d := range documents {
+		m, err := p.modelFor(d.Japanese())
+		if err != nil {
+			return err
+		}
 		d = d.Bare()
 		if !givenConcepts {
 			d.Concepts = nil
-			p.model.Tag(d)
+			m.Tag(d)
 		}
-		p.model.Link(d)
+		m.Link(d)
 		if err := conllu.Write(w, d); err != nil {
 			return err
 		}

@@ -17,7 +17,11 @@ func (p *Parser) WriteAnnotation(w io.Writer, r *graph.Recipe) (written bool, er
 	if err := r.Validate(); err != nil || !r.Settled() {
 		return false, err
 	}
-	d := p.model.Segment(r.Steps).Blank()
+	m, err := p.modelFor(isJapanese(r))
+	if err != nil {
+		return false, err
+	}
+	d := m.Segment(r.Steps).Blank()
 	if d.ID = r.ID; r.ParsedBy == graph.Labelled {
 		d = d.Bare()
 		markArcs(d, r, r.Graph.Concepts, slices.DeleteFunc(slices.Clone(r.Graph.Arcs), isTie))

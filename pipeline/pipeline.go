@@ -16,21 +16,23 @@ import (
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/enrich"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/cook"
 	"github.com/recipeflow/recipeflow/pipeline/internal/model"
-	"github.com/recipeflow/recipeflow/pipeline/internal/segment"
 )
 
 // Options configures a [Parser]. The zero value uses what is built in.
 type Options struct {
 	Kinds *kinds.Taxonomy
-	// ModelFile names a model that training wrote.
+	// ModelFile names a model that training wrote. It replaces the built-in one of its own language.
 	ModelFile string
 }
 
 // Parser turns recipes into flow graphs. It is deterministic and safe for concurrent use.
 type Parser struct {
-	kinds *kinds.Taxonomy
-	model model.Model
+	kinds    *kinds.Taxonomy
+	english  model.Model
+	japanese func() (model.Model, error) // decoded on first use
+	version  string
 }
 
 // New returns a parser.
@@ -39,23 +41,15 @@ func New(options Options) (*Parser, error) {
 	if p.kinds == nil {
 		p.kinds = kinds.Builtin()
 	}
-	var err error
-	if options.ModelFile == "" {
-		p.model, err = model.English()
-	} else {
-		p.model, err = model.Load(options.ModelFile)
-	}
-	if err != nil {
+	if err := p.load(options.ModelFile); err != nil {
 		return nil, err
 	}
 	return p, nil
 }
 
-// Version names the model, the rules and the taxonomy. Parsers of one version
+// Version names the models, the rules and the taxonomy. Parsers of one version
 // give the same graphs; it is what they put in [graph.Recipe.ParsedBy].
-func (p *Parser) Version() string {
-	return fmt.Sprintf("%s+rules.%d+kinds.%.8s", p.model.Version(), enrich.Version, p.kinds.Fingerprint())
-}
+func (p *Parser) Version() string { return p.version }
 
 // Parse returns a copy of the recipe with its ingredients read and its graph
 // made anew. A missing id is derived, and a missing language detected. Errors
@@ -70,11 +64,21 @@ func (p *Parser) Parse(recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
 			parsed, err = nil, fmt.Errorf("a bug in the parser stopped it on this recipe: %v", cause)
 		}
 	}()
-	d, list := segment.English(parsed.Steps), enrich.NewList(parsed, p.kinds)
-	p.model.Tag(d)
-	enrich.Correct(d, parsed, list)
-	p.model.Link(d)
-	parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list)
+	m, err := p.modelFor(isJapanese(parsed))
+	if err != nil {
+		return nil, err
+	}
+	d := m.Segment(parsed.Steps)
+	m.Tag(d)
+	if m.IsJapanese() {
+		m.Link(d)
+		parsed.Ingredients, parsed.Graph = cook.Read(d, parsed, p.kinds)
+	} else {
+		list := enrich.NewList(parsed, p.kinds)
+		enrich.Correct(d, parsed, list)
+		m.Link(d)
+		parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list)
+	}
 	parsed.ParsedBy = p.Version()
 	return parsed, nil
 }

@@ -42,6 +42,9 @@ func (l Language) Read(ctx context.Context, text string) (*pattern.Pattern, erro
 	if len(source) > MaxLength {
 		return nil, errorAt(source, MaxLength, len(source), "a search has at most %d characters", MaxLength)
 	}
+	if isJapanese(text) {
+		return l.readJapanese(ctx, source)
+	}
 	tokens, fault := tokenize(source)
 	if fault != nil {
 		return nil, fault

@@ -27,8 +27,7 @@ type Model struct {
 	Linker *link.Linker // nil in the baseline that links by Rule
 	Rule   link.Rule
 
-	Japanese bool            `json:",omitempty"`
-	Words    morph.Segmenter `json:"-"`
+	Japanese bool `json:",omitempty"`
 
 	version string
 }
@@ -39,7 +38,7 @@ func (m *Model) IsJapanese() bool { return m.Japanese }
 // Segment splits steps into words.
 func (m *Model) Segment(steps []string) *doc.Document {
 	if m.Japanese {
-		return segment.Japanese(steps, m.Words)
+		return segment.Japanese(steps, morph.Segmenter{})
 	}
 	return segment.English(steps)
 }
@@ -61,7 +60,6 @@ func (m *Model) Version() string { return m.version }
 
 func (m *Model) tables() []learn.Table {
 	tables := []learn.Table{
-		{Name: "words", Classes: 2, Weights: &m.Words.Adapted, Optional: true},
 		{Name: "tags", Classes: tag.Count, Weights: &m.Tagger.Weights},
 	}
 	if m.Linker != nil {

@@ -3,6 +3,8 @@ package model
 import (
 	_ "embed"
 	"sync"
+
+	"github.com/recipeflow/recipeflow/pipeline/internal/modelfile"
 )
 
 //go:embed japanese.model
@@ -12,3 +14,6 @@ var japanese = sync.OnceValues(func() (Model, error) { return Decode(japaneseFil
 
 // Japanese returns the built-in model for Japanese, which is decoded on first use.
 func Japanese() (Model, error) { return japanese() }
+
+// JapaneseVersion names the built-in model for Japanese without decoding it.
+func JapaneseVersion() string { return modelfile.Checksum(japaneseFile) }

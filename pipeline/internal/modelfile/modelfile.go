@@ -87,6 +87,11 @@ func Decode(data []byte) (*File, error) {
 	return f, nil
 }
 
+// Checksum returns the start of the checksum that a file states, without reading the rest.
+func Checksum(data []byte) string {
+	return fmt.Sprintf("%x", data[min(checksumAt, len(data)):min(checksumAt+4, len(data))])
+}
+
 // PutJSON stores a value as a section.
 func (f *File) PutJSON(name string, value any) (err error) {
 	f.Sections[name], err = json.Marshal(value)

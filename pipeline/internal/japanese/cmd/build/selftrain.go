@@ -45,7 +45,7 @@ func selfTrain(ctx context.Context, first *tag.Tagger, documents []*doc.Document
 	if err != nil {
 		return nil, err
 	}
-	second.Calibration = first.Calibration
+	second.Calibration, second.Vocabulary = first.Calibration, first.Vocabulary
 	gold, err := load("concepts-dev.iob2", corpus.ReadIOB2)
 	fmt.Printf("self-training on %d steps: concept F1 from raw text %.1f before, %.1f after\n",
 		len(examples)-repeats*len(documents), conceptF1(first, gold), conceptF1(second, gold))

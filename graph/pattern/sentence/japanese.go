@@ -1,0 +1,102 @@
+package sentence
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/store"
+)
+
+func hasJapanese(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.In(r, unicode.Hiragana, unicode.Katakana, unicode.Han) })
+}
+
+// englishGrammar matches a Latin word beside a space, as in "しめじ fried", or a term in brackets.
+var englishGrammar = regexp.MustCompile(`[A-Za-z]{2} | [A-Za-z]{2}|\[`)
+
+func isJapanese(text string) bool { return hasJapanese(text) && !englishGrammar.MatchString(text) }
+
+// readJapanese compiles a search such as 玉ねぎを炒めてから煮る.
+func (l Language) readJapanese(ctx context.Context, source []rune) (*pattern.Pattern, error) {
+	p := newPhraser(source, lexicon{kinds: l.taxonomy()})
+	phrases, stuck, ok := p.divide()
+	if !ok && l.Store != nil {
+		if err := p.learn(ctx, l.Store); err != nil {
+			return nil, err
+		}
+		phrases, stuck, ok = p.divide()
+	}
+	if !ok {
+		return nil, p.unknown(source, stuck)
+	}
+	b := builder{source: source, clauses: []clause{{}}}
+	if fault := b.build(phrases); fault != nil {
+		return nil, fault
+	}
+	s := tree{clauses: b.clauses, absent: b.absent}
+	s.name()
+	compiled := s.compile()
+	if err := compiled.Validate(); err != nil {
+		return nil, errorAt(source, 0, len(source), "%v", err)
+	}
+	return compiled, nil
+}
+
+// endsTerm reports whether a particle or the end of the search comes at a place.
+func (p phraser) endsTerm(at int) bool {
+	return at == len(p.text) || unicode.IsSpace(p.text[at]) || strings.ContainsRune("」』", p.text[at]) ||
+		slices.ContainsFunc([]string{"subject", "using", "absent", "and", "or", "then"}, func(list string) bool { return len(p.ends(list, at)) > 0 })
+}
+
+// learn asks the store which runs of characters are terms in it.
+func (p *phraser) learn(ctx context.Context, vocabulary Vocabulary) error {
+	const mostNames = 1000
+	var names []string
+	for end := 1; end <= len(p.text) && len(names) < mostNames; end++ {
+		for start := max(end-longestJapanese, 0); start < end-1 && p.endsTerm(end); start++ {
+			names = append(names, p.words.kinds.Term(classified[1], string(p.text[start:end])))
+		}
+	}
+	p.words.stored = map[typedTerm]bool{}
+	if len(names) == 0 {
+		return nil
+	}
+	slices.Sort(names)
+	counts, err := vocabulary.Terms(ctx, store.TermQuery{Names: slices.Compact(names)})
+	if err != nil {
+		return fmt.Errorf("looking up the search's words: %w", err)
+	}
+	for _, count := range counts {
+		p.words.stored[typedTerm{count.Type, count.Name}] = true
+	}
+	return nil
+}
+
+// unknown points at the word that no phrase reaches past.
+func (p phraser) unknown(source []rune, start int) *Error {
+	// A short known word may have been read out of the unknown one.
+	for start > 0 && sameScript(p.text[start-1], p.text[start]) {
+		start--
+	}
+	end := start + 1
+	for end < len(p.text) && (end < start+2 && unicode.Is(unicode.Hiragana, p.text[start]) || !p.endsTerm(end)) {
+		end++
+	}
+	word := string(source[start:end])
+	fault := errorAt(source, start, end, "%q is not a known food, action or tool", word)
+	if fault.Suggestions = p.words.kinds.Suggest(word, mostSuggestions); len(fault.Suggestions) == 0 {
+		fault.Suggestions = japaneseExamples
+	}
+	return fault
+}
+
+func sameScript(a, b rune) bool {
+	return unicode.Is(unicode.Han, a) && unicode.Is(unicode.Han, b) || unicode.Is(unicode.Katakana, a) && (unicode.Is(unicode.Katakana, b) || b == 'ー')
+}
+
+var japaneseExamples = []string{"切ってから煮る", "玉ねぎを炒める"}
