@@ -1,7 +1,6 @@
 package link
 
 import (
-	"os"
 	"slices"
 	"strings"
 
@@ -130,7 +129,7 @@ func (p *pair) japaneseFeatures(f *learn.Features, group, verbs atom) {
 		f.Add(named, learn.Flag(p.endsPreparation(p.source)), learn.Flag(v.previous < p.source))
 		f.Add(named, a.broad, a.tail)
 	}
-	if u.sentence == v.sentence && useSyntax {
+	if u.sentence == v.sentence {
 		governs := learn.Flag(a.syntax.Governor == p.head).And(learn.Flag(a.syntax.Predicate == p.head)).And(learn.Flag(b.syntax.Governor == p.source))
 		f.Group(group.And(1))
 		f.Add(governs)
@@ -138,8 +137,6 @@ func (p *pair) japaneseFeatures(f *learn.Features, group, verbs atom) {
 		f.Add(governs, verbs)
 	}
 }
-
-var useSyntax = os.Getenv("NOSYNTAX") == ""
 
 func (t *text) endsStep(action int) bool {
 	for i := action + 1; i < len(t.nodes) && t.nodes[i].step == t.nodes[action].step; i++ {
