@@ -1,11 +1,9 @@
 package resolvers
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/store"
@@ -21,15 +19,11 @@ func (r *resolver) Similar(ctx context.Context, recipe *model.Recipe, first int,
 	if err := checkPageSize(first); err != nil {
 		return nil, err
 	}
-	var found []similar.Neighbor
-	err := (&model.Analysis{Store: r.store}).Each(ctx, func(hit store.Hit) bool {
-		if similarity := similar.Between(recipe.Recipe, hit.Recipe, aspect); similarity > 0 && (recipe.Unstored || hit.Recipe.ID != recipe.ID) {
-			found = append(found, similar.Neighbor{Recipe: hit.Recipe, Similarity: similarity})
-			slices.SortStableFunc(found, func(a, b similar.Neighbor) int { return cmp.Compare(b.Similarity, a.Similarity) })
-			found = found[:min(first, len(found))]
-		}
-		return true
-	})
+	query := store.SimilarQuery{Graph: recipe.Recipe.Graph, Aspect: aspect, First: first}
+	if !recipe.Unstored {
+		query.Except = recipe.ID
+	}
+	found, err := r.store.Similar(ctx, query)
 	if err != nil {
 		return nil, err
 	}

@@ -91,13 +91,13 @@ func stageOf(o *outline.Outline, step, main int) stage {
 	return preparing
 }
 
-// joining returns the staples that reach a step without an earlier one of the instructions having changed them.
+// joining returns the staples that reach a step without having been heated or mixed on the way.
 func joining(o *outline.Outline, s *outline.Step) []string {
 	var staples []string
 foods:
 	for food := range s.Foods.All() {
 		for earlier := range s.Changed.All() {
-			if e := &o.Steps[earlier]; e.Foods.Has(food) && e.Foods.Len() > 1 {
+			if e := &o.Steps[earlier]; e.Foods.Has(food) && (e.Foods.Len() > 1 || e.Technique.Rank == outline.Heating) {
 				continue foods
 			}
 		}

@@ -33,12 +33,6 @@ func Between(a, b *graph.Recipe, aspect Aspect) float64 {
 	return profile.Of(&a.Graph).Similarity(profile.Of(&b.Graph), aspect.blend())
 }
 
-// Neighbor is a recipe that is like another.
-type Neighbor struct {
-	Recipe     *graph.Recipe
-	Similarity float64
-}
-
 // Reason is something that two recipes have in common.
 type Reason struct {
 	Text   string // onion fried
@@ -60,7 +54,7 @@ func Reasons(a, b *graph.Recipe, aspect Aspect) []Reason {
 		counted[key] = true
 		if text := f.Words(); text != "" {
 			reason := Reason{Text: text, Aspect: [...]Aspect{profile.Process: Process, profile.Ingredients: Ingredients}[facet]}
-			reasons[reason] += blend[facet] * float64(key.Weight()*p.Scales[facet]*q.Scales[facet])
+			reasons[reason] += blend[facet] * float64(key.Weight()) * float64(p.Scales[facet]) * float64(q.Scales[facet])
 		}
 	})
 	list := slices.Collect(maps.Keys(reasons))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/similar"
 )
 
 // Store keeps parsed recipes and searches their graphs. It is safe for
@@ -27,6 +28,11 @@ type Store interface {
 	// Search returns a page of the recipes that the query selects, ordered by
 	// their positions. The matches are those of [pattern.Pattern.Match].
 	Search(ctx context.Context, query Query) (*Page, error)
+
+	// Similar returns the recipes that are most like a graph by [similar.Between],
+	// the nearest first and then by id, and none that has nothing in common with
+	// it. In a store of more than a few hundred, an index may miss some.
+	Similar(ctx context.Context, query SimilarQuery) ([]Neighbor, error)
 
 	// Terms returns terms and kinds of the stored foods, tools and actions, the
 	// most used first, then by name and type.
@@ -83,6 +89,20 @@ type Hit struct {
 
 // Position returns the hit's place in the order.
 func (h *Hit) Position() Position { return Position{Cost: h.Match.Cost, ID: h.Recipe.ID} }
+
+// SimilarQuery asks for the recipes that are like a graph.
+type SimilarQuery struct {
+	Graph  graph.Flow // must be valid; the store gives its concepts their kinds
+	Aspect similar.Aspect
+	First  int    // the most to return
+	Except string // the id of a recipe to leave out, such as the graph's own
+}
+
+// Neighbor is a recipe that is like a graph.
+type Neighbor struct {
+	Recipe     *graph.Recipe
+	Similarity float64
+}
 
 // TermQuery selects terms. Every field that is set must hold.
 type TermQuery struct {

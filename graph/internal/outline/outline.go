@@ -4,6 +4,8 @@ package outline
 
 import (
 	"cmp"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -46,8 +48,15 @@ type Inflow struct {
 	Undergone Techniques
 }
 
-// NameOf returns a concept's sense, or else its term.
-func NameOf(c *graph.Concept) string { return cmp.Or(c.Sense, c.Term) }
+// NameOf returns a concept's sense, or else its term. A word in another script
+// than the taxonomy's goes by its nearest kind, so that languages compare.
+func NameOf(c *graph.Concept) string {
+	name := cmp.Or(c.Sense, c.Term)
+	if first, _ := utf8.DecodeRuneInString(name); first >= utf8.RuneSelf && len(c.Kinds) > 0 && !unicode.Is(unicode.Latin, first) {
+		return c.Kinds[0]
+	}
+	return name
+}
 
 // Equipment returns the telling kind of a tool, such as slow cooker, or "".
 func Equipment(c *graph.Concept) string { return known().sections["equipment"].of(NameOf(c), c.Kinds) }

@@ -1,7 +1,6 @@
 package profile
 
 import (
-	"math"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -24,6 +23,9 @@ const (
 	Says                         // the very action A
 	Uses                         // the tool A, or a kind of it
 	Makes                        // the steps name a food A that is no ingredient: batter
+	MakesKind                    // likewise A or a kind of it
+	Handles                      // the steps name the food A more than once
+	Becomes                      // a food is said to be A, or to do it: golden, bubble
 	Undergoes                    // the staple A flows into the technique B, or with no B into no heat
 	GroupUndergoes               // likewise the group A
 	StartsWith                   // the first heat that the staple or group A meets is B
@@ -35,6 +37,8 @@ const (
 	Heats                        // the technique A has a temperature in band N
 	Has                          // the very food A goes in
 	HasKind                      // the food A or a kind of it goes in
+	HasStaple                    // the staple A goes in
+	HasWord                      // a food with the word A in its name goes in
 	Families
 )
 
@@ -54,33 +58,6 @@ func Features(f *graph.Flow, o *outline.Outline, emit func(Feature)) {
 	stepFeatures(o, emit)
 	pathFeatures(o, emit)
 	subtreeFeatures(o, emit)
-}
-
-func nounFeatures(f *graph.Flow, o *outline.Outline, emit func(Feature)) {
-	listed := make(map[string]bool, 4*len(o.Foods))
-	withKinds := func(family Family, c *graph.Concept) {
-		emit(Feature{Family: family, A: outline.NameOf(c)})
-		for _, kind := range c.Kinds {
-			emit(Feature{Family: family, A: kind})
-		}
-	}
-	for _, food := range o.Foods {
-		emit(Feature{Family: Has, A: food.Name})
-		withKinds(HasKind, food.Concept)
-		listed[food.Name], listed[food.Term] = true, true
-		for _, kind := range food.Kinds {
-			listed[kind] = true
-		}
-	}
-	for i := range f.Concepts {
-		switch c := &f.Concepts[i]; {
-		case c.Modality == graph.Negated:
-		case c.Type == graph.Tool:
-			withKinds(Uses, c)
-		case c.Type == graph.Food && !listed[outline.NameOf(c)]:
-			withKinds(Makes, c)
-		}
-	}
 }
 
 func stepFeatures(o *outline.Outline, emit func(Feature)) {
@@ -116,109 +93,4 @@ var (
 func band(edges []float64, r *graph.Range) uint64 {
 	n, _ := slices.BinarySearch(edges, r.Min/2+r.Max/2)
 	return uint64(n)
-}
-
-// fate is what becomes of one food.
-type fate struct {
-	all, firstHeat outline.Techniques
-	first          string
-}
-
-func pathFeatures(o *outline.Outline, emit func(Feature)) {
-	fates := make([]fate, len(o.Foods))
-	for i := range o.Steps {
-		s := &o.Steps[i]
-		// To heat or melt is mostly done to the fat, or says too little.
-		heat := s.Technique.Bit.Heats() &^ outline.Named("heat").Bit
-		for food := range s.Foods.All() {
-			f := &fates[food]
-			if f.all |= s.Technique.Bit; f.firstHeat == 0 {
-				f.firstHeat = heat
-			}
-			if f.first == "" && s.Technique.Rank != outline.Handling {
-				f.first = s.Name
-			}
-		}
-	}
-	for i, food := range o.Foods {
-		if !food.Passenger {
-			fates[i].emit(food, emit)
-		}
-	}
-}
-
-func (f fate) emit(food outline.Food, emit func(Feature)) {
-	if f.first != "" {
-		emit(Feature{Family: Takes, A: food.Staple, B: f.first})
-	}
-	for _, level := range []Feature{{Family: Undergoes, A: food.Staple}, {Family: GroupUndergoes, A: food.Group}} {
-		if level.A == "" {
-			continue
-		}
-		if f.all.Heats() == 0 {
-			emit(level)
-		}
-		for t := range (f.all &^ outline.Named("mix").Bit).All() {
-			emit(Feature{Family: level.Family, A: level.A, B: t.Name})
-		}
-		for t := range f.firstHeat.All() {
-			emit(Feature{Family: StartsWith, A: level.A, B: t.Name})
-		}
-	}
-}
-
-// subtreeFeatures runs two rounds of Weisfeiler-Lehman relabelling over the
-// steps that have a technique. A label takes in the set of the labels that flow
-// into it, so that it does not matter whether one vegetable is cut or three.
-func subtreeFeatures(o *outline.Outline, emit func(Feature)) {
-	labels := make([]uint64, len(o.Steps))
-	for i := range o.Steps {
-		labels[i] = uint64(o.Steps[i].Technique.Bit)
-	}
-	var inputs []uint64
-	for range 2 {
-		// From the end, so that each step sees the labels of the round before.
-		for i := len(o.Steps) - 1; i >= 0; i-- {
-			s := &o.Steps[i]
-			inputs = slices.Grow(inputs[:0], s.Changed.Len())
-			for earlier := range s.Changed.All() {
-				inputs = append(inputs, labels[earlier])
-			}
-			if len(inputs) == 0 || s.Technique.Rank == outline.Handling {
-				continue
-			}
-			slices.Sort(inputs)
-			for _, input := range slices.Compact(inputs) {
-				labels[i] = scramble(scramble(labels[i]) + input)
-			}
-			emit(Feature{Family: Subtree, A: s.Technique.Name, N: labels[i]})
-		}
-	}
-}
-
-// Key stands for a feature: its family in the top four bits, then a hash.
-type Key uint32
-
-const hashBits = 28
-
-// Key is the same on every machine, as stores keep it.
-func (f Feature) Key() Key {
-	hash := f.N
-	for _, text := range [...]string{f.A, f.B} {
-		for i := range len(text) {
-			hash = (hash ^ uint64(text[i])) * 0x100000001b3
-		}
-		hash = scramble(hash + math.MaxUint8)
-	}
-	return Key(f.Family)<<hashBits | Key(hash>>(64-hashBits))
-}
-
-// Family returns the family of the key's feature.
-func (k Key) Family() Family { return Family(k >> hashBits) }
-
-// scramble is the finaliser of SplitMix64.
-func scramble(x uint64) uint64 {
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }

@@ -61,25 +61,29 @@ func Of(f *graph.Flow) Profile {
 // FromKeys returns the profile with these keys, which must rise.
 func FromKeys(keys []Key) Profile {
 	p := Profile{Keys: keys}
-	var sums [Facets]float64
+	var sums Shared
 	for _, key := range keys {
-		sums[key.Facet()] += float64(key.Weight())
+		sums[key.Facet()] += key.Weight()
 	}
 	for facet, sum := range sums {
 		if sum > 0 {
-			p.Scales[facet] = float32(1 / math.Sqrt(sum))
+			p.Scales[facet] = float32(1 / math.Sqrt(float64(sum)))
 		}
 	}
 	return p
 }
 
+// Shared is the weight that two profiles have in common. Weights are whole
+// numbers, so an index that adds them in another order gets the same sum.
+type Shared [Facets]uint32
+
 // Similarity is from 0 to 1, and the same in both directions.
 func (p Profile) Similarity(q Profile, blend Blend) float64 {
-	var shared [Facets]float64
+	var shared Shared
 	for i, j := 0, 0; i < len(p.Keys) && j < len(q.Keys); {
 		a, b := p.Keys[i], q.Keys[j]
 		if a == b {
-			shared[a.Facet()] += float64(a.Weight())
+			shared[a.Facet()] += a.Weight()
 		}
 		if a <= b {
 			i++
@@ -93,10 +97,10 @@ func (p Profile) Similarity(q Profile, blend Blend) float64 {
 
 // Cosine returns the similarity of two profiles from the weight that they share.
 // It is rounded to six places, which makes that of equal profiles exactly 1.
-func (b Blend) Cosine(shared [Facets]float64, p, q [Facets]float32) float64 {
+func (b Blend) Cosine(shared Shared, p, q [Facets]float32) float64 {
 	sum := 0.0
 	for facet, share := range b {
-		sum += share * shared[facet] * (float64(p[facet]) * float64(q[facet]))
+		sum += float64(share * float64(shared[facet]) * (float64(p[facet]) * float64(q[facet])))
 	}
 	return math.Round(sum*1e6) / 1e6
 }

@@ -32,6 +32,7 @@ const (
 var emphasis = [Families]float32{
 	Does: 1, Says: 0.5, Uses: 0.5, Makes: 1, Undergoes: 0.5, GroupUndergoes: 0.5, StartsWith: 1, Takes: 0.5,
 	Precedes: 1, Leads: 1, Subtree: 0.25, Lasts: 0.5, Heats: 0.5, Has: 1, HasKind: 1,
+	MakesKind: 1, Handles: 0.2, Becomes: 0.2, HasStaple: 1, HasWord: 0.5,
 }
 
 // Fingerprint changes whenever a graph's profile could, except by its kinds.
@@ -40,7 +41,7 @@ var Fingerprint = sync.OnceValue(func() string {
 })
 
 // Weight is the square of the feature's value in a profile's vector.
-func (k Key) Weight() float32 { return emphasis[k.Family()] * k.Rarity() }
+func (k Key) Weight() uint32 { return 1 + uint32(emphasis[k.Family()]*rarityScale*k.Rarity()) }
 
 // Rarity is the feature's inverse document frequency in the training recipes.
 func (k Key) Rarity() float32 {

@@ -45,6 +45,7 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 	recipes := int(live.GetCardinality())
 	values := map[string][]byte{
 		string(keyLive): bitmapBytes(live), string(keyIDs): newTextTable(ids), string(keyNames): newTextTable(names),
+		string(keyFeatures): buildFeatureTable(v.tables, covered),
 	}
 	var paired []int32
 	for n, has := range b.named[factHas] {

@@ -101,6 +101,7 @@ func (c *checker) checkRecipes() error {
 		words, err := numbers.numberAll(&r.Graph)
 		data := shape.Encode(&r.Graph, words, entryOf(r).encode())
 		if err != nil || !bytes.Equal(data, c.shapes.Get(key)) || !bytes.Equal(key, c.ids.Get([]byte(r.ID))) ||
+			!bytes.Equal(encodeProfile(c.classify.ProfileOf(&r.Graph)), c.profiles.Get(key)) ||
 			r.Origin != "" && c.origins.Get(append(originKey(r.Origin), key...)) == nil {
 			return damaged("the index of recipe %q is wrong", r.ID)
 		}
@@ -115,7 +116,8 @@ func (c *checker) checkRecipes() error {
 	if total := int(c.setting(keyTotal)); total != recipes {
 		return damaged("it counts %d recipes where there are %d", total, recipes)
 	}
-	return cmp.Or(checkSize(c.ids, "ids", recipes), checkSize(c.shapes, "shapes", recipes), checkSize(c.origins, "origins", origins))
+	return cmp.Or(checkSize(c.ids, "ids", recipes), checkSize(c.shapes, "shapes", recipes),
+		checkSize(c.profiles, "profiles", recipes), checkSize(c.origins, "origins", origins))
 }
 
 // describe names a doc whose record cannot be read.
@@ -176,6 +178,8 @@ func (s segment) agrees(built map[string][]byte) bool {
 			})
 		case bytes.Equal(key, keyLive) || key[0] == factPaired || bytes.Equal(stored, want):
 			ok = true
+		case bytes.Equal(key, keyFeatures):
+			ok = slices.Equal(openFeatureTable(stored, s.span).within(live.Contains), openFeatureTable(want, s.span).within(live.Contains))
 		default:
 			p, err := decodePosting(stored)
 			ok = err == nil && bytes.Equal(p.within(live), want)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/sample"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
@@ -37,6 +38,14 @@ func TestCheckFindsDamageAndRebuildMendsIt(t *testing.T) {
 		"total":   func(t *tables) error { return t.meta.Put(keyTotal, numberKey(299)) },
 		"segment": func(t *tables) error { return t.segments.DeleteBucket(first) },
 		"posting": func(t *tables) error { return t.segments.Bucket(first).Delete([]byte(factKey(factHas, cut))) },
+		"profile": func(t *tables) error {
+			return t.profiles.Put(numberKey(290), encodeProfile(profile.FromKeys([]profile.Key{1})))
+		},
+		"feature": func(t *tables) error {
+			value := slices.Clone(t.segments.Bucket(first).Get(keyFeatures))
+			value[len(value)-2]++
+			return t.segments.Bucket(first).Put(keyFeatures, value)
+		},
 		"grade": func(t *tables) error {
 			key := []byte(factKey(factHas, cut))
 			value := slices.Clone(t.segments.Bucket(first).Get(key))
@@ -55,6 +64,14 @@ func TestCheckFindsDamageAndRebuildMendsIt(t *testing.T) {
 func TestOpenFinishesAnInterruptedRebuild(t *testing.T) {
 	dir := stocked(t)
 	tamper(t, dir, (*tables).clearDerived)
+	must(t, check(t.Context(), dir))
+}
+
+func TestOpenRebuildsTheIndexOfAnotherVersion(t *testing.T) {
+	dir := stocked(t)
+	tamper(t, dir, func(t *tables) error {
+		return errors.Join(t.meta.Put(keyProfiles, []byte("other")), t.tx.DeleteBucket([]byte("profiles")))
+	})
 	must(t, check(t.Context(), dir))
 }
 
@@ -89,7 +106,8 @@ func TestScribbledFilesGiveErrorsAndNeverPanic(t *testing.T) {
 		if err == nil {
 			for range 20 {
 				_, searchErr := s.Search(t.Context(), store.Query{Pattern: source.Pattern(), First: 5})
-				err = errors.Join(err, searchErr)
+				_, similarErr := s.Similar(t.Context(), store.SimilarQuery{Graph: source.Flow(9), First: 5})
+				err = errors.Join(err, searchErr, similarErr)
 			}
 			err = errors.Join(err, s.Check(t.Context()), s.Close())
 		}

@@ -138,7 +138,7 @@ func (s *Store) prepare(why purpose) error {
 		}
 		t, err := openTables(tx)
 		if err == nil {
-			current, rebuilding = t.current(s.classify), t.meta.Get(keyRebuilding) != nil
+			current, rebuilding = t.current(s.classify), t.needsRebuild()
 		}
 		return err
 	})

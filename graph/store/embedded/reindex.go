@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"github.com/RoaringBitmap/roaring/v2"
+	bolterrors "go.etcd.io/bbolt/errors"
 
+	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
@@ -123,12 +125,13 @@ func (t *tables) clearDerived() error {
 		if name == metaName || name == recipesName {
 			continue
 		}
-		if err := t.tx.DeleteBucket([]byte(name)); err != nil {
+		if err := t.tx.DeleteBucket([]byte(name)); err != nil && !errors.Is(err, bolterrors.ErrBucketNotFound) {
 			return err
 		}
 		if _, err := t.tx.CreateBucket([]byte(name)); err != nil {
 			return err
 		}
 	}
-	return errors.Join(t.meta.Put(keyRebuilding, []byte{1}), t.meta.Delete(keyTotal), t.meta.Delete(keyIndexed))
+	return errors.Join(t.meta.Put(keyRebuilding, []byte{1}), t.meta.Delete(keyTotal), t.meta.Delete(keyIndexed),
+		t.meta.Put(keyProfiles, []byte(profile.Fingerprint())))
 }

@@ -13,7 +13,7 @@ import (
 // next. Docs are covered by the largest segments that they fill, so a recipe
 // is indexed once for each size however large the store grows. The few docs
 // after the last segment are searched by their shapes alone.
-var segmentSizes = []uint32{8192, 1024, 256}
+var segmentSizes = []uint32{1 << docBits, 1024, 256}
 
 // span is a range of docs.
 type span struct{ first, end uint32 }
@@ -34,6 +34,8 @@ var (
 	keyLive  = []byte("#live")
 	keyIDs   = []byte("#ids")   // a [textTable]
 	keyNames = []byte("#names") // likewise
+	// keyFeatures has a [featureTable]. It sorts far from keyLive, whose page is written again at each deletion.
+	keyFeatures = []byte("~features")
 )
 
 // segmentsFrom yields the segments that start at a doc or later.

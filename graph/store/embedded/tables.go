@@ -10,6 +10,7 @@ import (
 	bolt "go.etcd.io/bbolt"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
 )
@@ -21,6 +22,7 @@ type tables struct {
 	meta     *bolt.Bucket
 	recipes  *bolt.Bucket // doc: the encoded recipe
 	shapes   *bolt.Bucket // doc: its shape, with its [entry] as the note
+	profiles *bolt.Bucket // doc: its features, see [encodeProfile]
 	ids      *bolt.Bucket // id: doc
 	origins  *bolt.Bucket // origin and doc: nothing
 	words    *bolt.Bucket // number: [word]
@@ -39,6 +41,7 @@ const (
 var (
 	keyFormat     = []byte("format")
 	keyTaxonomy   = []byte("taxonomy")   // the fingerprint; absent during a change
+	keyProfiles   = []byte("profiles")   // the fingerprint of the features and their weights
 	keyRebuilding = []byte("rebuilding") // present until a rebuild ends
 	keyTotal      = []byte("total")      // the number of recipes
 	keyIndexed    = []byte("indexed")    // the first doc after the last segment
@@ -48,6 +51,7 @@ func (t *tables) byName() map[string]**bolt.Bucket {
 	return map[string]**bolt.Bucket{
 		metaName: &t.meta, recipesName: &t.recipes, "shapes": &t.shapes, "ids": &t.ids, "origins": &t.origins,
 		"words": &t.words, "numbers": &t.numbers, "members": &t.members, "counts": &t.counts, "segments": &t.segments,
+		"profiles": &t.profiles,
 	}
 }
 
@@ -58,16 +62,17 @@ func createTables(tx *bolt.Tx, fingerprint string) error {
 		}
 	}
 	meta := tx.Bucket([]byte(metaName))
-	return errors.Join(meta.Put(keyFormat, []byte(strconv.Itoa(format))), meta.Put(keyTaxonomy, []byte(fingerprint)))
+	return errors.Join(meta.Put(keyFormat, []byte(strconv.Itoa(format))), meta.Put(keyTaxonomy, []byte(fingerprint)),
+		meta.Put(keyProfiles, []byte(profile.Fingerprint())))
 }
 
 func openTables(tx *bolt.Tx) (*tables, error) {
 	if err := checkFormat(tx.Bucket([]byte(metaName))); err != nil {
 		return nil, err
 	}
-	t := &tables{tx: tx}
+	t := &tables{tx: tx, meta: tx.Bucket([]byte(metaName))}
 	for name, bucket := range t.byName() {
-		if *bucket = tx.Bucket([]byte(name)); *bucket == nil {
+		if *bucket = tx.Bucket([]byte(name)); *bucket == nil && (name == recipesName || !t.foreign()) {
 			return nil, damaged("its table %q is missing", name)
 		}
 	}
@@ -75,8 +80,13 @@ func openTables(tx *bolt.Tx) (*tables, error) {
 }
 
 func (t *tables) current(classify *rules.Classifier) bool {
-	return string(t.meta.Get(keyTaxonomy)) == classify.Fingerprint() && t.meta.Get(keyRebuilding) == nil
+	return string(t.meta.Get(keyTaxonomy)) == classify.Fingerprint() && !t.needsRebuild()
 }
+
+// foreign reports whether another version made the index, which may then have other tables.
+func (t *tables) foreign() bool { return string(t.meta.Get(keyProfiles)) != profile.Fingerprint() }
+
+func (t *tables) needsRebuild() bool { return t.foreign() || t.meta.Get(keyRebuilding) != nil }
 
 // numberKey sorts as the number does.
 func numberKey(n uint32) []byte { return binary.BigEndian.AppendUint32(nil, n) }

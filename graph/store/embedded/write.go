@@ -44,6 +44,7 @@ type writer struct {
 	*tables
 	ctx        context.Context
 	levels     []uint32
+	classify   *rules.Classifier
 	wordsmith  *wordsmith
 	vocabulary *vocabulary
 	gained     map[int32]int // by name of the vocabulary, how many more recipes have it
@@ -55,9 +56,10 @@ type writer struct {
 
 func newWriter(ctx context.Context, s *Store, t *tables) *writer {
 	// These only grow at their ends, so their pages need no room to spare.
-	t.recipes.FillPercent, t.shapes.FillPercent, t.words.FillPercent = 1, 1, 1
+	t.recipes.FillPercent, t.shapes.FillPercent, t.profiles.FillPercent, t.words.FillPercent = 1, 1, 1, 1
 	return &writer{
-		tables: t, ctx: ctx, levels: s.levels, wordsmith: newWordsmith(t, s.classify), vocabulary: newVocabulary(t),
+		tables: t, ctx: ctx, levels: s.levels, classify: s.classify,
+		wordsmith: newWordsmith(t, s.classify), vocabulary: newVocabulary(t),
 		gained: map[int32]int{}, total: t.setting(keyTotal), upTo: math.MaxUint32,
 	}
 }
@@ -111,6 +113,7 @@ func (w *writer) enter(doc uint32, r *graph.Recipe) error {
 	}
 	w.total++
 	return errors.Join(err, w.shapes.Put(key, data), w.ids.Put([]byte(r.ID), key),
+		w.profiles.Put(key, encodeProfile(w.classify.ProfileOf(&r.Graph))),
 		w.vocabulary.distinct(&s, func(name int32) { w.gained[name]++ }))
 }
 
@@ -124,7 +127,7 @@ func (w *writer) withdraw(doc uint32) error {
 	}
 	w.total--
 	return errors.Join(w.vocabulary.distinct(&s, func(name int32) { w.gained[name]-- }),
-		w.shapes.Delete(key), w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
+		w.shapes.Delete(key), w.profiles.Delete(key), w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
 }
 
 func (w *writer) finish() error {

@@ -62,7 +62,7 @@ func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
 		for _, u := range s.usesOf(&r.Graph, layout) {
 			wantUses[u.key()] = []any{u.key(), u.conceptType, u.name, u.places, list(u.exactly)}
 		}
-		if !same(indexProperties(r, layout), indexes[r.ID]) || !same(wantUses, uses[r.ID]) {
+		if !same(s.indexProperties(r, layout), indexes[r.ID]) || !same(wantUses, uses[r.ID]) {
 			return damaged("the index of recipe %q is wrong", r.ID)
 		}
 	}

@@ -106,4 +106,3 @@ func (c *compiler) statement(filter []string, listed bool) string {
 RETURN count(*), collect(CASE WHEN cost > $afterCost OR cost = $afterCost AND key > $afterKey THEN [cost, key] END)[..$room]`)
 	return strings.Join(c.lines, "\n")
 }
-

@@ -62,7 +62,7 @@ func (s *Store) indexRows(recipes []*graph.Recipe) params {
 			}
 			rows = append(rows, []any{numbers[u.term], u.places, list(u.exactly)})
 		}
-		indexes = append(indexes, params{"index": indexProperties(r, layout), "uses": rows})
+		indexes = append(indexes, params{"index": s.indexProperties(r, layout), "uses": rows})
 	}
 	return params{"terms": terms, "indexes": indexes}
 }
@@ -96,7 +96,7 @@ func typeNumber(t graph.ConceptType) int { return slices.Index(graph.ConceptType
 
 func labelNumber(label graph.ArcLabel) int { return slices.Index(graph.ArcLabels(), label) }
 
-func indexProperties(r *graph.Recipe, layout *shape.Layout) params {
+func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 	f := &r.Graph
 	weights, isEntry := pattern.Weights(f), f.Entries()
 	var own, height, types, entries []int
@@ -118,13 +118,15 @@ func indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 			arcs[target] = append(arcs[target], layout.Places[arc.Source], labelNumber(arc.Label))
 		}
 	}
-	return params{
+	properties := params{
 		"id": r.ID, "sortKey": sortKey(r.ID),
 		"own": list(own), "height": list(height), "types": list(types), "entries": list(entries),
 		"seconds": list(seconds), "celsius": list(celsius), "arcs": table(arcs),
 		"upstream": table(layout.Upstream(func(int) bool { return true })),
 		"nearby":   table(layout.Upstream(func(place int) bool { return !f.Concepts[layout.Concepts[place]].Performed() })),
 	}
+	featureProperties(s.classify.ProfileOf(f), properties)
+	return properties
 }
 
 func appendAmount(amounts []float64, place int, r *graph.Range) []float64 {

@@ -9,6 +9,7 @@ import (
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 )
 
@@ -26,6 +27,9 @@ RETURN c.type, c.term, c.sense, c.kinds, collect(DISTINCT id)`
 MATCH (r:FlowRecipe {id: given.id})-[:HAS_CONCEPT]->(c) USING INDEX r:FlowRecipe(id)
 WITH c, given.kinds[toString(c.position)] AS kinds WHERE kinds IS NOT NULL
 SET c.kinds = kinds`
+
+	unsettle = matchStore + `SET s.taxonomy = $taxonomy, s.settled = false,
+  s.profiles = CASE s.profiles WHEN $profiles THEN $profiles END` + returnState
 
 	removeStrayIndexes = "MATCH (x:FlowIndex) WHERE NOT EXISTS { (:FlowRecipe {id: x.id}) } DETACH DELETE x"
 	removeStrayTerms   = "MATCH (t:FlowTerm) WHERE " + recipesOfTerm + " = 0 DETACH DELETE t"
@@ -51,7 +55,7 @@ func (s *Store) eachBatch(ctx context.Context, size int, visit func(ids []string
 }
 
 // reclassify follows a change of taxonomy, and leaves alone the recipes that
-// keep their kinds. If it is interrupted, the next [Open] starts it again.
+// keep their kinds, unless the features are another version's too. If it is interrupted, the next [Open] starts it again.
 func (s *Store) reclassify(ctx context.Context) error {
 	write := func(work func(tx) error) error {
 		return s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
@@ -61,24 +65,32 @@ func (s *Store) reclassify(ctx context.Context) error {
 			return work(t)
 		})
 	}
-	err := s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
-		return t.do(matchStore+"SET s.taxonomy = $taxonomy, s.settled = false", params{"taxonomy": s.classify.Fingerprint()})
+	versions := params{"taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()}
+	var found state
+	err := s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
+		found, err = s.state(t, unsettle, versions)
+		return err
 	})
 	if err != nil {
 		return err
 	}
 	err = s.eachBatch(ctx, rewriteBatch, func(ids []string) error {
-		return write(func(t tx) error { return s.updateKinds(t, ids) })
+		return write(func(t tx) error { return s.updateKinds(t, ids, found.profiles == "") })
 	})
 	if err != nil {
 		return err
 	}
-	return write(func(t tx) error { return t.do(matchStore+"SET s.settled = true", nil) })
+	return write(func(t tx) error { return t.do(matchStore+"SET s.settled = true, s.profiles = $profiles", versions) })
 }
 
-func (s *Store) updateKinds(t tx, ids []string) error {
+func (s *Store) updateKinds(t tx, ids []string, all bool) error {
 	rows, err := t.rows(readWords, params{"ids": ids})
 	outdated := map[string]bool{}
+	if all {
+		for _, id := range ids {
+			outdated[id] = true
+		}
+	}
 	for _, row := range rows {
 		word := rules.Word{Type: graph.ConceptType(as[string](row[0])), Term: as[string](row[1]), Sense: as[string](row[2])}
 		if !slices.Equal(asTexts(row[3]), s.classify.KindsOf(word)) {

@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/recipeflow/recipeflow/graph/internal/profile"
 )
 
 const format = 1
@@ -16,23 +18,26 @@ var schema = []string{
 	"CREATE CONSTRAINT flow_term_key IF NOT EXISTS FOR (t:FlowTerm) REQUIRE t.key IS UNIQUE",
 	"CREATE INDEX flow_recipe_order IF NOT EXISTS FOR (r:FlowRecipe) ON (r.sortKey)",
 	"CREATE INDEX flow_recipe_origin IF NOT EXISTS FOR (r:FlowRecipe) ON (r.originKey)",
+	createFeatureIndex,
 }
 
 const (
 	matchStore  = "MATCH (s:FlowStore {name: 'recipeflow'}) "
-	returnState = " RETURN s.format, s.taxonomy, s.settled"
+	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles"
 	readState   = matchStore + returnState
 	lockState   = matchStore + "SET s.locked = true REMOVE s.locked" + returnState
 	createState = `WITH NOT EXISTS { (:FlowRecipe) } AS blank
 MERGE (s:FlowStore {name: 'recipeflow'})
-ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank` + returnState
+ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank,
+  s.profiles = CASE WHEN blank THEN $profiles END` + returnState
 )
 
 // state is what the FlowStore node says.
 type state struct {
 	exists   bool
 	taxonomy string
-	settled  bool // every recipe has the kinds of that taxonomy
+	settled  bool   // every recipe has the kinds of that taxonomy
+	profiles string // the fingerprint of the features of every recipe; empty during a change
 }
 
 // state runs one of the statements that return the state. It refuses a newer format.
@@ -44,7 +49,7 @@ func (s *Store) state(t tx, cypher string, parameters params) (state, error) {
 	if found := as[int64](rows[0][0]); found > format {
 		return state{}, s.unavailable("the store has format %d and this recipeflow reads format %d; use a newer recipeflow", found, format)
 	}
-	return state{exists: true, taxonomy: as[string](rows[0][1]), settled: as[bool](rows[0][2])}, nil
+	return state{exists: true, taxonomy: as[string](rows[0][1]), settled: as[bool](rows[0][2]), profiles: as[string](rows[0][3])}, nil
 }
 
 func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
@@ -53,8 +58,8 @@ func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
 	case err != nil:
 	case !found.exists:
 		err = s.unavailable("the store was deleted; open it again")
-	case found.taxonomy != s.classify.Fingerprint():
-		err = s.unavailable("the store has since been opened with another taxonomy; give every process the same kinds and version")
+	case found.taxonomy != s.fingerprint():
+		err = s.unavailable("the store has since been opened with another taxonomy or version; give every process the same kinds and version")
 	}
 	return found, err
 }
@@ -79,15 +84,21 @@ func (s *Store) prepare(ctx context.Context) error {
 			return err
 		}
 		err = s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
-			found, err = s.state(t, createState, params{"format": format, "taxonomy": s.classify.Fingerprint()})
+			found, err = s.state(t, createState, params{"format": format, "taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()})
 			return err
 		})
 	}
-	if err != nil || found.settled && found.taxonomy == s.classify.Fingerprint() {
+	if err != nil || found.settled && found.taxonomy == s.fingerprint() {
+		return err
+	}
+	if err := s.createSchema(ctx); err != nil {
 		return err
 	}
 	return s.reclassify(ctx)
 }
+
+// fingerprint stands for all that the index depends on besides the recipes.
+func (s *Store) fingerprint() string { return s.classify.Fingerprint() + " " + profile.Fingerprint() }
 
 func (s *Store) createSchema(ctx context.Context) error {
 	for _, statement := range schema {

@@ -147,6 +147,7 @@ func taxonomyChange(t *trial) {
 		t.search(store.Query{First: 100})
 		t.search(store.Query{Pattern: then(is(graph.Food, "vegetable"), is(graph.Action, "cut")), First: 5})
 		t.terms(store.TermQuery{})
+		t.similar(store.SimilarQuery{Graph: recipes[0].Graph, First: 20})
 		t.check()
 	}
 }

@@ -26,13 +26,17 @@ func (m *model) classifyBy(taxonomy *kinds.Taxonomy) {
 
 func (m *model) put(recipes []*graph.Recipe) {
 	for _, given := range recipes {
-		r := *given
-		r.Graph.Concepts = slices.Clone(r.Graph.Concepts)
-		for i := range r.Graph.Concepts {
-			r.Graph.Concepts[i].Kinds = m.taxonomy.Classify(&r.Graph.Concepts[i])
-		}
-		m.recipes[r.ID] = &r
+		m.recipes[given.ID] = m.classified(given)
 	}
+}
+
+func (m *model) classified(given *graph.Recipe) *graph.Recipe {
+	r := *given
+	r.Graph.Concepts = slices.Clone(r.Graph.Concepts)
+	for i := range r.Graph.Concepts {
+		r.Graph.Concepts[i].Kinds = m.taxonomy.Classify(&r.Graph.Concepts[i])
+	}
+	return &r
 }
 
 func compare(a, b store.Position) int {

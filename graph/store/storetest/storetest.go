@@ -35,6 +35,7 @@ func Run(t *testing.T, backend Backend) {
 		{"RoundTrip", roundTrip}, {"PutAndDelete", putAndDelete}, {"Refusals", refusals},
 		{"Meanings", meanings}, {"Filters", filters}, {"Paging", paging}, {"Terms", terms},
 		{"TaxonomyChange", taxonomyChange}, {"Random", random}, {"Diamonds", diamonds},
+		{"Neighbors", neighbors}, {"RandomNeighbors", randomNeighbors},
 		{"Cancellation", cancellation}, {"Concurrency", concurrency},
 	} {
 		t.Run(test.name, func(t *testing.T) {

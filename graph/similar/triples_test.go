@@ -1,0 +1,58 @@
+package similar_test
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/similar"
+)
+
+type triple struct{ recipe, paraphrase, otherFlow *graph.Recipe }
+
+var (
+	exchanges     = []*regexp.Regexp{regexp.MustCompile(`\{(.*?)\}(.*)\{(.*?)\}`), regexp.MustCompile(`<(.*?)>(.*)<(.*?)>`)}
+	marks         = strings.NewReplacer("{", "", "}", "", "<", "", ">", "")
+	sentenceStart = regexp.MustCompile(`(^|\. ).`)
+)
+
+func readTriples(t testing.TB, path string) (triples []triple) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for block := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
+		if strings.HasPrefix(block, "#") {
+			continue
+		}
+		lines := strings.Split(block, "\n")
+		ingredients, other := strings.Split(lines[0], "; "), strings.ToLower(lines[1])
+		for _, exchange := range exchanges {
+			other = exchange.ReplaceAllString(other, "${3}${2}${1}")
+		}
+		triples = append(triples, triple{
+			parse(t, marks.Replace(lines[1]), ingredients...), parse(t, lines[2], ingredients...),
+			parse(t, sentenceStart.ReplaceAllStringFunc(other, strings.ToUpper), ingredients...),
+		})
+	}
+	return triples
+}
+
+func TestAParaphraseRanksAboveTheSameWordsInAnotherFlow(t *testing.T) {
+	triples := readTriples(t, "testdata/triples.txt")
+	for _, aspect := range []similar.Aspect{similar.Process, similar.Both} {
+		right := 0
+		for _, x := range triples {
+			near, far := similar.Between(x.recipe, x.paraphrase, aspect), similar.Between(x.recipe, x.otherFlow, aspect)
+			if right += count(near > far); near <= far {
+				t.Logf("%s: %.2f for %q, and %.2f for %q", aspect, near, x.paraphrase.Steps, far, x.otherFlow.Steps)
+			}
+		}
+		t.Logf("%s: %d of %d", aspect, right, len(triples))
+		if len(triples) != 50 || percent(right, len(triples)) < 90 {
+			t.Error("want 90% of 50")
+		}
+	}
+}
