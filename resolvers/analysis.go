@@ -21,7 +21,7 @@ const (
 )
 
 func (r *resolver) Analyze(ctx context.Context, text *string, given *model.Pattern, filter *store.Filter) (*model.Analysis, error) {
-	a := &model.Analysis{Store: r.store, Query: store.Query{Filter: valueOf(filter)}}
+	a := &model.Analysis{Store: r.store, Query: store.Query{Filter: valueOf(filter), Sketch: true}}
 	if strings.TrimSpace(valueOf(text)) == "" {
 		text = nil
 	}
@@ -37,7 +37,7 @@ func (r *resolver) Analyze(ctx context.Context, text *string, given *model.Patte
 	if err != nil {
 		return nil, err
 	}
-	a.TotalCount = page.Total
+	a.TotalCount, a.Revision = page.Total, page.Revision
 	return a, nil
 }
 
@@ -53,30 +53,16 @@ func checkSelection(a *model.Analysis, name string, limit int) error {
 	return overLimit(name, limit, fmt.Sprintf("%d recipes are selected, and the limit is %%d; narrow the search or the filter", a.TotalCount))
 }
 
-// scan gives work every selected recipe. If it cannot, what work made of some of them must be dropped.
-func scan(ctx context.Context, a *model.Analysis, work func(recipeSeq) error) error {
-	unread := checkSelection(a, "selection", maxSelection)
-	if unread != nil {
-		return unread
-	}
-	err := work(func(yield func(*graph.Recipe) bool) {
-		unread = a.Each(ctx, func(hit store.Hit) bool { return yield(hit.Recipe) })
-	})
-	return cmp.Or(unread, err)
-}
-
-func (analysisResolver) Processes(ctx context.Context, a *model.Analysis, grain float64, first int) (*model.ProcessList, error) {
+func (r analysisResolver) Processes(ctx context.Context, a *model.Analysis, grain float64, first int) (*model.ProcessList, error) {
 	if !(0 <= grain && grain <= 1) {
 		return nil, badInput("grain must be from 0 to 1")
 	}
 	if err := cmp.Or(checkPageSize(first), checkSelection(a, "processes", maxClustered)); err != nil {
 		return nil, err
 	}
-	var ways []similar.Way
-	err := scan(ctx, a, func(recipes recipeSeq) (err error) {
-		ways, err = similar.Ways(ctx, recipes, grain)
-		return err
-	})
+	ways, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.Way, error) {
+		return similar.Ways(ctx, recipes, grain)
+	}, "processes", grain)
 	if err != nil {
 		return nil, err
 	}
@@ -87,18 +73,16 @@ func (analysisResolver) Processes(ctx context.Context, a *model.Analysis, grain 
 	return list, nil
 }
 
-func (analysisResolver) Duplicates(ctx context.Context, a *model.Analysis, threshold float64, first int) (*model.DuplicateList, error) {
+func (r analysisResolver) Duplicates(ctx context.Context, a *model.Analysis, threshold float64, first int) (*model.DuplicateList, error) {
 	if !(similar.MinThreshold <= threshold && threshold <= 1) {
 		return nil, badInput(fmt.Sprintf("threshold must be from %v to 1", similar.MinThreshold))
 	}
 	if err := checkPageSize(first); err != nil {
 		return nil, err
 	}
-	var groups []similar.Group
-	err := scan(ctx, a, func(recipes recipeSeq) (err error) {
-		groups, err = similar.Duplicates(ctx, recipes, threshold)
-		return err
-	})
+	groups, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.Group, error) {
+		return similar.Duplicates(ctx, recipes, threshold)
+	}, "duplicates", threshold)
 	if err != nil {
 		return nil, err
 	}

@@ -81,5 +81,17 @@ func TestALargeSelectionIsCountedWholeOrRefused(t *testing.T) {
 	a := serve(t, opened, recipes)
 	a.expect(`{ analyze(query: "eggs boiled") { actions { recipeCount } foods { recipeCount } } }`, nil,
 		`{"analyze": {"actions": [{"recipeCount": 10001}], "foods": [{"recipeCount": 10001}]}}`)
+	// An answer is remembered, but not past a change, nor for another question.
+	const asked = `{ analyze { actions { name recipeCount } } }`
+	a.ask(asked, nil, nil)
+	a.store.takeReads()
+	a.expect(asked, nil, `{"analyze": {"actions": [{"name": "boil", "recipeCount": 10001}]}}`)
+	if reads := a.store.takeReads(); len(reads) != 1 {
+		t.Errorf("asking again took %d reads", len(reads))
+	}
+	a.put(chain("0", "egg", "dice"))
+	a.expect(asked, nil, `{"analyze": {"actions": [{"name": "boil", "recipeCount": 10000}, {"name": "dice", "recipeCount": 1}]}}`)
+	a.expect(`{ analyze { actions(by: TECHNIQUE) { name } } }`, nil, `{"analyze": {"actions": [{"name": "boil"}, {"name": "cut"}]}}`)
+	a.expect(`{ analyze(query: "eggs boiled") { actions { name } } }`, nil, `{"analyze": {"actions": [{"name": "boil"}]}}`)
 	a.refuses(`{ analyze { processes { totalCount } } }`, nil, "LIMIT_EXCEEDED", "10001 recipes are selected, and the limit is 10000")
 }

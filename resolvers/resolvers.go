@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/handler/lru"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -30,6 +31,7 @@ type Options struct {
 // presenter should be [PresentError].
 func NewSchema(options Options) graphql.ExecutableSchema {
 	r := &resolver{store: options.Store, parser: options.Parser, taxonomy: options.Kinds}
+	r.answers = lru.New[any](rememberedAnswers)
 	if r.taxonomy == nil {
 		r.taxonomy = kinds.Builtin()
 	}
@@ -40,6 +42,7 @@ type resolver struct {
 	store    store.Store
 	parser   *pipeline.Parser
 	taxonomy *kinds.Taxonomy
+	answers  *lru.LRU[any] // see [remember]
 	// writing is held alone by a correction, which reads a recipe and writes it back.
 	writing sync.RWMutex
 }

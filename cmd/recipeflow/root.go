@@ -39,6 +39,7 @@ RECIPEFLOW_NEO4J_PASSWORD and RECIPEFLOW_TOKEN.`,
 
 	root.AddCommand(newServeCommand(a))
 	root.AddCommand(newSearchCommand(a))
+	root.AddCommand(newSimilarCommand(a), newCompareCommand(a), newProcessesCommand(a), newDuplicatesCommand(a), newCountCommand(a))
 	root.AddCommand(newImportCommand(a), newParseCommand(a), newExportCommand(a), newCheckCommand(a), newReparseCommand(a))
 	root.AddCommand(newKindsCommand(a))
 	root.AddCommand(newVersionCommand())

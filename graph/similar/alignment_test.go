@@ -4,7 +4,6 @@ package similar_test
 
 import (
 	"encoding/json"
-	"flag"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,8 +16,6 @@ import (
 	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/align"
 )
-
-var update = flag.Bool("update", false, "train the built-in weights again")
 
 // labelled is a recipe of the alignment corpus, parsed from its bare words.
 type labelled struct {

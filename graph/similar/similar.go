@@ -35,8 +35,8 @@ func Between(a, b *graph.Recipe, aspect Aspect) float64 {
 
 // Reason is something that two recipes have in common.
 type Reason struct {
-	Text   string // onion fried
-	Aspect Aspect // Process or Ingredients
+	Text   string  // onion fried
+	Aspect Aspect  // Process or Ingredients
 	Weight float64 // how much of the similarity is due to it
 }
 
@@ -45,7 +45,7 @@ type Reason struct {
 func Reasons(a, b *graph.Recipe, aspect Aspect) []Reason {
 	p, q, blend := profile.Of(&a.Graph), profile.Of(&b.Graph), aspect.blend()
 	counted, reasons := map[profile.Key]bool{}, map[Reason]float64{}
-	profile.Features(&a.Graph, outline.Of(&a.Graph), func(f profile.Feature) {
+	profile.Features(&a.Graph, outline.AsCooked(&a.Graph), func(f profile.Feature) {
 		key := f.Key()
 		facet := key.Facet()
 		if _, shared := slices.BinarySearch(q.Keys, key); !shared || counted[key] || blend[facet] == 0 {

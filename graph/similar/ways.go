@@ -11,6 +11,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/divide"
 )
 
@@ -39,7 +40,7 @@ func Ways(ctx context.Context, recipes iter.Seq[*graph.Recipe], grain float64) (
 	var members []member
 	all := newCatalogue()
 	for r := range recipes {
-		o := outline.Of(&r.Graph)
+		o := outline.AsCooked(&r.Graph)
 		members = append(members, member{strings.Clone(r.ID), all.note(&r.Graph, o), routeOf(o)})
 	}
 	slices.SortFunc(members, func(a, b member) int { return cmp.Compare(a.id, b.id) })
@@ -74,12 +75,33 @@ func rulesFor(grain float64, recipes int) divide.Rules {
 	}
 }
 
-// Label names the way by its chief traits.
+// Label names the way by its chief traits. Where those only say what it
+// lacks, or it has none, the label begins with its chief steps.
 func (w *Way) Label() string {
 	const most = 3
 	var texts []string
-	for _, trait := range w.Traits[:min(most, len(w.Traits))] {
+	if !slices.ContainsFunc(w.Traits, func(t Trait) bool { return !t.lacking }) {
+		texts = w.Consensus.summary()
+	}
+	for _, trait := range w.Traits[:min(most-len(texts), len(w.Traits))] {
 		texts = append(texts, trait.Text)
 	}
-	return cmp.Or(strings.Join(texts, ", "), "nothing in particular")
+	return cmp.Or(strings.Join(texts, ", "), "no steps in common")
+}
+
+// summary says the last few steps that most recipes take, in one text or none.
+func (c *Consensus) summary() []string {
+	const most = 3
+	for _, least := range []outline.Rank{outline.Working, outline.Everyday} {
+		var done []string
+		for _, step := range c.Steps {
+			if words := kinds.Participle(step.Action); step.Share >= leastShare && outline.Named(step.Action).Rank >= least && !slices.Contains(done, words) {
+				done = append(done, words)
+			}
+		}
+		if done != nil {
+			return []string{strings.Join(done[max(0, len(done)-most):], " then ")}
+		}
+	}
+	return nil
 }

@@ -57,6 +57,9 @@ type Query struct {
 	First int
 	// After, if set, skips the hits up to that position, which need not exist any more.
 	After *Position
+	// Sketch lets the store leave out all of a hit's recipe but its id, its tags,
+	// and its graph without the concepts' Text. That can be many times quicker.
+	Sketch bool
 }
 
 // Filter narrows a query. Every field that is set must hold.
@@ -79,6 +82,8 @@ type Page struct {
 	Total   int // of the whole query, whatever First and After are
 	Hits    []Hit
 	HasNext bool
+	// Revision is an opaque text that changes whenever any recipe does.
+	Revision string
 }
 
 // Hit is a recipe that a query selects.

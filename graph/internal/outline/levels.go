@@ -45,11 +45,11 @@ func (l level) of(name string, kinds []string) string {
 }
 
 type knowledge struct {
-	sections   map[string]level
-	actions    level
-	techniques []Technique // by the place of their bits
-	byName     map[string]Technique
-	heating    Techniques
+	sections            map[string]level
+	actions             level
+	techniques          []Technique // by the place of their bits
+	byName              map[string]Technique
+	heating, unspecific Techniques
 }
 
 var known = sync.OnceValue(func() *knowledge {
@@ -67,6 +67,9 @@ var known = sync.OnceValue(func() *knowledge {
 				k.add(section, ranks[section], strings.Split(entry, " = "))
 			}
 		}
+	}
+	for name := range k.sections["unspecific"] {
+		k.unspecific |= k.byName[name].Bit
 	}
 	return k
 })

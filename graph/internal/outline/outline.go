@@ -16,6 +16,8 @@ type Outline struct {
 	Steps []Step // the performed actions, each after all that flow into it
 	// StepOf gives each concept's index in Steps, or -1.
 	StepOf []int
+
+	order, foodOf []int // of the concepts
 }
 
 // Food is a food where it enters the recipe.
@@ -82,76 +84,14 @@ func Of(f *graph.Flow) *Outline {
 			})
 		}
 	}
-	o.trace(f, order, foodOf)
+	o.order, o.foodOf = order, foodOf
+	o.trace(f)
 	return o
 }
 
 func (k *knowledge) isIngredient(c *graph.Concept) bool {
 	return c.Modality != graph.Negated &&
 		(c.Span.Part == graph.PartIngredient || k.sections["vague"].of(NameOf(c), c.Kinds) == "")
-}
-
-// trace passes each concept's inflow on along its arcs.
-func (o *Outline) trace(f *graph.Flow, order, foodOf []int) {
-	inflows := o.emptyInflows(len(f.Concepts))
-	// The arcs that leave a concept form a linked list, counted from 1.
-	firstArc, nextArc := make([]int, len(f.Concepts)), make([]int, len(f.Arcs)+1)
-	for a, arc := range f.Arcs {
-		if !arc.Incidental {
-			nextArc[a+1], firstArc[arc.Source] = firstArc[arc.Source], a+1
-		}
-	}
-	for _, i := range order {
-		from, step := &inflows[i], o.StepOf[i]
-		if food := foodOf[i]; food >= 0 {
-			from.Foods.add(food)
-			from.Fresh.add(food)
-		}
-		if step >= 0 {
-			o.Steps[step].Inflow = *from
-		}
-		for a := firstArc[i]; a > 0; a = nextArc[a] {
-			o.pass(from, step, &inflows[f.Arcs[a-1].Target])
-		}
-	}
-}
-
-func (o *Outline) pass(from *Inflow, step int, to *Inflow) {
-	to.Foods.addAll(from.Foods)
-	to.Before.addAll(from.Before)
-	to.Undergone |= from.Undergone
-	if step < 0 || o.Steps[step].Span.Part == graph.PartIngredient {
-		to.Fresh.addAll(from.Fresh)
-	}
-	if step < 0 || o.Steps[step].Technique.Rank == Handling {
-		to.Changed.addAll(from.Changed)
-	} else {
-		to.Changed.add(step)
-		to.Undergone |= o.Steps[step].Technique.Bit
-	}
-	if step < 0 {
-		to.Last.addAll(from.Last)
-	} else {
-		to.Last.add(step)
-		to.Before.add(step)
-	}
-}
-
-func (o *Outline) emptyInflows(n int) []Inflow {
-	foodWords, stepWords := (len(o.Foods)+63)/64, (len(o.Steps)+63)/64
-	words := make(Set, n*(2*foodWords+3*stepWords))
-	take := func(size int) (s Set) {
-		s, words = words[:size:size], words[size:]
-		return s
-	}
-	inflows := make([]Inflow, n)
-	for i := range inflows {
-		inflows[i] = Inflow{
-			Foods: take(foodWords), Fresh: take(foodWords),
-			Before: take(stepWords), Last: take(stepWords), Changed: take(stepWords),
-		}
-	}
-	return inflows
 }
 
 // TechniquesOf returns the techniques of some steps.

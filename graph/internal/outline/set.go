@@ -46,6 +46,9 @@ type Techniques uint64
 // Heats returns those of them that heat the food.
 func (t Techniques) Heats() Techniques { return t & known().heating }
 
+// Specific returns those of them that say how, as cook and heat do not.
+func (t Techniques) Specific() Techniques { return t &^ known().unspecific }
+
 // All yields them in a fixed order.
 func (t Techniques) All() iter.Seq[Technique] {
 	return func(yield func(Technique) bool) {

@@ -23,13 +23,14 @@ const (
 	Says                         // the very action A
 	Uses                         // the tool A, or a kind of it
 	Makes                        // the steps name a food A that is no ingredient: batter
-	MakesKind                    // likewise A or a kind of it
 	Handles                      // the steps name the food A more than once
-	Becomes                      // a food is said to be A, or to do it: golden, bubble
+	Mentions                     // the steps name a food or a tool with the word A
+	Yields                       // the steps name the dish A, or a kind of it
+	Suggests                     // a food or a tool is named after the dish A: muffin tin
 	Undergoes                    // the staple A flows into the technique B, or with no B into no heat
 	GroupUndergoes               // likewise the group A
-	StartsWith                   // the first heat that the staple or group A meets is B
-	Takes                        // the action B is the first that the staple A meets
+	StartsWith                   // the first heat that the staple or group A meets is B; N is 1 if another follows
+	Takes                        // B is the first technique beyond the everyday ones that the staple A meets
 	Precedes                     // the technique A flows into the technique B
 	Leads                        // likewise, with only handling in between
 	Subtree                      // a step of the technique A has the Weisfeiler-Lehman label N
@@ -38,7 +39,6 @@ const (
 	Has                          // the very food A goes in
 	HasKind                      // the food A or a kind of it goes in
 	HasStaple                    // the staple A goes in
-	HasWord                      // a food with the word A in its name goes in
 	Families
 )
 

@@ -16,15 +16,14 @@ func pathFeatures(o *outline.Outline, emit func(Feature)) {
 	fates := make([]fate, len(o.Foods))
 	for i := range o.Steps {
 		s := &o.Steps[i]
-		// To heat or melt is mostly done to the fat, or says too little.
-		heat := s.Technique.Bit.Heats() &^ outline.Named("heat").Bit
+		heat := s.Technique.Bit.Heats().Specific()
 		for food := range s.Foods.All() {
 			f := &fates[food]
 			if f.all |= s.Technique.Bit; f.firstHeat == 0 {
 				f.firstHeat = heat
 			}
-			if f.first == "" && s.Technique.Rank != outline.Handling {
-				f.first = s.Name
+			if f.first == "" && s.Technique.Rank >= outline.Working {
+				f.first = s.Technique.Name
 			}
 		}
 	}
@@ -50,7 +49,7 @@ func (f fate) emit(food outline.Food, emit func(Feature)) {
 			emit(Feature{Family: level.Family, A: level.A, B: t.Name})
 		}
 		for t := range f.firstHeat.All() {
-			emit(Feature{Family: StartsWith, A: level.A, B: t.Name})
+			emit(Feature{Family: StartsWith, A: level.A, B: t.Name, N: min(1, uint64(f.all.Heats()&^t.Bit))})
 		}
 	}
 }

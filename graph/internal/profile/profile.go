@@ -40,7 +40,7 @@ func BlendOf(aspect string) Blend {
 	case "INGREDIENTS":
 		return Blend{Ingredients: 1}
 	}
-	return Blend{Process: 0.6, Ingredients: 0.4}
+	return Blend{Process: 0.7, Ingredients: 0.3}
 }
 
 // Profile is a graph's features.
@@ -53,7 +53,7 @@ type Profile struct {
 // Of returns the profile of a valid graph whose concepts have their kinds.
 func Of(f *graph.Flow) Profile {
 	keys := make([]Key, 0, 8*len(f.Concepts))
-	Features(f, outline.Of(f), func(feature Feature) { keys = append(keys, feature.Key()) })
+	Features(f, outline.AsCooked(f), func(feature Feature) { keys = append(keys, feature.Key()) })
 	slices.Sort(keys)
 	return FromKeys(slices.Clone(slices.Compact(keys)))
 }

@@ -1,17 +1,13 @@
 package profile
 
 import (
-	"crypto/sha256"
 	_ "embed"
 	"encoding/binary"
-	"fmt"
 	"maps"
 	"math"
 	"math/bits"
 	"slices"
 	"sync"
-
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
 )
 
 // rarities is a count, then for each common feature the rise of its key and a
@@ -23,25 +19,8 @@ var rarities []byte
 const (
 	rarityScale = 16
 	// rarest is the share of recipes below which a feature counts as no rarer, and is not in the table.
-	rarest = 1.0 / 4000
-	// revision must rise with any change to how features are made.
-	revision = 1
+	rarest = 1.0 / 2000
 )
-
-// emphasis says how much a feature of each family counts, for its rarity.
-var emphasis = [Families]float32{
-	Does: 1, Says: 0.5, Uses: 0.5, Makes: 1, Undergoes: 0.5, GroupUndergoes: 0.5, StartsWith: 1, Takes: 0.5,
-	Precedes: 1, Leads: 1, Subtree: 0.25, Lasts: 0.5, Heats: 0.5, Has: 1, HasKind: 1,
-	MakesKind: 1, Handles: 0.2, Becomes: 0.2, HasStaple: 1, HasWord: 0.5,
-}
-
-// Fingerprint changes whenever a graph's profile could, except by its kinds.
-var Fingerprint = sync.OnceValue(func() string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(fmt.Appendf(slices.Clip(rarities), "%d%v%s", revision, emphasis, outline.Levels)))
-})
-
-// Weight is the square of the feature's value in a profile's vector.
-func (k Key) Weight() uint32 { return 1 + uint32(emphasis[k.Family()]*rarityScale*k.Rarity()) }
 
 // Rarity is the feature's inverse document frequency in the training recipes.
 func (k Key) Rarity() float32 {

@@ -18,12 +18,16 @@ func (f Feature) Words() string {
 		return done(f.A)
 	case f.Family == Uses:
 		return f.A + " used"
-	case f.Family == Makes:
+	case f.Family == Makes || f.Family == Yields && f.A != dish:
 		return f.A + " made"
+	case f.Family == Suggests:
+		return f.A + " named"
 	case (f.Family == Undergoes || f.Family == GroupUndergoes) && f.B == "":
 		return f.A + " never heated"
 	case f.Family == Undergoes || f.Family == GroupUndergoes || f.Family == Takes:
 		return f.A + " " + done(f.B)
+	case f.Family == StartsWith && f.N == 0:
+		return f.A + " " + done(f.B) + " from raw"
 	case f.Family == StartsWith:
 		return f.A + " " + done(f.B) + " first"
 	case f.Family == Precedes || f.Family == Leads:
@@ -32,7 +36,7 @@ func (f Feature) Words() string {
 		return done(f.A) + " for " + bandWords(timeBands, f.N, timeWords)
 	case f.Family == Heats:
 		return done(f.A) + " at " + bandWords(heatBands, f.N, func(c float64) string { return fmt.Sprint(c, " °C") })
-	case f.Family == Has || f.Family == HasKind:
+	case f.Family == Has || f.Family == HasKind || f.Family == HasStaple:
 		return f.A
 	}
 	return ""

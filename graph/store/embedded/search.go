@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strconv"
 
 	bolt "go.etcd.io/bbolt"
 
@@ -24,7 +25,7 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 			return err
 		}
 		docs, hasNext := run.ranking.page()
-		page.Total, page.HasNext = run.total, hasNext
+		page.Total, page.HasNext, page.Revision = run.total, hasNext, strconv.Itoa(t.tx.ID())
 		for _, found := range docs {
 			r, err := t.recipe(found.doc)
 			if err != nil {

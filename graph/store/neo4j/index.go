@@ -119,7 +119,7 @@ func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 		}
 	}
 	properties := params{
-		"id": r.ID, "sortKey": sortKey(r.ID),
+		"id": r.ID, "sortKey": sortKey(r.ID), "sketch": sketchOf(r),
 		"own": list(own), "height": list(height), "types": list(types), "entries": list(entries),
 		"seconds": list(seconds), "celsius": list(celsius), "arcs": table(arcs),
 		"upstream": table(layout.Upstream(func(int) bool { return true })),

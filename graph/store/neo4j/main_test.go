@@ -14,13 +14,13 @@ import (
 
 // database is the test database, reached without a store.
 type database struct {
-	*testing.T
+	testing.TB
 	config Config
 	driver bolt.DriverWithContext
 }
 
 // emptyDatabase deletes all that the product keeps in the test database.
-func emptyDatabase(t *testing.T) database {
+func emptyDatabase(t testing.TB) database {
 	t.Helper()
 	config := Config{
 		URI:  os.Getenv("RECIPEFLOW_TEST_NEO4J"),
@@ -61,12 +61,12 @@ func (db database) run(cypher string, parameters params) [][]any {
 func (db database) open(taxonomy *kinds.Taxonomy) *Store {
 	db.Helper()
 	s, err := Open(db.Context(), db.config, taxonomy)
-	must(db.T, err)
+	must(db.TB, err)
 	db.Cleanup(func() { s.Close() })
 	return s
 }
 
-func must(t *testing.T, err error) {
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)

@@ -23,12 +23,12 @@ var schema = []string{
 
 const (
 	matchStore  = "MATCH (s:FlowStore {name: 'recipeflow'}) "
-	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles"
+	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles, s.revision"
 	readState   = matchStore + returnState
-	lockState   = matchStore + "SET s.locked = true REMOVE s.locked" + returnState
+	lockState   = matchStore + "SET s.revision = randomUUID()" + returnState
 	createState = `WITH NOT EXISTS { (:FlowRecipe) } AS blank
 MERGE (s:FlowStore {name: 'recipeflow'})
-ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank,
+ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank, s.revision = randomUUID(),
   s.profiles = CASE WHEN blank THEN $profiles END` + returnState
 )
 
@@ -38,6 +38,7 @@ type state struct {
 	taxonomy string
 	settled  bool   // every recipe has the kinds of that taxonomy
 	profiles string // the fingerprint of the features of every recipe; empty during a change
+	revision string // new each time that the lock is taken
 }
 
 // state runs one of the statements that return the state. It refuses a newer format.
@@ -49,7 +50,8 @@ func (s *Store) state(t tx, cypher string, parameters params) (state, error) {
 	if found := as[int64](rows[0][0]); found > format {
 		return state{}, s.unavailable("the store has format %d and this recipeflow reads format %d; use a newer recipeflow", found, format)
 	}
-	return state{exists: true, taxonomy: as[string](rows[0][1]), settled: as[bool](rows[0][2]), profiles: as[string](rows[0][3])}, nil
+	row := rows[0]
+	return state{true, as[string](row[1]), as[bool](row[2]), as[string](row[3]), as[string](row[4])}, nil
 }
 
 func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
@@ -64,8 +66,10 @@ func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
 	return found, err
 }
 
-func (s *Store) requireReady(t tx, cypher string) error {
-	found, err := s.requireTaxonomy(t, cypher)
+// requireReady also notes the revision that the transaction begins at.
+func (s *Store) requireReady(t *tx, cypher string) error {
+	found, err := s.requireTaxonomy(*t, cypher)
+	t.revision = found.revision
 	if err == nil && !found.settled {
 		return s.unavailable("a change of taxonomy is not finished; opening the store again finishes it")
 	}

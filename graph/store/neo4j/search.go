@@ -22,7 +22,7 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 		if err != nil {
 			return err
 		}
-		page = &store.Page{Total: total, HasNext: len(positions) > query.First}
+		page = &store.Page{Total: total, HasNext: len(positions) > query.First, Revision: t.revision}
 		page.Hits, err = s.prove(t, query, positions[:min(len(positions), query.First)], locked)
 		return err
 	})
@@ -38,7 +38,11 @@ func (s *Store) prove(t tx, query store.Query, positions []store.Position, locke
 	for i, at := range positions {
 		ids[i] = at.ID
 	}
-	recipes, err := s.load(t, ids, locked)
+	load := s.load
+	if query.Sketch {
+		load = s.loadSketches
+	}
+	recipes, err := load(t, ids, locked)
 	if err != nil {
 		return nil, err
 	}

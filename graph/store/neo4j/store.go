@@ -109,7 +109,7 @@ func (s *Store) Ping(ctx context.Context) error {
 			return err
 		}
 		defer explicit.Close(ctx)
-		return s.requireReady(tx{ctx, explicit}, readState)
+		return s.requireReady(&tx{ctx: ctx, runner: explicit}, readState)
 	})
 }
 

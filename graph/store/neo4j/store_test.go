@@ -217,3 +217,10 @@ func TestServerStopsWorkThatNoOneWaitsFor(t *testing.T) {
 	}
 	awaitRunning(0)
 }
+
+func TestOpenIndexesAgainAfterAnotherVersion(t *testing.T) {
+	db := emptyDatabase(t)
+	must(t, db.open(kinds.Builtin()).Put(t.Context(), sampleRecipes(3)))
+	db.run("MATCH (s:FlowStore), (x:FlowIndex) SET s.taxonomy = 'old', s.profiles = 'old', x.process = 'abc '", nil)
+	must(t, db.open(kinds.Builtin()).Check(t.Context()))
+}

@@ -17,6 +17,7 @@ type (
 type tx struct {
 	ctx context.Context
 	runner
+	revision string
 }
 
 type runner interface {
@@ -79,7 +80,7 @@ func (s *Store) transact(ctx context.Context, mode bolt.AccessMode, work func(tx
 		if mode == bolt.AccessModeWrite {
 			execute = session.ExecuteWrite
 		}
-		_, err := execute(ctx, func(managed bolt.ManagedTransaction) (any, error) { return nil, work(tx{ctx, managed}) }, limit)
+		_, err := execute(ctx, func(managed bolt.ManagedTransaction) (any, error) { return nil, work(tx{ctx: ctx, runner: managed}) }, limit)
 		return err
 	})
 }
@@ -88,7 +89,7 @@ func (s *Store) transact(ctx context.Context, mode bolt.AccessMode, work func(tx
 // nodes of common terms, so taking turns is what keeps them from deadlock.
 func (s *Store) write(ctx context.Context, work func(tx) error) error {
 	return s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
-		if err := s.requireReady(t, lockState); err != nil {
+		if err := s.requireReady(&t, lockState); err != nil {
 			return err
 		}
 		return work(t)
@@ -102,7 +103,7 @@ func (s *Store) read(ctx context.Context, work func(t tx, locked bool) error) er
 	const tries = 2
 	for range tries {
 		err := s.transact(ctx, bolt.AccessModeRead, func(t tx) error {
-			if err := s.requireReady(t, readState); err != nil {
+			if err := s.requireReady(&t, readState); err != nil {
 				return err
 			}
 			return work(t, false)

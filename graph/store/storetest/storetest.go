@@ -35,7 +35,7 @@ func Run(t *testing.T, backend Backend) {
 		{"RoundTrip", roundTrip}, {"PutAndDelete", putAndDelete}, {"Refusals", refusals},
 		{"Meanings", meanings}, {"Filters", filters}, {"Paging", paging}, {"Terms", terms},
 		{"TaxonomyChange", taxonomyChange}, {"Random", random}, {"Diamonds", diamonds},
-		{"Neighbors", neighbors}, {"RandomNeighbors", randomNeighbors},
+		{"Sketches", sketches}, {"Revisions", revisions}, {"Neighbors", neighbors}, {"RandomNeighbors", randomNeighbors},
 		{"Cancellation", cancellation}, {"Concurrency", concurrency},
 	} {
 		t.Run(test.name, func(t *testing.T) {
@@ -129,6 +129,7 @@ func (t *trial) search(query store.Query) *store.Page {
 	}
 	want, err := t.model.search(t.Context(), query)
 	t.must(err)
+	want.Revision = got.Revision
 	t.agree(query, want, got)
 	return got
 }

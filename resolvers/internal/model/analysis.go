@@ -12,6 +12,7 @@ import (
 type Analysis struct {
 	UnderstoodAs *string
 	TotalCount   int
+	Revision     string // of the store
 	Query        store.Query
 	Store        store.Store
 
@@ -22,7 +23,7 @@ type Analysis struct {
 // The fields of an analysis run side by side and each reads every page, so the
 // last few are kept. Whichever field is ahead waits for the store, and the others catch up.
 const (
-	pageSize  = 1000
+	pageSize  = 2000
 	keptPages = 3
 )
 

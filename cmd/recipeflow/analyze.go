@@ -1,0 +1,70 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+)
+
+const selectionHelp = `It takes the recipes that the SENTENCE finds and the filters leave, or with
+neither the whole store. Nothing is sampled.`
+
+// analysisFlags are the flags of the commands that work on a selection of recipes.
+type analysisFlags struct {
+	filter filterFlags
+	first  int
+	json   bool
+}
+
+func (f *analysisFlags) add(cmd *cobra.Command, rows string) {
+	f.filter.add(cmd)
+	cmd.Flags().IntVar(&f.first, "first", 20, "print at most `N` "+rows)
+	cmd.Flags().BoolVar(&f.json, "json", false, jsonHelp)
+}
+
+func (f *analysisFlags) run(cmd *cobra.Command, a *app, view findings.View, sentence []string, values variables) error {
+	values["query"], values["filter"], values["first"] = strings.Join(sentence, " "), f.filter.value(), f.first
+	result, err := a.ask(cmd, view.Query, values)
+	if err != nil {
+		return err
+	}
+	return show(cmd, view, result, f.json)
+}
+
+func newProcessesCommand(a *app) *cobra.Command {
+	var f analysisFlags
+	var grain float64
+	cmd := &cobra.Command{
+		Use:   "processes [SENTENCE]",
+		Short: "Sort recipes into the distinct ways of making a dish",
+		Long: "Cluster recipes by their processes. Print each way's size, what sets it apart,\n" +
+			"its most typical recipe, and the steps that its recipes agree on.\n\n" + selectionHelp,
+		Example: `  recipeflow processes --name meatloaf
+  recipeflow processes "potatoes mashed" --grain 0.7`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return f.run(cmd, a, findings.Processes, args, variables{"grain": grain})
+		},
+	}
+	f.add(cmd, "ways")
+	cmd.Flags().Float64Var(&grain, "grain", 0.5, "a `NUMBER` from 0, which gives one way, to 1, which parts all that differ")
+	return cmd
+}
+
+func newDuplicatesCommand(a *app) *cobra.Command {
+	var f analysisFlags
+	var threshold float64
+	cmd := &cobra.Command{
+		Use:     "duplicates [SENTENCE]",
+		Short:   "Find recipes that are copies of each other, even if reworded",
+		Long:    "Print the groups of near-duplicates, the largest first.\n\n" + selectionHelp,
+		Example: "  recipeflow duplicates\n  recipeflow duplicates --name pancakes --threshold 0.7",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return f.run(cmd, a, findings.Duplicates, args, variables{"threshold": threshold})
+		},
+	}
+	f.add(cmd, "groups")
+	cmd.Flags().Float64Var(&threshold, "threshold", 0.8, "the least `SIMILARITY` of a recipe to some other of its group, from 0.5 to 1")
+	return cmd
+}

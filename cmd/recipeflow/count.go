@@ -1,0 +1,106 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+)
+
+// counts are the subcommands of count. Each is a field of Analysis in the schema.
+var counts = []struct {
+	use, short string
+	view       findings.View
+	// word is the argument that the first word of the command line gives, if any.
+	word  string
+	flags []string
+}{
+	{"actions", "The most common actions", findings.Counts("actions", "by"), "", []string{"by"}},
+	{"foods", "The most common foods", findings.Counts("foods"), "", nil},
+	{"tools", "The most common tools", findings.Counts("tools"), "", nil},
+	{"tags", "The most common tags", findings.Counts("tags"), "", nil},
+	{"on FOOD", "What is done to a food", findings.Counts("actionsOn", "food", "directly", "by"), "food", []string{"directly", "by"}},
+	{"before ACTION", "What comes before an action", findings.Counts("actionsBefore", "action", "directly", "by"), "action", []string{"directly", "by"}},
+	{"after ACTION", "What comes after an action", findings.Counts("actionsAfter", "action", "directly", "by"), "action", []string{"directly", "by"}},
+	{"transitions", "Which action directly follows which", findings.Transitions, "", []string{"by"}},
+	{"durations", "How long actions last", findings.Durations, "", []string{"action"}},
+	{"temperatures", "How hot actions are", findings.Temperatures, "", []string{"action", "fahrenheit"}},
+	{"bindings", "The terms that the sentence's words stand for in each recipe", findings.Bindings, "", []string{"node"}},
+}
+
+type countFlags struct {
+	analysisFlags
+	by, action, node     string
+	directly, fahrenheit bool
+}
+
+func newCountCommand(a *app) *cobra.Command {
+	parent := &cobra.Command{
+		Use:   "count",
+		Short: "Count what recipes do: actions, foods, transitions, times and more",
+		Long:  "Count what recipes do.\n\n" + selectionHelp,
+		Example: `  recipeflow count on onions --directly
+  recipeflow count before simmer --name chili --by technique
+  recipeflow count temperatures --action bake "potatoes baked"`,
+		Args: cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			return usageErrorf("count needs to know what to count, such as actions")
+		},
+	}
+	for _, c := range counts {
+		var f countFlags
+		cmd := &cobra.Command{
+			Use: c.use + " [SENTENCE]", Short: c.short, Long: c.short + ".\n\n" + selectionHelp,
+			RunE: func(cmd *cobra.Command, args []string) error {
+				values, err := f.values()
+				if err != nil {
+					return err
+				}
+				if c.word != "" {
+					if len(args) == 0 {
+						return usageErrorf("count %s needs the %s", cmd.Name(), c.word)
+					}
+					values[c.word], args = args[0], args[1:]
+				}
+				return f.run(cmd, a, c.view, args, values)
+			},
+		}
+		f.add(cmd, "rows")
+		for _, name := range c.flags {
+			f.addFlag(cmd, name)
+		}
+		parent.AddCommand(cmd)
+	}
+	return parent
+}
+
+func (f *countFlags) addFlag(cmd *cobra.Command, name string) {
+	switch flags := cmd.Flags(); name {
+	case "by":
+		flags.StringVar(&f.by, name, "term", "count an action as its `term` (dice) or its technique (cut)")
+	case "directly":
+		flags.BoolVar(&f.directly, name, false, "count only actions with no other in between")
+	case "action":
+		flags.StringVar(&f.action, name, "", "only this `ACTION` and its kinds")
+		_ = flags.MarkHidden("first") // a histogram is whole
+	case "fahrenheit":
+		flags.BoolVar(&f.fahrenheit, name, false, "give degrees Fahrenheit, not Celsius")
+	case "node":
+		flags.StringVar(&f.node, name, "", "only the node with this `NAME`")
+	}
+}
+
+func (f *countFlags) values() (variables, error) {
+	values := variables{"by": strings.ToUpper(f.by), "directly": f.directly, "action": f.action, "unit": "CELSIUS"}
+	if by := values["by"]; by != "" && by != "TERM" && by != "TECHNIQUE" {
+		return nil, usageErrorf("--by is term or technique, not %.40q", f.by)
+	}
+	if f.fahrenheit {
+		values["unit"] = "FAHRENHEIT"
+	}
+	if f.node != "" {
+		values["node"] = f.node
+	}
+	return values, nil
+}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+	"github.com/recipeflow/recipeflow/graph/similar"
+)
+
+// show prints the answer to one of the queries of [findings].
+func show(cmd *cobra.Command, view findings.View, result []byte, asJSON bool) error {
+	if asJSON {
+		return printJSON(cmd.OutOrStdout(), result)
+	}
+	return view.Print(cmd.OutOrStdout(), result)
+}
+
+func takeRecipes(n int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != n {
+			return usageErrorf("%s needs %s", cmd.Name(), what)
+		}
+		return nil
+	}
+}
+
+func newSimilarCommand(a *app) *cobra.Command {
+	var input inputFlags
+	var by string
+	var first int
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "similar RECIPE",
+		Short: "Find the stored recipes that are most like one",
+		Long:  "Print the stored recipes whose flow graphs are most like a recipe's, and why.\n\n" + recipeHelp,
+		Example: `  recipeflow similar onion-soup
+  recipeflow similar my-stew.md --by process`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			aspect := similar.Aspect(strings.ToUpper(by))
+			if aspect != similar.Process && aspect != similar.Ingredients && aspect != similar.Both {
+				return usageErrorf("--by is process, ingredients or both, not %.40q", by)
+			}
+			recipes := new(named)
+			defer recipes.Close()
+			if err := recipes.find(cmd, a, input, args); err != nil {
+				return err
+			}
+			if err := recipes.open(cmd.Context(), a); err != nil {
+				return err
+			}
+			result, err := a.askOf(cmd, recipes, findings.Similar.Query, variables{"id": args[0], "aspect": string(aspect), "first": first})
+			if err != nil {
+				return err
+			}
+			return show(cmd, findings.Similar, result, asJSON)
+		},
+	}
+	input.add(cmd)
+	cmd.Args = takeRecipes(1, "one recipe: an id or a file")
+	cmd.Flags().StringVar(&by, "by", "both", "the `ASPECT` that is to be alike: process, ingredients or both")
+	cmd.Flags().IntVar(&first, "first", 10, "print at most `N` recipes")
+	cmd.Flags().BoolVar(&asJSON, "json", false, jsonHelp)
+	return cmd
+}
+
+func newCompareCommand(a *app) *cobra.Command {
+	var input inputFlags
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "compare RECIPE RECIPE",
+		Short: "Align the actions of two recipes, and say how they differ",
+		Long: "Align the actions of two recipes. Print what only one of them does, what is done\n" +
+			"in another order, and where time or heat differs.\n\n" + recipeHelp,
+		Example: `  recipeflow compare onion-soup my-soup.md`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			recipes := new(named)
+			defer recipes.Close()
+			if err := recipes.find(cmd, a, input, args); err != nil {
+				return err
+			}
+			result, err := a.askOf(cmd, recipes, findings.Compare.Query, variables{"a": args[0], "b": args[1]})
+			if err != nil {
+				return err
+			}
+			return show(cmd, findings.Compare, result, asJSON)
+		},
+	}
+	input.add(cmd)
+	cmd.Args = takeRecipes(2, "two recipes, each an id or a file")
+	cmd.Flags().BoolVar(&asJSON, "json", false, jsonHelp)
+	return cmd
+}

@@ -1,0 +1,59 @@
+package similar_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/similar"
+)
+
+func TestAWordInAnotherScriptGoesByItsKind(t *testing.T) {
+	taxonomy, err := kinds.Builtin().Extend("test", strings.NewReader("[actions]\nchop: рубить\nsimmer: тушить\n[foods]\nonion: лук\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	soup := func(words ...string) *graph.Recipe {
+		r := &graph.Recipe{Graph: graph.Flow{Arcs: []graph.Arc{{Source: 0, Target: 1}, {Source: 1, Target: 2}}}}
+		for i, typ := range []graph.ConceptType{graph.Food, graph.Action, graph.Action} {
+			c := graph.Concept{Type: typ, Term: taxonomy.Term(typ, words[i]), Modality: graph.Required}
+			c.Kinds = taxonomy.Classify(&c)
+			r.Graph.Concepts = append(r.Graph.Concepts, c)
+		}
+		return r
+	}
+	if got := similar.Between(soup("onion", "chop", "simmer"), soup("лук", "рубить", "тушить"), similar.Both); got != 1 {
+		t.Errorf("a translation has the similarity %v", got)
+	}
+}
+
+func TestWaysAreToldApartByWhatIsDoneAndNotByWording(t *testing.T) {
+	var recipes []*graph.Recipe
+	for i, steps := range []string{
+		"Brown the beef. Add the beans and the stock. Simmer for 1 hour.",
+		"Fry the beef in a pot. Add the stock and the beans. Bring to a boil, then simmer for 1 hour.",
+		"Sear the beef in a skillet. Add the beans and the stock, and cook for 1 hour.",
+		"Put the beef, the beans and the stock in a slow cooker. Cook on low for 8 hours.",
+		"Combine the stock, beans and beef in a slow cooker. Cover and cook on low for 6 hours.",
+	} {
+		recipes = append(recipes, parse(t, steps, "1 pound beef", "2 cups beans", "2 cups stock"))
+		recipes[i].ID = fmt.Sprint(i)
+	}
+	ways, err := similar.Ways(t.Context(), slices.Values(recipes), 0.5)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, way := range ways {
+		got = append(got, fmt.Sprint(slices.Sorted(slices.Values(way.IDs)), " ", way.Label()))
+	}
+	if len(got) != 2 || !strings.HasPrefix(got[0], "[0 1 2] meat fried first") || !strings.Contains(got[1], "slow cooked") {
+		t.Errorf("got %q", got)
+	}
+	if one, _ := similar.Ways(t.Context(), slices.Values(recipes[:3]), 0); one[0].Label() == "no steps in common" {
+		t.Errorf("a lone way has no label: %+v", one)
+	}
+}
