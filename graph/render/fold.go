@@ -19,14 +19,16 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 		readings[one.Action] = one
 	}
 	groups, arcs := fold.Of(&r.Graph)
+	inFahrenheit := writesFahrenheit(&r.Graph)
 	nodes := make([]diagram.Node, len(groups))
 	for i, group := range groups {
 		c := r.Graph.Concepts[group[0]]
+		note := ""
 		if c.Type == graph.Action {
-			c.Text = verb(&r.Graph, group)
+			c.Text, note = cmp.Or(c.Term, c.Text), circumstances(&r.Graph, readings[group[0]], group, inFahrenheit)
 		}
 		nodes[i] = nodeOf(&c, group...)
-		nodes[i].Note = circumstances(&r.Graph, readings[group[0]], group)
+		nodes[i].Note = note
 	}
 	arrows := make([]diagram.Arrow, len(arcs))
 	for i, arc := range arcs {
@@ -35,33 +37,42 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 	return diagram.New(nodes, arrows)
 }
 
-// verb names an action in its dictionary form, with any second part: bring to the boil.
-func verb(flow *graph.Flow, group []int) string {
-	action := &flow.Concepts[group[0]]
-	for _, i := range group {
-		if part := &flow.Concepts[i]; part.Type == graph.ActionPart {
-			return strings.ToLower(action.Text + " " + part.Text)
-		}
-	}
-	return cmp.Or(action.Term, action.Text)
-}
-
 // circumstances says how long, how hot and in what: 10 min · medium heat · pan.
-func circumstances(flow *graph.Flow, action reading.Reading, group []int) string {
+func circumstances(flow *graph.Flow, action reading.Reading, group []int, inFahrenheit bool) string {
+	const mostNotes = 3
 	var notes []string
 	for _, argument := range action.Arguments {
-		if argument.Role == reading.For || argument.Role == reading.At {
+		if argument.Role == reading.For {
 			notes = append(notes, argument.Text)
 		}
 	}
+	switch heat := flow.Concepts[action.Action].Celsius; {
+	case heat == nil:
+	case inFahrenheit:
+		notes = append(notes, rounded(graph.Range{Min: heat.Min*1.8 + 32, Max: heat.Max*1.8 + 32}, 1, "°F"))
+	default:
+		notes = append(notes, rounded(*heat, 1, "°C"))
+	}
 	for _, i := range group {
-		if tool := &flow.Concepts[i]; tool.Type == graph.Tool && action.Verb != "" {
+		if tool := &flow.Concepts[i]; tool.Type == graph.Tool && len(notes) < mostNotes {
 			if note := strings.ToLower(setting(flow, tool, group) + tool.Text); !slices.Contains(notes, note) {
 				notes = append(notes, note)
 			}
 		}
 	}
 	return oneLine(strings.Join(notes, " · "))
+}
+
+// writesFahrenheit reports whether a recipe's first temperature is in that scale.
+func writesFahrenheit(flow *graph.Flow) bool {
+	for i := range flow.Concepts {
+		if c := &flow.Concepts[i]; c.Celsius != nil && c.Type != graph.Action {
+			if scale := strings.IndexAny(c.Text, "FC"); scale >= 0 {
+				return c.Text[scale] == 'F'
+			}
+		}
+	}
+	return false
 }
 
 // setting returns the state that stands just before a tool, as "low" does before "heat".

@@ -9,8 +9,8 @@ import (
 )
 
 // Of returns groups of concepts, each led by the food or action that stands for
-// the rest, and the arcs between the groups. A food that is used in several
-// places as it is leads a group for each.
+// the rest, and the arcs between the groups. An ingredient has groups of its own
+// for each use, and an arc that a longer way implies is left out.
 func Of(flow *graph.Flow) (groups [][]int, arcs []graph.Arc) {
 	f := &folder{Flow: flow, entering: make([][]graph.Arc, len(flow.Concepts)), leaving: make([][]graph.Arc, len(flow.Concepts))}
 	for _, arc := range flow.Arcs {
@@ -28,21 +28,16 @@ func Of(flow *graph.Flow) (groups [][]int, arcs []graph.Arc) {
 			groups[numbers[leader]] = append(groups[numbers[leader]], i)
 		}
 	}
-	inflows, used := f.inflows(leaders), make([]bool, len(leaders))
-	for i, leader := range leaders {
-		if leader != i {
-			continue
-		}
-		for _, arc := range inflows[i] {
-			from := arc.Source
-			arc.Source, arc.Target = numbers[from], numbers[i]
-			if used[from] && len(inflows[from]) == 0 && flow.Concepts[from].Type == graph.Food {
-				arc.Source, groups = len(groups), append(groups, groups[arc.Source])
+	for i, inflow := range f.inflows(leaders) {
+		for _, arc := range inflow {
+			if leaders[i] == i {
+				arc.Source, arc.Target = numbers[arc.Source], numbers[i]
+				arcs = append(arcs, arc)
 			}
-			used[from], arcs = true, append(arcs, arc)
 		}
 	}
-	return groups, arcs
+	groups, arcs = repeatIngredients(flow, groups, arcs)
+	return groups, withoutShortcuts(len(groups), arcs)
 }
 
 type folder struct {
@@ -64,7 +59,7 @@ func (f *folder) leaders() []int {
 		spokenOf[i] = c.Span.Part == graph.PartStep && !slices.ContainsFunc(f.leaving[i], func(arc graph.Arc) bool {
 			return arc.Label != graph.Timing && !spokenOf[arc.Target]
 		})
-		if c.Type != graph.Food || spokenOf[i] {
+		if c.Type != graph.Food || spokenOf[i] || f.isNameless(i) {
 			leaders[i] = leaders[f.nearest(i)]
 		}
 	}
@@ -77,6 +72,14 @@ func (f *folder) leaders() []int {
 		leaders[i] = leaders[leaders[i]]
 	}
 	return leaders
+}
+
+// isNameless reports whether a food is only a word for what was just made, such as "it" or "edges".
+func (f *folder) isNameless(food int) bool {
+	return len(f.Concepts[food].Kinds) == 0 && slices.ContainsFunc(f.entering[food], func(arc graph.Arc) bool {
+		source := &f.Concepts[arc.Source]
+		return source.Type == graph.Action && source.Span.Part == graph.PartStep
+	})
 }
 
 // nearest returns what a concept flows into, in its own line if it can.

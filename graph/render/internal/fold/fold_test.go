@@ -12,7 +12,7 @@ import (
 )
 
 func concept(typ graph.ConceptType, term string) graph.Concept {
-	return graph.Concept{Type: typ, Term: term, Span: graph.Span{Part: graph.PartStep}}
+	return graph.Concept{Type: typ, Term: term, Kinds: []string{"thing"}, Span: graph.Span{Part: graph.PartStep}}
 }
 
 func TestMentionsAndCircumstancesFoldAway(t *testing.T) {
@@ -26,14 +26,33 @@ func TestMentionsAndCircumstancesFoldAway(t *testing.T) {
 		{Source: 7, Target: 4, Confidence: 1}, {Source: 7, Target: 8, Confidence: 1}, {Source: 4, Target: 8, Confidence: 1},
 	}}
 	groups, arcs := Of(flow)
-	var got []string
-	for _, arc := range arcs {
-		got = append(got, fmt.Sprint(groups[arc.Source], groups[arc.Target], arc.Confidence))
-	}
 	const want = "[0 2] [1] 1, [1] [4 3 5 6] 0.25, [7] [4 3 5 6] 1, [4 3 5 6] [8] 1, [7] [8] 1"
-	if strings.Join(got, ", ") != want || len(groups) != 6 {
+	if got := describe(groups, arcs); got != want || len(groups) != 6 {
 		t.Errorf("got %q in %v", got, groups)
 	}
+}
+
+func TestAPreparedIngredientIsRepeatedAndShortcutsGo(t *testing.T) {
+	flow := &graph.Flow{Concepts: []graph.Concept{
+		concept(graph.Food, "pepper"), concept(graph.Action, "grind"), concept(graph.Action, "rub"), {Type: graph.Food, Term: "it"},
+		concept(graph.Action, "roast"), concept(graph.Action, "season"),
+	}, Arcs: []graph.Arc{
+		{Source: 0, Target: 1}, {Source: 1, Target: 2}, {Source: 2, Target: 3}, {Source: 3, Target: 4},
+		{Source: 4, Target: 5}, {Source: 2, Target: 5}, {Source: 1, Target: 5},
+	}}
+	flow.Concepts[0].Span.Part, flow.Concepts[1].Span.Part = graph.PartIngredient, graph.PartIngredient
+	const want = "[0] [1] 0, [1] [2] 0, [2] [4 3] 0, [1] [5] 0, [4 3] [5] 0, [0] [1] 0"
+	if got := describe(Of(flow)); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func describe(groups [][]int, arcs []graph.Arc) string {
+	var all []string
+	for _, arc := range arcs {
+		all = append(all, fmt.Sprint(groups[arc.Source], groups[arc.Target], arc.Confidence))
+	}
+	return strings.Join(all, ", ")
 }
 
 func flows(arcs []graph.Arc, from, to int) bool {
