@@ -82,7 +82,7 @@ func (s *session) unpack(src source, content io.Reader, size int64) error {
 	case isZip:
 		return s.spooledZip(&src, buffered)
 	}
-	var inner io.Reader = bzip2.NewReader(buffered)
+	inner := bzip2.NewReader(buffered)
 	if isGzip {
 		if inner, err = gzip.NewReader(buffered); err != nil {
 			return archiveFault(err)

@@ -15,7 +15,8 @@ func (s *session) conllu(src *source, content *bufio.Reader) error {
 	start, hasWords := 0, false
 	for number := 1; !s.done(); number++ {
 		line, err := readLine(content)
-		if err != nil && !errors.Is(err, io.EOF) {
+		atEnd := errors.Is(err, io.EOF)
+		if err != nil && !atEnd {
 			return err
 		}
 		blank := len(bytes.TrimSpace(line)) == 0
@@ -28,13 +29,13 @@ func (s *session) conllu(src *source, content *bufio.Reader) error {
 		if len(block) > tap.MaxRecord {
 			return tap.ErrTooLong
 		}
-		if blank || err != nil {
+		if blank || atEnd {
 			if hasWords {
 				s.send(Item{Place: src.place(start), CoNLLU: block})
 			}
 			block, hasWords = nil, false
 		}
-		if err != nil {
+		if atEnd {
 			break
 		}
 	}

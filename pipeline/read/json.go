@@ -18,7 +18,7 @@ import (
 
 var errNotARecipe = fmt.Errorf("%w: a recipe is an object with name, recipeIngredient and recipeInstructions", errNoRecipe)
 
-func (s *session) jsonLines(src *source, content *bufio.Reader) error {
+func (s *session) jsonLines(src *source, content *bufio.Reader) {
 	for number := 1; !s.done(); number++ {
 		line, err := readLine(content)
 		line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\uFEFF"))) // Files that were joined keep their marks.
@@ -28,7 +28,7 @@ func (s *session) jsonLines(src *source, content *bufio.Reader) error {
 			continue
 		case err != nil && !errors.Is(err, io.EOF):
 			s.fail(src.place(number), err)
-			return nil
+			return
 		case len(line) > 0:
 			if fault := s.jsonRecord(src, number, line, false); fault != nil {
 				s.fail(src.place(number), fault)
@@ -38,7 +38,6 @@ func (s *session) jsonLines(src *source, content *bufio.Reader) error {
 			break
 		}
 	}
-	return nil
 }
 
 // readLine returns the next line, which is valid until the next read. It skips one that is too long.

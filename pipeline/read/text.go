@@ -57,7 +57,8 @@ func (s *session) text(src *source, content io.Reader) error {
 	}
 	switch format := cmp.Or(s.options.Format, sniff(head, src.extension(), s.columns)); format {
 	case formatJSONLines:
-		err = s.jsonLines(src, decoded)
+		s.jsonLines(src, decoded)
+		err = nil // Each fault was reported with its line.
 	case formatJSON:
 		err = s.json(src, decoded)
 	case formatCoNLLU:

@@ -60,7 +60,7 @@ func receive[T any](ctx context.Context, from <-chan T) (value T, ok bool) {
 	return value, ok
 }
 
-// Catch, when deferred in a piece of work, makes an error of a panic, so that
+// Catch makes an error of a panic when it is deferred in a piece of work, so that
 // one odd recipe does not end a run over thousands.
 func Catch(err *error) {
 	if cause := recover(); cause != nil {

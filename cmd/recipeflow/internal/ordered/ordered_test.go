@@ -9,7 +9,10 @@ import (
 )
 
 func count(yield func(int) bool) {
-	for i := 0; yield(i); i++ {
+	for i := 0; ; i++ {
+		if !yield(i) {
+			return
+		}
 	}
 }
 

@@ -41,14 +41,18 @@ func Read(document string) ([]*graph.Recipe, error) {
 		return loose, err
 	}
 	strict, err := recipeMD(root, source)
-	complete := len(loose) == 1 && len(loose[0].Ingredients) > 0
-	switch {
-	case complete && (err != nil || len(strict.Ingredients) == 0 || len(strict.Steps) == 0 && outline.HasCommand(loose[0].Steps)):
+	if len(loose) == 1 && len(loose[0].Ingredients) > 0 && fallsShort(strict, loose[0]) {
 		return loose, nil
-	case err != nil:
+	}
+	if err != nil {
 		return nil, fmt.Errorf("not valid RecipeMD: %w", err)
 	}
 	return []*graph.Recipe{strict}, nil
+}
+
+// fallsShort reports whether reading a document as RecipeMD gave nothing, or less than reading it loosely.
+func fallsShort(strict, loose *graph.Recipe) bool {
+	return strict == nil || len(strict.Ingredients) == 0 || len(strict.Steps) == 0 && outline.HasCommand(loose.Steps)
 }
 
 // checkNesting refuses what would take the Markdown parser quadratic time.

@@ -133,12 +133,14 @@ func opensList(lines []line) bool {
 	brief, measured := 0, 0
 	for i := range lines[:min(len(lines), 6)] {
 		l := &lines[i]
-		if l.measured() {
-			measured++
-		} else if l.brief() || l.listable() && !(i == 0 && l.Apart) {
-			brief++
-		} else {
+		isMeasured := l.measured()
+		if !isMeasured && !l.brief() && (!l.listable() || i == 0 && l.Apart) {
 			break
+		}
+		if isMeasured {
+			measured++
+		} else {
+			brief++
 		}
 		if l.Apart && l.Kind != Item && measured == 0 {
 			break

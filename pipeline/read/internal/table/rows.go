@@ -47,9 +47,11 @@ func readRows(rows iter.Seq[row], chosen Columns, emit Emit) error {
 			return nil
 		}
 	}
-	for r, ok := next(); ok && h.emit(r, emit); r, ok = next() {
+	for {
+		if r, ok := next(); !ok || !h.emit(r, emit) {
+			return nil
+		}
 	}
-	return nil
 }
 
 func (h *header) emit(r row, emit Emit) bool {

@@ -65,7 +65,7 @@ func (f *flattener) visit(node *html.Node) {
 	}
 	// The parts of a list item or table row make one line, whatever elements hold them.
 	isPart := f.current.Kind != outline.Paragraph && node.DataAtom != atom.Li && node.DataAtom != atom.Ul && node.DataAtom != atom.Ol &&
-		node.DataAtom != atom.Tr && !slices.Contains(headings, node.DataAtom) && !(node.DataAtom == atom.P && tidy.EndsSentence(f.text.String()))
+		node.DataAtom != atom.Tr && !slices.Contains(headings, node.DataAtom) && (node.DataAtom != atom.P || !tidy.EndsSentence(f.text.String()))
 	row := !isPart && isRow(node)
 	if isInline := slices.Contains(inline, node.DataAtom); isInline && !row || isPart {
 		f.visitInline(node, !isInline || opensWord(node, names))
