@@ -3,28 +3,41 @@ package render
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/render/internal/diagram"
+	"github.com/recipeflow/recipeflow/graph/render/internal/fold"
 	"github.com/recipeflow/recipeflow/graph/similar"
 )
 
 // ConsensusSVG draws the steps that some recipes agree on, with no ground.
-// The more recipes follow an arc, the thicker it is.
+// The more recipes follow an arc, the thicker it is. A food shows only where
+// it first joins, and an arc that a longer way implies is left out.
 func ConsensusSVG(w io.Writer, c similar.Consensus) error {
-	nodes := make([]diagram.Node, len(c.Steps))
+	arcs := make([]graph.Arc, len(c.Arcs))
+	for i, arc := range c.Arcs {
+		arcs[i] = graph.Arc{Source: arc.Source, Target: arc.Target, Confidence: arc.Share}
+	}
+	arcs = fold.WithoutShortcuts(len(c.Steps), arcs)
+	nodes, held := make([]diagram.Node, len(c.Steps)), make([][]string, len(c.Steps))
 	var arrows []diagram.Arrow
 	for i, step := range c.Steps {
 		nodes[i] = nodeOf(&graph.Concept{Type: graph.Action, Text: step.Action, Span: graph.Span{Part: graph.PartStep}})
 		nodes[i].Note = stepNote(step)
-		for _, food := range step.Foods {
-			arrows = append(arrows, diagram.Arrow{From: len(nodes), To: i})
-			nodes = append(nodes, nodeOf(&graph.Concept{Type: graph.Food, Text: food}))
+		for _, arc := range arcs {
+			if arc.Target == i {
+				arrows = append(arrows, diagram.Arrow{From: arc.Source, To: i, Weight: arc.Confidence})
+				held[i] = slices.Compact(slices.Sorted(slices.Values(append(held[i], held[arc.Source]...))))
+			}
 		}
-	}
-	for _, arc := range c.Arcs {
-		arrows = append(arrows, diagram.Arrow{From: arc.Source, To: arc.Target, Weight: arc.Share})
+		for _, food := range step.Foods {
+			if !slices.Contains(held[i], food) {
+				held[i], arrows = append(held[i], food), append(arrows, diagram.Arrow{From: len(nodes), To: i})
+				nodes = append(nodes, nodeOf(&graph.Concept{Type: graph.Food, Text: food}))
+			}
+		}
 	}
 	var s sheet
 	s.add(diagram.New(nodes, arrows))

@@ -37,7 +37,7 @@ func Of(flow *graph.Flow) (groups [][]int, arcs []graph.Arc) {
 		}
 	}
 	groups, arcs = repeatIngredients(flow, groups, arcs)
-	return groups, withoutShortcuts(len(groups), arcs)
+	return groups, WithoutShortcuts(len(groups), arcs)
 }
 
 type folder struct {

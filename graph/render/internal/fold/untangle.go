@@ -37,8 +37,8 @@ func repeatIngredients(flow *graph.Flow, groups [][]int, arcs []graph.Arc) ([][]
 	return groups, arcs
 }
 
-// withoutShortcuts drops each arc whose target the food reaches by a longer way too.
-func withoutShortcuts(nodes int, arcs []graph.Arc) []graph.Arc {
+// WithoutShortcuts drops each arc whose target the food reaches by a longer way too.
+func WithoutShortcuts(nodes int, arcs []graph.Arc) []graph.Arc {
 	targets := make([][]int, nodes)
 	for _, arc := range arcs {
 		if !arc.Incidental {

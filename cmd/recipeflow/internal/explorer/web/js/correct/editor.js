@@ -60,7 +60,7 @@ export async function editor(recipe, sheet) {
         body,
         conceptForm(editing, concept),
         arcForms(editing, concept),
-        button("Back", () => pick(undefined), "small"),
+        button("Add a concept instead", () => pick(undefined), "small"),
       );
     else fill(body, opening(editing, selected));
   };

@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 const rules = { createHTML: (/** @type {string} */ svg) => svg };
 const policy = window.trustedTypes?.createPolicy("drawing", rules) ?? rules;
 
-const smallestFit = 0.7;
+const smallestFit = 0.8;
 const largestFit = 1.1;
 const zoomStep = 1.25;
 
@@ -12,14 +12,22 @@ const zoomStep = 1.25;
 export function picture(source) {
   const svg = document.adoptNode(new DOMParser().parseFromString(policy.createHTML(source), "image/svg+xml").documentElement);
   const width = Number(svg.getAttribute("width"));
-  svg.role = "img";
+  Object.assign(svg, { role: "img", ariaLabel: "Flow graph" });
   const element = h(
     "div",
     { class: "picture", tabindex: 0, "--width": `${width * largestFit}px`, "--least": `${width * smallestFit}px` },
     svg,
   );
+  panByDragging(element);
   return {
     element,
+    /** Scrolls sideways to the main strand, which ends in the lowest node. */
+    findFlow() {
+      const boxes = [...svg.querySelectorAll(".node")].map((node) => node.getBoundingClientRect());
+      const [lowest] = boxes.sort((a, b) => b.bottom - a.bottom);
+      const frame = element.getBoundingClientRect();
+      if (lowest) element.scrollBy({ left: lowest.right - frame.left - frame.width * 0.85, behavior: "instant" });
+    },
     /** @param {1 | -1} direction */
     zoom(direction) {
       const wanted = svg.getBoundingClientRect().width * zoomStep ** direction;
@@ -28,6 +36,14 @@ export function picture(source) {
       element.style.setProperty("--least", next);
     },
   };
+}
+
+/** Fingers and wheels scroll by themselves. @param {HTMLElement} pane */
+function panByDragging(pane) {
+  pane.addEventListener("pointermove", ({ pointerType, buttons, movementX, movementY, target }) => {
+    const onDrawing = target instanceof SVGElement;
+    if (pointerType === "mouse" && buttons === 1 && onDrawing) pane.scrollBy({ left: -movementX, top: -movementY, behavior: "instant" });
+  });
 }
 
 /** @param {boolean} everything */

@@ -29,7 +29,7 @@ export function sheet(recipe, drawEverything) {
       one.classList.toggle("matched", isMarked);
     }
     reveal(text, ".matched");
-    reveal(graph.querySelector(".picture"), marked.length > 0 ? ".matched" : ".node.action");
+    reveal(graph.querySelector(".picture"), ".matched");
   };
   const graph = graphPane(recipe, drawEverything, showMarks);
   linkPanes(text, graph, (index) => fill(caption, describe(concepts[index ?? -1])));
@@ -95,7 +95,10 @@ function graphPane({ graph }, drawEverything, ondraw) {
   const draw = (detail) => {
     const content = async () => {
       const drawn = picture(detail ? await drawEverything() : graph.svg);
-      setTimeout(ondraw);
+      setTimeout(() => {
+        drawn.findFlow();
+        ondraw();
+      });
       shown = drawn;
       return [drawn.element, legend(Boolean(detail))];
     };

@@ -78,6 +78,13 @@ async function ways(scope, grain) {
   ];
 }
 
+/** @param {string} svg */
+function consensus(svg) {
+  const { element, findFlow } = picture(svg);
+  setTimeout(findFlow);
+  return element;
+}
+
 /** @param {Process} way @param {Process} commonest @param {boolean} hasOthers */
 function wayCard(way, commonest, hasOthers) {
   const link = (/** @type {Named} */ recipe) => h("a", { href: address("recipe", { id: recipe.id }) }, nameOf(recipe));
@@ -108,7 +115,7 @@ function wayCard(way, commonest, hasOthers) {
       way !== commonest && h("a", { class: "button small", href: compare }, "Compare with the first way"),
     ),
     way.consensus.steps.length > 0
-      ? picture(way.consensus.svg).element
+      ? consensus(way.consensus.svg)
       : h("p", "quiet", "These recipes agree on no step. Try a finer grain."),
   );
 }
