@@ -59,6 +59,7 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 	writer, work := output.New(f.format, out, taxonomy), f.toGraph
 	if strings.EqualFold(f.format, "conllu") {
 		work = f.toCoNLLU
+		f.input.options.Verbatim = true // A scorer aligns the words with the text that it gave.
 	} else if writer == nil {
 		return usageErrorf("unknown format %q; the formats are %s, conllu", f.format, output.Formats)
 	}

@@ -146,6 +146,8 @@ func (s *session) value(src *source, line int, value any, alone bool) error {
 		}
 		if object["@type"] != nil {
 			distrustEnglish(r)
+		} else if s.options.Verbatim {
+			record.RestoreSteps(r, object)
 		}
 		if err := record.Complete(r); err != nil {
 			s.fail(src.place(line), err)

@@ -71,6 +71,14 @@ func TestRecipesAreFoundWhereverTheyLie(t *testing.T) {
 	expect(t, fromText(t, read.Options{}, "r.yaml", "name: Egg\ningredients: [1 egg]\nsteps:\n- Boil it.\n- Peel it.\n"), egg)
 }
 
+func TestVerbatimKeepsPlainSteps(t *testing.T) {
+	const body = `"name":"N","recipeInstructions":["1. Crush <b>Oreo&reg;</b>. 2. Eat."]}`
+	verbatim := read.Options{Verbatim: true}
+	expect(t, fromText(t, verbatim, "r", "{"+body), "N /  / 1. Crush <b>Oreo&reg;</b>. 2. Eat.")
+	expect(t, fromText(t, verbatim, "r", `{"@type":"Recipe",`+body), "N /  / Crush Oreo®. | Eat.")
+	expect(t, fromText(t, read.Options{}, "r", "{"+body), "N /  / Crush Oreo®. | Eat.")
+}
+
 func TestRecipeManagers(t *testing.T) {
 	for name, document := range map[string]string{
 		"mealie": `{"id":7,"name":"Egg","recipe_ingredient":[{"title":"Base","note":"2 large eggs","quantity":1,"disable_amount":true},

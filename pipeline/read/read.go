@@ -64,6 +64,9 @@ type Options struct {
 	// Columns maps id, name, ingredients, steps, url, tags or language to a
 	// table's column, by its header or its number from 1.
 	Columns map[string]string
+	// Verbatim keeps the steps of plain JSON, a list of strings with no @type, exactly
+	// as they are: with their tags, entities, numbers and decomposed accents.
+	Verbatim bool
 	// Note, if set, is told of guesses and of files that were passed over.
 	Note func(Place, string)
 	// Progress, if set, is told each time how many more bytes were read; see [Size].

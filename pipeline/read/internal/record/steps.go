@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
@@ -29,6 +31,24 @@ func steps(value any, fromSite bool) []string {
 		}
 	}
 	return all
+}
+
+// RestoreSteps gives a recipe its steps as they are written, if its object lists them as strings.
+func RestoreSteps(r *graph.Recipe, object Object) {
+	var written []string
+	list, _ := fieldsOf(object)[cue.Steps][0].([]any)
+	for _, item := range list {
+		text, ok := item.(string)
+		if !ok {
+			return
+		}
+		if text = strings.TrimSpace(text); text != "" {
+			written = append(written, text)
+		}
+	}
+	if written != nil {
+		r.Steps = written
+	}
 }
 
 // unnumbered returns a site's step without its number, or the steps that are numbered within it.
