@@ -73,7 +73,7 @@ func (k *kitchen) rivalClaims(it *item, c int) []int {
 	})
 }
 
-// lengthen reads "the cloves" as garlic, if the list has garlic and no cloves.
+// lengthen reads "the cloves" as garlic if the list has no cloves, and "the chops" as its only meat.
 func (k *kitchen) lengthen(c int) {
 	term := k.concept(c).Term
 	has := func(kind string) bool {
@@ -82,5 +82,14 @@ func (k *kitchen) lengthen(c int) {
 	if sense := shortSenses[term]; sense != "" && has(sense) && !has(term) {
 		k.setSense(c, sense)
 		k.names[c].term, k.names[c].kinds = sense, k.concept(c).Kinds
+	}
+	if !meatCuts[term] && term != "zest" || k.isListed(c) {
+		return
+	}
+	wholes := k.pantry.where(func(it *item) bool {
+		return meatCuts[term] && (it.is("meat") || it.is("seafood")) || term == "zest" && it.is("citrus")
+	})
+	if len(wholes) == 1 {
+		k.names[c] = wholes[0].name
 	}
 }

@@ -53,7 +53,7 @@ func (k *kitchen) adds(f *frame) bool {
 	if n := particleWords.opening(rest); n > 0 {
 		return n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until"
 	}
-	return action.Is("mix") && len(rest) > 1 && rest[0] == "into" && rest[1] == "the"
+	return action.Is("mix") && len(rest) > 1 && rest[0] == "into" && rest[1] != "a"
 }
 
 // dressesObject reports whether a command adds to its object, as "Season the
@@ -79,7 +79,7 @@ func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 		return false
 	}
 	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
-		return goalWords.has(k.mentions[c].preposition) && !k.concept(c).Is("heat source") && k.concept(c).Term != "top"
+		return goalWords.has(k.mentions[c].preposition) && !noPlaces.covers(k.concept(c))
 	}) {
 		return false
 	}

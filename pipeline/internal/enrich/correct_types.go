@@ -2,6 +2,7 @@ package enrich
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
@@ -24,6 +25,8 @@ func (c *corrector) retype(word int) {
 		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
 		concept.Type = graph.Food
+	case concept.Type == graph.Tool && strings.HasSuffix(stem(phrase), " sheet") && !c.isEntry(graph.Tool, phrase) && knows(graph.Food):
+		concept.Type = graph.Food // "pastry sheets"
 	case knows(concept.Type), pronounWords.has(phrase):
 	case concept.Type != graph.Tool && !c.listed[stem(phrase)] && knows(graph.Tool):
 		concept.Type = graph.Tool

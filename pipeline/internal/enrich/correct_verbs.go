@@ -65,14 +65,24 @@ func (c *corrector) couldCommand(word int) bool {
 // followsFrontedPhrase reports whether a word stands where the verb of "In a blender purée the soup" does.
 func (c *corrector) followsFrontedPhrase(word int) bool {
 	start, previous := c.sentenceOf(word).start, c.previous(word)
-	if word == start || c.next(span{word, word + 1}) != "the" || isFunctionWord(previous) || subjectWords.has(previous) {
+	if word == start || c.next(span{word, word + 1}) != "the" || isFunctionWord(previous) {
 		return false
 	}
-	if c.typeAt(word) == "" {
+	if subjectWords.has(previous) && c.previous(word-1) != "in" {
+		return false
+	}
+	if c.typeAt(word) == "" || previous == "it" {
 		return !c.isEntry(graph.Tool, c.folded[word]) && !c.isEntry(graph.Food, c.folded[word])
 	}
 	return prepositionWords.has(c.folded[start]) && (!c.isEntry(graph.Tool, c.folded[word]) || c.typeAt(word-1) == graph.Tool && c.byWord[word-1] != c.byWord[word]) &&
 		!slices.ContainsFunc(c.byWord[start:word], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
+}
+
+func (c *corrector) commandFollows(word int) bool {
+	if word < len(c.folded) && c.folded[word] == "and" {
+		word++
+	}
+	return c.typeAt(word) == graph.Action && formOf(c.folded[word]) == base
 }
 
 // readsAsCommand weighs a word that can be a verb against its being a food or a tool.
@@ -88,7 +98,7 @@ func (c *corrector) readsAsCommand(word int) bool {
 		return false
 	case articleWords.has(next) || pronounWords.has(next):
 		return next != "all" && next != "each" || !isNoun
-	case (next == "and" || next == ",") && c.typeAt(word+2) == graph.Action && formOf(c.folded[word+2]) == base && !c.listed[stem(folded)] &&
+	case (next == "and" || next == ",") && c.commandFollows(word+2) && !c.listed[stem(folded)] &&
 		previous == "," && (!isNounType(c.typeAt(word-2)) || !stapleFoods[folded] && !c.isEntry(graph.Tool, folded)):
 		return true
 	case first && next == "," && c.next(span{word, word + 2}) == "then":

@@ -86,6 +86,9 @@ var (
 	boiledInWater     = classOf("boiled-in-water")
 	scatteringActions = classOf("scattering")
 	takingActions     = classOf("taking")
+	meatCuts          = classOf("cut-of-meat")
+	noPlaces          = classOf("no-place")
+	splitFoods        = classOf("split")
 	anyVessels        = classOf("any-vessel")
 
 	applianceSenses  = sensesOf("appliance-sense")
@@ -93,5 +96,6 @@ var (
 	shortSenses      = sensesOf("short-sense")
 	countedAmong     = sensesOf("counted-among")
 	marinatingSenses = sensesOf("marinating-sense")
+	heatedSenses     = sensesOf("heated-sense")
 	stateSenses      = sensesOf("state-sense")
 )

@@ -56,7 +56,9 @@ func (k *kitchen) supply(b *batch, c int, confidence float64) {
 	// "The chopped onion" only recalls the chopping, if that has been done.
 	for other := c - 1; other >= 0 && k.mentions[other].sentence == k.mentions[c].sentence; other-- {
 		if m, concept := k.mentions[other], k.concept(other); m.role == attribute && m.head == c && concept.Type == graph.Action {
-			if k.underwent(b, concept.Term) || b.fresh && slices.Contains(b.items[0].bought, concept.Term) || !b.fresh && vagueActions[concept.Term] {
+			// Nor does "the browned beef" brown all that is by now with it.
+			recalls := !b.fresh && (vagueActions[concept.Term] || concept.Is("heat") && k.underwent(b, "heat") && k.substance(b) > 2)
+			if recalls || k.underwent(b, concept.Term) || b.fresh && slices.Contains(b.items[0].bought, concept.Term) {
 				k.setType(other, stateOf(k.concept(c)))
 			}
 		}

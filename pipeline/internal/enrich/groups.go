@@ -20,6 +20,11 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 	if items := k.counted(words); len(items) > 0 {
 		return k.freshOrHeld(items)
 	}
+	if action := k.concept(m.owner); k.lastWord(c) == "everything" && m.preposition == "" && (takingActions.covers(action) || action.Is("serve")) {
+		if current := k.current(k.frames[k.now], inputs); len(current) > 0 {
+			return current
+		}
+	}
 	unused := k.pantry.where(func(it *item) bool { return !it.used() && !k.isExcepted(it, c) })
 	if section := k.sectionNamed(c, words); section != nil {
 		if items := unused.where(func(it *item) bool { return it.section == section }); len(items) > 0 {
@@ -126,13 +131,18 @@ func (k *kitchen) counted(words []string) pantry {
 }
 
 func (k *kitchen) freshOrHeld(items pantry) []*batch {
-	batches := k.fresh(items.where(func(it *item) bool { return !it.used() }))
-	for _, it := range items {
-		if holder := k.holderOf(pantry{it}, nil); holder != nil && !slices.Contains(batches, holder) {
-			batches = append(batches, holder)
+	var held []*batch
+	fresh := items.where(func(it *item) bool {
+		holder := k.holderOf(pantry{it}, nil)
+		if holder == nil || holder.bare {
+			return true
 		}
-	}
-	return batches
+		if !slices.Contains(held, holder) {
+			held = append(held, holder)
+		}
+		return false
+	})
+	return append(k.fresh(fresh), held...)
 }
 
 // sectionNamed returns the heading that the words of a group, those after it, or the step's opening name.

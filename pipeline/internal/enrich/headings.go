@@ -41,6 +41,7 @@ type heading struct {
 }
 
 func (k *kitchen) announce(food int) {
+	k.setType(food, graph.FoodState) // no food enters the recipe at a heading
 	k.section = &k.names[food]
 	k.headings = append(k.headings, heading{food, k.now})
 }

@@ -1,6 +1,7 @@
 package enrich
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -17,6 +18,11 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 		return !b.emptied && (!b.bare || b.frame == k.now-1 && (sameSentence && !action.Is("cook") || action.Is("prepare") || action.Is("wait") || k.onTheStove(b)))
 	}
 	latest := k.latest(nil, suits)
+	// After the glaze is mixed, "Bake" is still said of what is in the tin.
+	if ovenActions.covers(action) && latest != nil && latest.vessel != none && coldVessels.covers(k.concept(latest.vessel)) {
+		inTin := func(b *batch) bool { return suits(b) && b.vessel != none && ovenVessels.covers(k.concept(b.vessel)) }
+		latest = cmp.Or(k.latest(nil, inTin), latest)
+	}
 	// In "Mash with the butter" the thing in hand may be named; in "Add to the sauce" it cannot be.
 	if i := slices.IndexFunc(inputs, func(in input) bool { return in.batch == latest }); i >= 0 {
 		if inputs[i].via == none || !k.adds(f) && !action.Is("serve") && !action.Is("mix") || k.concept(inputs[i].via).Type == graph.Tool ||

@@ -44,7 +44,8 @@ func newKitchen(d *draft, items pantry, frames []*frame) *kitchen {
 			k.names[c] = nameOf(concept, concept.Text)
 			k.lengthen(c)
 		}
-		if m := d.mentions[c]; d.concept(c).Type == graph.Food && m.clause == mainClause && m.owner != none && !exceptionWords.has(m.preposition) {
+		if m := d.mentions[c]; d.concept(c).Type == graph.Food && m.clause == mainClause && m.owner != none &&
+			!exceptionWords.has(m.preposition) && !d.inFootnote(m.start) {
 			best, _ := k.bestItems(c)
 			for _, it := range best {
 				k.claims[it] = append(k.claims[it], c)

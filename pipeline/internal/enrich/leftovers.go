@@ -21,13 +21,24 @@ func (k *kitchen) clearUp(root int) {
 			k.placeItem(i, root)
 		}
 	}
+	k.feedRemarks()
+}
+
+// feedRemarks says where each food in a remark comes from, so that none is taken for a new one.
+func (k *kitchen) feedRemarks() {
+	latest := none
 	for c, m := range k.mentions {
-		// A food in a remark is no new food.
-		if m.owner == none && k.concept(c).Type == graph.Food {
-			if best, _ := k.bestItems(c); len(best) > 0 {
-				k.link(graph.Arc{Source: best[0].tip, Target: c, Label: graph.FoodEqual, Confidence: possible})
-			}
+		if m.acts() {
+			latest = c
 		}
+		if m.owner != none || k.concept(c).Type != graph.Food {
+			continue
+		}
+		source := latest
+		if best, _ := k.bestItems(c); len(best) > 0 {
+			source = best[0].tip
+		}
+		k.link(graph.Arc{Source: source, Target: c, Label: graph.FoodEqual, Confidence: possible})
 	}
 }
 
@@ -51,7 +62,9 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 			continue
 		}
 		namesIt := arc.Target != target.owner && k.isMade(arc.Target) && !k.isListed(arc.Target)
-		if !k.concept(target.owner).Is("heat") || !k.hasObject(later[at]) || namesIt {
+		action := k.concept(target.owner)
+		takesOnlyItsObject := k.hasObject(later[at]) && (action.Is("heat") || action.Is("mix") && !k.adds(later[at]))
+		if !takesOnlyItsObject || namesIt {
 			arc.Source, arc.Target = b.tip(), target.owner
 			arc.Confidence *= likely
 			if k.insert(arc) {

@@ -56,7 +56,7 @@ func (l *List) namesPart(line *ingredient.Line) bool {
 	}
 	term := l.kinds.Term(graph.Food, line.Food)
 	food := graph.Concept{Term: term, Kinds: l.kinds.Kinds(graph.Food, term)}
-	return food.Is("mixture") || food.Is("dish") || food.Is("sauce") || food.Is("pastry") || food.Is("crust")
+	return food.Is("mixture") || food.Is("dish") || food.Is("sauce") || food.Is("relish") || food.Is("pastry") || food.Is("crust")
 }
 
 func (l *List) ingredients() []graph.Ingredient {

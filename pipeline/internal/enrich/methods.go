@@ -1,6 +1,7 @@
 package enrich
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -75,6 +76,29 @@ func (k *kitchen) senseFromWaitingAppliance(f *frame, suitsOven bool) string {
 	saysStove := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return k.concept(c).Is("heat source") })
 	if sense == "grill" || sense == "broil" || sense == "bake" && suitsOven && !saysStove {
 		return sense
+	}
+	return ""
+}
+
+// senseFromHeat finds the cooking in a verb that names none: "Whisk over low heat", "Add the garlic and stir for a minute".
+func (k *kitchen) senseFromHeat(f *frame, result *batch) string {
+	action, sentence := k.concept(f.action), k.sentenceOf(k.mentions[f.action].start)
+	lasts := action.Seconds != nil || slices.ContainsFunc(f.members, func(c int) bool { return k.mentions[c].clause == untilClause })
+	overHeat := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		return k.concept(c).Is("heat source") && k.mentions[c].preposition == "over"
+	})
+	fries := result.greased && k.onTheStove(result) && !k.standsIn(result, wetFoods) && !result.holdsKind("sugar")
+	switch {
+	case len(result.items) == 0:
+	case (action.Term == "stir" || action.Term == "toss") && fries && (action.Seconds != nil || lasts && overHeat):
+		return "saute"
+	case overHeat && action.Is("mix"):
+		return cmp.Or(heatedSenses[action.Term], heatedSenses["mix"])
+	case overHeat && action.Is("put"):
+		return heatedSenses["put"]
+	case action.Term == "select" && result.vessel != none && k.concept(result.vessel).Is("bread machine") &&
+		!slices.Contains(k.folded[sentence.start:sentence.end], "dough"):
+		return "bake"
 	}
 	return ""
 }

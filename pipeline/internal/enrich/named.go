@@ -29,7 +29,7 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 			return []*batch{compound}, confidence
 		}
 	}
-	if holder := k.holderOf(best, inputs); holder != nil && !k.isNewPortion(c, best, holder, len(unused) > 0) {
+	if holder := k.holderMeant(c, best, inputs); holder != nil && !k.isNewPortion(c, best, holder, len(unused) > 0) {
 		if len(holder.items) == 1 || !mention.plural {
 			k.clarify(c, best[0], fit)
 		}
@@ -87,6 +87,17 @@ func (k *kitchen) clarify(c int, it *item, fit int) {
 	if food := k.concept(it.food); fit == sameHead || fit == partOfName || fit == sameName && food.Sense != "" {
 		k.setSense(c, meaning(food))
 	}
+}
+
+// holderMeant picks among the batches that hold an item. "The toasted almonds" are
+// those that stand by themselves, not those that went into the crust.
+func (k *kitchen) holderMeant(c int, items pantry, inputs []input) *batch {
+	if !k.isPlain(c) && !k.isMade(c) {
+		if alone := k.latest(inputs, func(b *batch) bool { return b.holdsAny(items) && b.parked && k.substance(b) <= len(items) }); alone != nil {
+			return alone
+		}
+	}
+	return k.holderOf(items, inputs)
 }
 
 // holderOf returns the open batch that most recently took one of the items.

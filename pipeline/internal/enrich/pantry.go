@@ -24,6 +24,8 @@ type item struct {
 	purpose     string
 	// divided is set if the list says so, or once a step has taken only some of it.
 	divided bool
+	// takenAs holds the terms that steps have taken it by.
+	takenAs []string
 	// firstUse is the command that first takes it, or none.
 	firstUse int
 }

@@ -14,7 +14,7 @@ func (t *text) isPassive(word int) bool {
 	}
 	start, before := t.sentenceOf(word).start, t.pastFillers(word)
 	switch {
-	case before < start:
+	case before < start, t.inFootnote(word):
 		return false
 	case auxiliaryWords.has(t.folded[before]):
 		return t.standsAlone(before)

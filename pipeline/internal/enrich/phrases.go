@@ -44,6 +44,8 @@ func (d *draft) prepositionOf(c int) string {
 			m := d.mentions[other]
 			switch {
 			case depth > 0:
+			case d.folded[m.start] == "to" && d.concept(other).Type == graph.ActionPart && !m.acts() && m.role != light:
+				return "to" // "Add water to cover the fruit"
 			case m.role == aside && d.form(other) == base:
 			case m.role == aside && d.mentions[c].owner != other && slices.Contains(d.folded[m.end:d.mentions[c].start], ","):
 			case m.acts() || m.role == light:

@@ -10,6 +10,7 @@ import (
 // enters the recipe by itself, as one half of an onion may be fried and the other stay raw.
 func (k *kitchen) takePortion(b *batch, c int) {
 	it, owner := b.items[0], k.mentions[c].owner
+	it.takenAs = append(it.takenAs, k.concept(c).Term)
 	switch {
 	case !it.used():
 		it.firstUse, it.divided = owner, it.divided || k.isMeasured(c)
@@ -37,6 +38,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition),
 		action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
+	case k.isOtherPart(c, items[0]):
+		return true
 	case k.isMeasured(c) && items[0].divided && items[0].line != none && !k.isMade(c) && k.isPlain(c):
 		return true
 	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
@@ -74,6 +77,16 @@ func (k *kitchen) stapleNames(c int, b *batch, principal bool) bool {
 func (d *draft) isMeasured(c int) bool {
 	words := d.modifiers(c)
 	return portionWords.within(words) || slices.ContainsFunc(words, startsWithDigit)
+}
+
+// isOtherPart reports whether steps have so far taken only another part of an item: the yolks, and now the whites.
+func (k *kitchen) isOtherPart(c int, it *item) bool {
+	isPart := func(term string) bool {
+		return term != it.term && splitFoods.covers(&graph.Concept{Term: term, Kinds: k.kinds.Kinds(graph.Food, term)})
+	}
+	term := k.concept(c).Term
+	return len(it.takenAs) > 0 && (isPart(term) || term == it.term) &&
+		!slices.ContainsFunc(it.takenAs, func(earlier string) bool { return earlier == term || !isPart(earlier) })
 }
 
 // isPlain reports whether no participle says that a food has already been worked on.

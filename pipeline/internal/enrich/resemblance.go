@@ -55,6 +55,8 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	score := byModel * k.support(b, c)
 	if slices.ContainsFunc(b.items, func(it *item) bool { return mention.qualifies(&it.name) || mention.fit(&it.name) >= widerName }) {
 		score += byContents
+	} else if k.qualifies(c, k.pantry) {
+		score -= byNature
 	}
 	if concept.Term != "mixture" && slices.ContainsFunc(b.names, func(n name) bool { return mention.fit(&n) >= sameHead }) ||
 		slices.ContainsFunc(b.items, func(it *item) bool { return it.section != nil && mention.fit(it.section) >= partOfName }) {
@@ -79,11 +81,21 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	if len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {
 		score -= byNature
 	}
+	if k.concept(f.action).Term == "return" && k.mentions[c].preposition == "" && b.parked {
+		score += byNature
+	}
+	if k.concept(f.action).Is("cook") && k.mentions[c].preposition == "" && !runnyFoods.covers(concept) && k.needsCooking(b) {
+		score += byNature
+	}
 	// The goal of "Spoon over the top" is not the thing in hand.
 	if preposition := k.mentions[c].preposition; (goalWords.has(preposition) || companyWords.has(preposition)) && b.frame == k.now-1 && !k.hasObject(f) {
 		score -= byNature + recency
 	}
 	return score
+}
+
+func (k *kitchen) needsCooking(b *batch) bool {
+	return (b.holdsKind("meat") || b.holdsKind("seafood") || b.holdsKind("flour") || b.holdsKind("dough")) && !k.underwent(b, "cook")
 }
 
 // runniness says from -1 to 1 how much a batch is like a sauce.

@@ -23,6 +23,9 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	if previous := k.previous(k.mentions[f.action].start); sense == "" && action.Term == "cook" && previous != "before" && previous != "after" {
 		sense = k.senseFromBatch(f, inputs, result)
 	}
+	if sense == "" && k.mentions[f.action].role == command {
+		sense = k.senseFromHeat(f, result)
+	}
 	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
 		sense = "boil"
 	}

@@ -69,6 +69,12 @@ func (t *text) next(s span) string {
 	return ""
 }
 
+// inFootnote reports whether a word's sentence opens with the star of "*Available at Asian markets."
+func (t *text) inFootnote(word int) bool {
+	sentence := t.sentenceOf(word)
+	return t.Words[sentence.start].Text == "*" && sentence.start+1 < sentence.end && t.Words[sentence.start+1].Start == t.Words[sentence.start].End
+}
+
 // endsPhrase reports whether only a mark, a conjunction or a preposition follows a word.
 func (t *text) endsPhrase(word int) bool {
 	next := t.next(span{word, word + 1})

@@ -108,6 +108,9 @@ func (k *kitchen) saysInIt(f *frame, named []input) bool {
 // lacksFood reports whether a command has only a hot pan to cook: "Heat the oil. Fry until golden."
 func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
 	action := k.concept(f.action)
+	if ovenActions.covers(action) && len(inputs) == 0 {
+		return action.Performed()
+	}
 	if !action.Performed() || k.hasObject(f) || slices.ContainsFunc(inputs, func(in input) bool { return !in.bare && !k.awaitsFood(in.batch) }) {
 		return false
 	}

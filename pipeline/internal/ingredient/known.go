@@ -60,5 +60,5 @@ func (p *parser) isEquipment(it *item) bool {
 		}
 		return !p.knowsFood(text)
 	}
-	return !p.knowsExactly(text) && p.classOfNoun(p.line.Unit)&measured == 0
+	return (len(it.name) == 1 || !p.knowsExactly(text)) && p.classOfNoun(p.line.Unit)&measured == 0
 }
