@@ -40,6 +40,8 @@ func (c *corrector) recoverGoverned(word int) {
 	for before := c.before(word, 3); len(before) > 0 && !governed; before = before[1:] {
 		governed = governingWords.opening(before) == len(before)
 	}
+	// "Let the chicken fry."
+	governed = governed || c.typeAt(word-1) == graph.Food && c.previous(word) != "" && slices.Contains(c.before(c.byWord[word-1].Start, 2), "let")
 	if !governed {
 		return
 	}

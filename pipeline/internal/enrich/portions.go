@@ -47,7 +47,7 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return someUnused && (k.isMeasured(c) || staple)
 	case k.isMeasured(c):
 		return someUnused || staple || !principal
-	case (takingActions.covers(action) || action.Is("put") && len(k.nouns(k.frames[k.now], graph.Tool)) > 0) && m.preposition == "" && !someUnused && !staple:
+	case m.preposition == "" && !staple && (takingActions.covers(action) || action.Is("put") && !someUnused && len(k.nouns(k.frames[k.now], graph.Tool)) > 0):
 		return false
 	case k.isAdded(c) && !holder.parked && k.substance(holder) > 2 && !principal && !k.isMade(c):
 		return true

@@ -84,7 +84,8 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	if k.concept(f.action).Term == "return" && k.mentions[c].preposition == "" && b.parked {
 		score += byNature
 	}
-	if k.concept(f.action).Is("cook") && k.mentions[c].preposition == "" && !runnyFoods.covers(concept) && k.needsCooking(b) {
+	cooks := k.concept(f.action).Is("cook") || k.concept(f.action).Is("put") && k.namedAppliance(f) != none
+	if cooks && k.mentions[c].preposition == "" && !runnyFoods.covers(concept) && k.needsCooking(b) {
 		score += byNature
 	}
 	// The goal of "Spoon over the top" is not the thing in hand.

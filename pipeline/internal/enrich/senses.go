@@ -11,7 +11,7 @@ import (
 func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	action := k.concept(f.action)
 	sense := k.senseFromAppliance(f, result)
-	if state := k.senseFromState(f); state != "" {
+	if state := k.senseFromState(f); state != "" && state != action.Term {
 		wider := k.kinds.Kinds(graph.Action, state)
 		stirsHot := action.Is("stir") && !slices.Contains(wider, "fry") && (state == "melt" || k.onTheStove(result))
 		plain := vagueHeatActions[action.Term] && (sense == "" || state == "melt")
