@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -25,7 +26,7 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 		c := r.Graph.Concepts[group[0]]
 		note := ""
 		if c.Type == graph.Action {
-			c.Text, note = cmp.Or(c.Term, c.Text), circumstances(&r.Graph, readings[group[0]], group, inFahrenheit)
+			c.Text, note = verb(&c), circumstances(&r.Graph, readings[group[0]], group, inFahrenheit)
 		}
 		nodes[i] = nodeOf(&c, group...)
 		nodes[i].Note = note
@@ -35,6 +36,14 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 		arrows[i] = arrowOf(arc)
 	}
 	return diagram.New(nodes, arrows)
+}
+
+// verb gives an action's dictionary form. That is English, so words in another script stay as written.
+func verb(action *graph.Concept) string {
+	if strings.ContainsFunc(action.Text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }) {
+		return action.Text
+	}
+	return cmp.Or(action.Term, action.Text)
 }
 
 // circumstances says how long, how hot and in what: 10 min · medium heat · pan.

@@ -25,13 +25,13 @@ func TestAFoldedDrawingNotesHeatAsWrittenAndShowsDoubt(t *testing.T) {
 			{Type: graph.Food, Text: "dough"},
 			{Type: graph.ToolState, Text: "350°F", Celsius: heat},
 			{Type: graph.Action, Text: "Baked", Term: "bake", Celsius: heat, Seconds: &graph.Range{Min: 1200, Max: 1200}},
-			{Type: graph.Action, Text: "Cool", Term: "cool"},
+			{Type: graph.Action, Text: "冷ます", Term: "cool"},
 		},
 		Arcs: []graph.Arc{{Source: 0, Target: 2, Confidence: 0.3}, {Source: 1, Target: 2, Confidence: 1}, {Source: 2, Target: 3, Confidence: 0.9}},
 	}}
 	svg := new(strings.Builder)
 	wantCounts(t, svg, render.Drawing{Folded: true, Bare: true}.SVG(svg, r), map[string]int{
-		`class="node `: 3, `data-concepts="2 1"`: 1, ">bake<": 1, ">20 min · 350 °F<": 1, `class="arc doubtful"`: 1, `class="arc"`: 1, "Buns": 0,
+		`class="node `: 3, `data-concepts="2 1"`: 1, ">bake<": 1, ">冷ます<": 1, ">20 min · 350 °F<": 1, `class="arc doubtful"`: 1, `class="arc"`: 1, "Buns": 0,
 	})
 }
 

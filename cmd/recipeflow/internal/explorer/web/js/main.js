@@ -40,8 +40,12 @@ async function show() {
   fill(main, (views.get(view) ?? lostView)(params));
   /** @type {HTMLElement} */ (main.querySelector("[data-first]") ?? main).focus({ preventScroll: true });
   scrollTo(0, 0);
-  await settled();
-  if (scrolled > 0 && !signal.aborted) scrollTo(0, scrolled);
+  // A view may load in stages, and only the last may make it long enough.
+  for (let stage = 0; stage < 2 && scrollY < scrolled; stage++) {
+    await settled();
+    if (signal.aborted) return;
+    scrollTo(0, scrolled);
+  }
 }
 
 // The browser would restore the position before the view has its data.

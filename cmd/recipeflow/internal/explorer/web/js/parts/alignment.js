@@ -51,7 +51,7 @@ function cell(action, rowspan = 1) {
     "td",
     { rowspan },
     h("span", "where", lineName(action.span)),
-    pill("ACTION", action.term),
+    pill("ACTION", /\p{Script=Latin}/u.test(action.text) ? action.term : action.text),
     " ",
     texts("WHAT", "WITH").join(", "),
     " ",

@@ -42,7 +42,8 @@ export function picture(source) {
 function panByDragging(pane) {
   pane.addEventListener("pointermove", ({ pointerType, buttons, movementX, movementY, target }) => {
     const onDrawing = target instanceof SVGElement;
-    if (pointerType === "mouse" && buttons === 1 && onDrawing) pane.scrollBy({ left: -movementX, top: -movementY, behavior: "instant" });
+    if (pointerType === "mouse" && buttons === 1 && onDrawing)
+      pane.scrollBy({ left: -movementX, top: -movementY, behavior: "instant" });
   });
 }
 

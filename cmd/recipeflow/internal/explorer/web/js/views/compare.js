@@ -15,7 +15,7 @@ const compareQuery = `query ($a: ID!, $b: ID!) {
     reorderings { first { a { id } } second { a { id } } } durationDifferences { a { id } } temperatureDifferences { a { id } }
   }
 }
-fragment action on Concept { id term span { part index start end } reading { arguments { role text } } }`;
+fragment action on Concept { id text term span { part index start end } reading { arguments { role text } } }`;
 
 /** @param {URLSearchParams} params */
 export function compareView(params) {

@@ -33,14 +33,22 @@ export function homeView(scope) {
 }
 
 async function collection() {
-  /** @type {{recipes: {totalCount: number}}} */
-  const { recipes } = await ask("{ recipes { totalCount } }");
+  /** @type {Record<"recipes" | "japanese", {totalCount: number}>} */
+  const { recipes, japanese } = await ask(
+    '{ recipes { totalCount } japanese: recipes(filter: {language: "ja"}) { totalCount } }',
+  );
+  const inJapanese = "切ってから煮る";
   if (recipes.totalCount === 0) return emptyStore();
   return h(
     "p",
     "quiet",
     "Or ",
     h("a", { href: address("search", { all: "1" }) }, `browse ${counted(recipes.totalCount, "recipe")}`),
+    japanese.totalCount > 0 && [
+      ", search in Japanese (",
+      h("a", { href: address("search", { q: inJapanese }), lang: "ja" }, inJapanese),
+      ")",
+    ],
     ", or ",
     h("a", { href: address("try") }, "draw one of your own"),
     ".",

@@ -1,6 +1,6 @@
 /** @import {Scope} from "../address.js" */
 import { isEverything, scopeOf, selection } from "../address.js";
-import { analyze, ask, viewSignal } from "../api.js";
+import { analyze, ask } from "../api.js";
 import { fill, h } from "../dom.js";
 import { barChart, heatMap, histogram } from "../parts/charts.js";
 import { choice } from "../parts/controls.js";
@@ -10,8 +10,24 @@ import { load, notice, setTitle } from "../parts/state.js";
 import { capital, counted } from "../words.js";
 import { emptyStore } from "./home.js";
 
-const countFields = "{ name recipeCount share }";
-const spreadFields = "{ count median bins { label from to count } }";
+/** @typedef {keyof typeof measures} Measure */
+const measures = {
+  duration: { unit: "MINUTES", symbol: "min", actions: ["simmer", "bake", "fry", "boil", "chill"] },
+  temperature: { unit: "CELSIUS", symbol: "°C", actions: ["bake", "roast", "fry"] },
+};
+
+// The fields of one request share one pass over the recipes.
+const chartFields = [
+  "ACTION: actions(by: TECHNIQUE, first: 12) { name recipeCount share }",
+  "FOOD: foods(first: 12) { name recipeCount share }",
+  "TOOL: tools(first: 12) { name recipeCount share }",
+  "transitions(by: TECHNIQUE, first: 1000) { nodes { id recipeCount } edges { source target recipeCount } }",
+  ...Object.entries(measures).flatMap(([measure, { unit, actions }]) =>
+    actions.map(
+      (name) => `${measure}_${name}: ${measure}s(action: "${name}", unit: ${unit}) { count median bins { label from to count } }`,
+    ),
+  ),
+].join(" ");
 
 /** @param {URLSearchParams} params */
 export function overviewView(params) {
@@ -30,7 +46,7 @@ export function overviewView(params) {
         h("h2", "", counted(totalCount, "recipe")),
         h("p", "", "Click a bar or a cell to search for it."),
       ),
-      charts(scope, found?.search.pattern ?? { nodes: [] }),
+      load(`Reading ${counted(totalCount, "graph")}`, () => charts(scope, found?.search.pattern ?? { nodes: [] })),
     ];
   };
   return [
@@ -42,66 +58,44 @@ export function overviewView(params) {
 }
 
 /** @param {Scope} scope @param {Pattern} pattern */
-function charts(scope, pattern) {
+async function charts(scope, pattern) {
+  /** @type {Record<KindType, Count[]> & {transitions: Transitions} & Record<`${Measure}_${string}`, Spread>} */
+  const data = await analyze(selection(scope), chartFields);
   const link = (/** @type {Omit<NodePattern, "name">[]} */ ...chain) => patternAddress(scope, widened(pattern, chain));
   const action = (/** @type {string} */ name) => ({ type: "ACTION", is: [name] });
-  const signal = viewSignal();
-  /** @type {Promise<unknown>} */
-  let queue = Promise.resolve();
-  /**
-   * Each chart reads every recipe, so they take turns and none runs out of time.
-   * @template Data @param {string} field @param {(data: Data) => Child} draw
-   */
-  const chart = (field, draw) =>
-    load("Counting", async () => {
-      /** @type {Promise<{data: Data}>} */
-      const turn = queue.then(() => signal.throwIfAborted()).then(() => analyze(selection(scope), `data: ${field}`));
-      queue = turn.catch(() => null);
-      return draw((await turn).data);
-    });
-  /** @param {KindType} type @param {string} field */
-  const bars = (type, field) =>
-    chart(`${field} ${countFields}`, (/** @type {Count[]} */ counts) => barChart(counts, (name) => link({ type, is: [name] })));
-  /** @param {"duration" | "temperature"} measure @param {string} unit @param {string} symbol @param {[string, ...string[]]} actions */
-  const spreads = (measure, unit, symbol, actions) => {
+  const bars = (/** @type {KindType} */ type) => barChart(data[type], (name) => link({ type, is: [name] }));
+  /** @param {Measure} measure */
+  const spreads = (measure) => {
+    const { unit, symbol, actions } = measures[measure];
     const body = h("div");
     const show = (/** @type {string} */ name) => {
-      const draw = (/** @type {Spread} */ spread) =>
-        histogram(spread, symbol, (from, to) => link({ ...action(name), [measure]: { atLeast: from, below: to, unit } }));
-      return fill(body, chart(`${measure}s(action: "${name}", unit: ${unit}) ${spreadFields}`, draw));
+      const spread = data[`${measure}_${name}`];
+      return fill(
+        body,
+        spread && histogram(spread, symbol, (atLeast, below) => link({ ...action(name), [measure]: { atLeast, below, unit } })),
+      );
     };
-    return [
-      choice(
-        "Action",
-        actions.map((name) => [name, capital(name)]),
-        actions[0],
-        show,
-      ),
-      show(actions[0]),
-    ];
+    const first = actions.find((name) => data[`${measure}_${name}`]?.count) ?? actions[0] ?? "";
+    const options = actions.map((name) => /** @type {[string, string]} */ ([name, capital(name)]));
+    return [choice("Action", options, first, show), show(first)];
   };
-  const transitions = () =>
-    chart(
-      "transitions(by: TECHNIQUE, first: 1000) { nodes { id recipeCount } edges { source target recipeCount } }",
-      (/** @type {Transitions} */ graph) => heatMap(graph, (from, to) => link(action(from), action(to))),
-    );
   /** @param {string} look @param {string} title @param {Child} content */
   const card = (look, title, content) => h("section", `card ${look}`, h("h3", "", title), content);
   return h(
     "div",
     "charts",
-    card("action", "Techniques", bars("ACTION", "actions(by: TECHNIQUE, first: 12)")),
-    card("food", "Foods", bars("FOOD", "foods(first: 12)")),
-    card("tool", "Tools", bars("TOOL", "tools(first: 12)")),
-    card("action half", "How long", spreads("duration", "MINUTES", "min", ["simmer", "bake", "fry", "boil", "chill"])),
-    card("action half", "How hot", spreads("temperature", "CELSIUS", "°C", ["bake", "roast", "fry"])),
+    card("action", "Techniques", bars("ACTION")),
+    card("food", "Foods", bars("FOOD")),
+    card("tool", "Tools", bars("TOOL")),
+    card("action half", "How long", spreads("duration")),
+    card("action half", "How hot", spreads("temperature")),
     card("action whole", "What follows what", [
       h(
         "p",
         "quiet",
         "Recipes in which a column's technique comes next after a row's. A click also finds those in which it comes later.",
       ),
-      transitions(),
+      heatMap(data.transitions, (from, to) => link(action(from), action(to))),
     ]),
   );
 }
