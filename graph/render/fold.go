@@ -26,7 +26,9 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 		c := r.Graph.Concepts[group[0]]
 		note := ""
 		if c.Type == graph.Action {
-			c.Text, note = verb(&c), circumstances(&r.Graph, readings[group[0]], group, inFahrenheit)
+			c.Text, note = verb(&c)
+			notes := append([]string{note}, circumstances(&r.Graph, readings[group[0]], group, inFahrenheit)...)
+			note = oneLine(strings.Trim(strings.Join(notes, " · "), " ·"))
 		}
 		nodes[i] = nodeOf(&c, group...)
 		nodes[i].Note = note
@@ -38,16 +40,21 @@ func folded(r *graph.Recipe) *diagram.Diagram {
 	return diagram.New(nodes, arrows)
 }
 
-// verb gives an action's dictionary form. That is English, so words in another script stay as written.
-func verb(action *graph.Concept) string {
-	if strings.ContainsFunc(action.Text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }) {
-		return action.Text
+// verb names an action by its term. That is English, so it only glosses words in another script.
+func verb(action *graph.Concept) (name, gloss string) {
+	foreign := func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }
+	switch term := cmp.Or(action.Sense, action.Term); {
+	case !strings.ContainsFunc(action.Text, foreign):
+		return cmp.Or(action.Term, action.Text), ""
+	case strings.ContainsFunc(term, foreign):
+		return action.Text, ""
+	default:
+		return action.Text, term
 	}
-	return cmp.Or(action.Term, action.Text)
 }
 
 // circumstances says how long, how hot and in what: 10 min · medium heat · pan.
-func circumstances(flow *graph.Flow, action reading.Reading, group []int, inFahrenheit bool) string {
+func circumstances(flow *graph.Flow, action reading.Reading, group []int, inFahrenheit bool) []string {
 	const mostNotes = 3
 	var notes []string
 	for _, argument := range action.Arguments {
@@ -69,7 +76,7 @@ func circumstances(flow *graph.Flow, action reading.Reading, group []int, inFahr
 			}
 		}
 	}
-	return oneLine(strings.Join(notes, " · "))
+	return notes
 }
 
 // writesFahrenheit reports whether a recipe's first temperature is in that scale.

@@ -31,7 +31,8 @@ func TestAFoldedDrawingNotesHeatAsWrittenAndShowsDoubt(t *testing.T) {
 	}}
 	svg := new(strings.Builder)
 	wantCounts(t, svg, render.Drawing{Folded: true, Bare: true}.SVG(svg, r), map[string]int{
-		`class="node `: 3, `data-concepts="2 1"`: 1, ">bake<": 1, ">冷ます<": 1, ">20 min · 350 °F<": 1, `class="arc doubtful"`: 1, `class="arc"`: 1, "Buns": 0,
+		`class="node `: 3, `data-concepts="2 1"`: 1, ">bake<": 1, ">冷ます<": 1, ">cool<": 1,
+		">20 min · 350 °F<": 1, `class="arc doubtful"`: 1, `class="arc"`: 1, "Buns": 0,
 	})
 }
 

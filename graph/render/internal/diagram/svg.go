@@ -51,7 +51,7 @@ func (n *node) draw(out *bytes.Buffer) {
 
 // route is the way of an arrow.
 type route struct {
-	line, head     string // paths
+	line, head     string  // paths
 	labelX, labelY float64 // of the middle of its baseline
 }
 

@@ -57,7 +57,9 @@ async function completions(input) {
     { one, two },
   );
   const longer = two === one ? [] : found.two;
-  return [...longer, ...found.one].map((kind) => ({
+  const kinds = [...longer, ...found.one];
+  const used = kinds.filter(({ recipeCount }) => recipeCount > 0);
+  return (used.length > 0 ? used : kinds).map((kind) => ({
     label: [
       pill(kind.type, kind.name),
       h("span", "quiet", `${kind.type.toLowerCase()} · ${counted(kind.recipeCount, "recipe")}`),
