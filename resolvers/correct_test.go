@@ -49,7 +49,11 @@ func TestCorrectionsLastAsLongAsTheText(t *testing.T) {
 		put("Slice the bread and toast it.", false)
 		var together sync.WaitGroup
 		for i := range 3 {
-			together.Go(func() { a.post(confirm, vars{"id": fmt.Sprint("a#b#", i)}, nil) })
+			together.Go(func() {
+				if errs := a.post(confirm, vars{"id": fmt.Sprint("a#b#", i)}, nil); errs != nil {
+					a.Error(errs)
+				}
+			})
 		}
 		together.Wait()
 		put("Slice the bread and toast it.", true)

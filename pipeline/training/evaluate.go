@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/model"
 	"github.com/recipeflow/recipeflow/pipeline/internal/score"
 )
@@ -71,6 +72,7 @@ func Compare(gold, predicted *Corpus) (*Scores, error) {
 type tally struct {
 	recipes    int
 	raw, given score.Table
+	words      score.Count
 }
 
 func (t *tally) trainAndAdd(ctx context.Context, corpus *Corpus, test []*doc.Document, options Options) error {
@@ -95,6 +97,10 @@ func (t *tally) add(ctx context.Context, m model.Model, documents []*doc.Documen
 func (t *tally) addRaw(ctx context.Context, m model.Model, documents []*doc.Document) error {
 	for _, gold := range documents {
 		raw := m.Segment(gold.Steps)
+		if m.IsJapanese() {
+			c := morph.Compare(gold, raw)
+			t.words = score.Count{Right: t.words.Right + c.Right, Predicted: t.words.Predicted + c.Predicted, Gold: t.words.Gold + c.Gold}
+		}
 		m.Tag(raw)
 		m.Link(raw)
 		if err := compare(ctx, &t.raw, gold, raw); err != nil {
@@ -106,17 +112,21 @@ func (t *tally) addRaw(ctx context.Context, m model.Model, documents []*doc.Docu
 }
 
 func compare(ctx context.Context, table *score.Table, gold, predicted *doc.Document) error {
+	into := table
 	if gold.Partial() { // Only its concepts can be measured.
-		whole, scratch := table, &score.Table{Concepts: table.Concepts}
-		defer func() { whole.Concepts = scratch.Concepts }()
-		table = scratch
+		into = &score.Table{Concepts: table.Concepts}
 	}
-	if err := errors.Join(table.Add(gold, predicted), ctx.Err()); err != nil {
+	if err := errors.Join(into.Add(gold, predicted), ctx.Err()); err != nil {
 		return fmt.Errorf("recipe %q: %w", gold.ID, err)
 	}
+	table.Concepts = into.Concepts
 	return nil
 }
 
 func (t *tally) report() *Report {
-	return &Report{Recipes: t.recipes, RawText: scoresOf(&t.raw), GivenConcepts: scoresOf(&t.given)}
+	r := &Report{Recipes: t.recipes, RawText: scoresOf(&t.raw), GivenConcepts: scoresOf(&t.given)}
+	if t.words.Gold > 0 {
+		r.Words = new(measure("words", t.words))
+	}
+	return r
 }

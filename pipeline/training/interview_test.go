@@ -77,8 +77,12 @@ func TestAnInterviewResumesFromItsFile(t *testing.T) {
 	if third, next := accept(t, second), accept(t, second); third.Word != "zorb" || next.Word == "zorb" {
 		t.Errorf("then it asks about %q and %q", third.Word, next.Word)
 	}
-	if !second.Undo() || !second.Undo() || second.Undo() || written(second.Answers()) != file {
-		t.Errorf("undoing left\n%s", written(second.Answers()))
+	undone := 0
+	for second.Undo() {
+		undone++
+	}
+	if undone != 2 || written(second.Answers()) != file {
+		t.Errorf("undoing %d answers left\n%s", undone, written(second.Answers()))
 	}
 }
 

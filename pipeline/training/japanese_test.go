@@ -110,3 +110,10 @@ func TestOneJapaneseAnswerTeachesTheWordAndItsConcept(t *testing.T) {
 		t.Errorf("%s is no tool in %q: %+v, after\n%s", word, wordsOf(d), d.Concepts, written(v.Answers()))
 	}
 }
+
+func TestConceptsWithoutArcsMeasureWordsAndConcepts(t *testing.T) {
+	report := must(Evaluate(t.Context(), must(corpusOf("卵/F-B を/O 割/Ac-B る/O\n水/F-B を加/O え/O る/O\n")), ""))
+	if w := report.Words; w == nil || w.Recall != 75 || report.RawText.Measures[0].Recall != 100 || report.RawText.Measures[2] != (Measure{Name: "arcs"}) {
+		t.Errorf("%+v, %+v", w, report.RawText.Measures)
+	}
+}

@@ -11,6 +11,8 @@ type Report struct {
 	Recipes       int     `json:"recipes"`
 	RawText       *Scores `json:"rawText"`
 	GivenConcepts *Scores `json:"givenConcepts"`
+	// Words measures the division into words. It is set for Japanese only.
+	Words *Measure `json:"words,omitempty"`
 }
 
 // Scores compares two sets of graphs. All figures are micro-averaged.
@@ -40,8 +42,11 @@ type LabelRecall struct {
 	FoundAcross int    `json:"foundAcross"`
 }
 
+func measure(name string, c score.Count) Measure {
+	return Measure{name, c.Precision(), c.Recall(), c.F1()}
+}
+
 func scoresOf(t *score.Table) *Scores {
-	measure := func(name string, c score.Count) Measure { return Measure{name, c.Precision(), c.Recall(), c.F1()} }
 	s := &Scores{Measures: []Measure{
 		measure("concepts", t.Concepts), measure("unlabelled", t.Unlabelled), measure("arcs", t.Arcs),
 		measure("then", t.Then), measure("then, text order", t.ThenTextOrder),

@@ -14,7 +14,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/tag"
 )
 
-// ByRule, given as the feature set, links by [link.Rule].
+// ByRule stands for a feature set to link by [link.Rule].
 const ByRule link.FeatureSet = ""
 
 // Train returns a model file. Only the rich features use the taxonomy.

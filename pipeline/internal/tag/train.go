@@ -61,10 +61,20 @@ func learnSentence(trainer *learn.Trainer, words []example) {
 		learn.Softmax(row(byTag, i))
 	}
 	transitions := newChain(trainer.Weights)
-	givenTags, givenTransitions := transitions.given(words, byTag)
-	transitions.smooth(byTag, byTransition)
-	subtract(byTag, givenTags)
-	subtract(byTransition, givenTransitions)
+	if slices.ContainsFunc(words, example.unmarked) {
+		givenTags, givenTransitions := transitions.given(words, byTag)
+		transitions.smooth(byTag, byTransition)
+		subtract(byTag, givenTags)
+		subtract(byTransition, givenTransitions)
+	} else {
+		transitions.smooth(byTag, byTransition)
+		previous := sentenceStart
+		for i, w := range words {
+			row(byTag, i)[w.tag]--
+			row(byTransition, previous)[w.tag]--
+			previous = w.tag
+		}
+	}
 	for i, w := range words {
 		trainer.Update(w.features, row(byTag, i))
 	}
@@ -80,15 +90,7 @@ func (c chain) given(words []example, probabilities []float32) (tags, transition
 	for i, w := range words {
 		restrict(row(tags, i), w.tag)
 	}
-	if slices.ContainsFunc(words, example.unmarked) {
-		c.smooth(tags, transitions)
-		return tags, transitions
-	}
-	previous := sentenceStart
-	for _, w := range words {
-		row(transitions, previous)[w.tag]++
-		previous = w.tag
-	}
+	c.smooth(tags, transitions)
 	return tags, transitions
 }
 

@@ -2,6 +2,7 @@ package quiz
 
 import (
 	"bufio"
+	"errors"
 	"io"
 )
 
@@ -23,7 +24,7 @@ func readKey(in *bufio.Reader) (key, error) {
 	const interrupt, endOfInput, escape = 3, 4, 27
 	r, _, err := in.ReadRune()
 	switch {
-	case err == io.EOF || r == interrupt || r == endOfInput:
+	case errors.Is(err, io.EOF) || r == interrupt || r == endOfInput:
 		return quit, nil
 	case err != nil:
 		return quit, err
