@@ -35,7 +35,7 @@ func salience(f profile.Feature) float64 {
 		return 1.3 * a
 	case f.Family == profile.StartsWith && f.N > 0 && outline.IsMain(f.A):
 		return 0.8
-	case f.Family == profile.Takes && (outline.Named(f.B).Rank == outline.Working || f.B == "melt"):
+	case f.Family == profile.Takes && outline.IsParticular(f.B):
 		return 0.1 * b // it is there to name the food: butter melted
 	case f.Family == profile.Precedes:
 		return 0.5 * a * b

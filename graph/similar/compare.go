@@ -113,11 +113,14 @@ func apart(x, y *graph.Range, tolerance float64) bool {
 }
 
 func foodsLacking(own, other *outline.Outline) (names []string) {
+	// Beside an ingredient list, a food that only the steps name is mostly the dish or a part of it.
+	isListed := func(f outline.Food) bool { return f.Span.Part == graph.PartIngredient }
+	hasList := slices.ContainsFunc(own.Foods, isListed)
 	for _, food := range own.Foods {
 		alike := func(f outline.Food) bool {
 			return f.Is(food.Name) || food.Is(f.Name) || f.Staple == food.Staple
 		}
-		if !slices.ContainsFunc(other.Foods, alike) && !slices.Contains(names, food.Name) {
+		if isListed(food) == hasList && !slices.ContainsFunc(other.Foods, alike) && !slices.Contains(names, food.Name) {
 			names = append(names, food.Name)
 		}
 	}
@@ -126,8 +129,9 @@ func foodsLacking(own, other *outline.Outline) (names []string) {
 
 // reorderings keeps to the likeliest pair for each action of B, as a wrong pair looks like a change of order.
 func reorderings(pairs []Pair, a, b *outline.Outline) (found []Reordering) {
+	const leastSure = 0.5
 	sure := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool {
-		return p.B == None || a.StepOf[p.A] < 0 ||
+		return p.B == None || a.StepOf[p.A] < 0 || p.Confidence < leastSure ||
 			slices.ContainsFunc(pairs, func(q Pair) bool { return q.B == p.B && q.Confidence > p.Confidence })
 	})
 	flows := func(o *outline.Outline, from, to int) bool { return o.Steps[o.StepOf[to]].Before.Has(o.StepOf[from]) }

@@ -1,13 +1,9 @@
 package similar
 
 import (
-	"cmp"
-	"maps"
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/similar/internal/quantile"
 )
 
 // Consensus is an acyclic flow graph of the steps that at least 30% of a way's recipes take.
@@ -37,32 +33,17 @@ const (
 	mostStepFoods  = 4
 )
 
-// stop gathers the visits that count as one step.
-type stop struct {
-	station
-	recipes          int
-	progress         float64 // summed over the recipes
-	foods            map[string]int
-	seconds, celsius []float64
-}
-
 func consensusOf(members []member) Consensus {
 	stops := commonStops(members)
+	stops = inFlowOrder(stops, countArcs(members, stops))
 	var c Consensus
-	numbers := map[station]int{}
-	for i, s := range stops {
-		numbers[s.station] = i
+	for _, s := range stops {
 		c.Steps = append(c.Steps, ConsensusStep{
 			Action: s.technique, Foods: s.usualFoods(), Share: float64(s.recipes) / float64(len(members)),
 			Seconds: quartiles(s.seconds, s.recipes), Celsius: quartiles(s.celsius, s.recipes),
 		})
 	}
-	counts := map[[2]int]int{}
-	for _, m := range members {
-		for ends := range arcsOf(m.route, numbers) {
-			counts[ends]++
-		}
-	}
+	counts := countArcs(members, stops)
 	for source := range stops {
 		// A step keeps its most common way onwards even if that is rare, so that no step hangs loose.
 		most := 1
@@ -79,55 +60,36 @@ func consensusOf(members []member) Consensus {
 	return c
 }
 
-// commonStops returns the steps of the consensus, the earliest first.
-func commonStops(members []member) []*stop {
-	stops := map[station]*stop{}
+// countArcs says in how many recipes each stop leads to each other.
+func countArcs(members []member, stops []*stop) map[[2]int]int {
+	numbers, counts := map[station]int{}, map[[2]int]int{}
+	for i, s := range stops {
+		numbers[s.station] = i
+	}
 	for _, m := range members {
-		for _, merged := range mergeVisits(m.route) {
-			s := stops[merged.station]
-			if s == nil {
-				s = &stop{station: merged.station, foods: map[string]int{}}
-				stops[s.station] = s
-			}
-			s.add(merged)
+		for ends := range arcsOf(m.route, numbers) {
+			counts[ends]++
 		}
 	}
-	common := slices.DeleteFunc(slices.Collect(maps.Values(stops)), func(s *stop) bool {
-		return float64(s.recipes) < leastStepShare*float64(len(members))
-	})
-	slices.SortFunc(common, func(a, b *stop) int {
-		return cmp.Or(cmp.Compare(a.progress/float64(a.recipes), b.progress/float64(b.recipes)),
-			cmp.Compare(a.stage, b.stage), cmp.Compare(a.technique, b.technique))
-	})
-	return common
+	return counts
 }
 
-func (s *stop) add(v visit) {
-	s.recipes++
-	s.progress += v.progress
-	for _, food := range v.foods {
-		s.foods[food]++
+// inFlowOrder puts each stop after those that more often lead to it than from
+// it. Of stops that lead round in a circle, the one that loses least goes first.
+func inFlowOrder(stops []*stop, counts map[[2]int]int) (ordered []*stop) {
+	waiting := make([]int, len(stops))
+	for i := range waiting {
+		waiting[i] = i
 	}
-	if v.seconds != nil {
-		s.seconds = append(s.seconds, v.seconds.Min/2+v.seconds.Max/2)
+	loss := func(first int) (arcs int) {
+		for _, other := range waiting {
+			arcs += max(0, counts[[2]int{other, first}]-counts[[2]int{first, other}])
+		}
+		return arcs
 	}
-	if v.celsius != nil {
-		s.celsius = append(s.celsius, v.celsius.Min/2+v.celsius.Max/2)
+	for len(waiting) > 0 {
+		next := slices.MinFunc(waiting, func(a, b int) int { return loss(a) - loss(b) })
+		ordered, waiting = append(ordered, stops[next]), slices.DeleteFunc(waiting, func(i int) bool { return i == next })
 	}
-}
-
-func (s *stop) usualFoods() []string {
-	foods := slices.DeleteFunc(slices.Collect(maps.Keys(s.foods)), func(food string) bool {
-		return float64(s.foods[food]) < leastStepShare*float64(s.recipes)
-	})
-	slices.SortFunc(foods, func(a, b string) int { return cmp.Or(s.foods[b]-s.foods[a], strings.Compare(a, b)) })
-	return foods[:min(mostStepFoods, len(foods))]
-}
-
-func quartiles(values []float64, recipes int) *graph.Range {
-	if 3*len(values) < recipes {
-		return nil
-	}
-	slices.Sort(values)
-	return &graph.Range{Min: quantile.Of(values, 0.25), Max: quantile.Of(values, 0.75)}
+	return ordered
 }

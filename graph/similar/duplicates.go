@@ -24,17 +24,22 @@ type Group struct {
 }
 
 // Duplicates returns the groups in which each recipe has a similarity of at
-// least threshold to some other, the largest group first. It misses none.
+// least threshold to some other, the largest group first. Rewording changes the
+// ingredients less than the process, so theirs must reach halfway from threshold
+// to 1. It misses no such pair.
 func Duplicates(ctx context.Context, recipes iter.Seq[*graph.Recipe], threshold float64) ([]Group, error) {
 	if !(MinThreshold <= threshold && threshold <= 1) {
 		return nil, fmt.Errorf("threshold must be from %v to 1", MinThreshold)
 	}
 	var ids []string
-	var profiles []profile.Profile
+	var profiles, foods []profile.Profile
 	for r := range recipes {
-		ids, profiles = append(ids, strings.Clone(r.ID)), append(profiles, profile.Of(&r.Graph))
+		p := profile.Of(&r.Graph)
+		ids, profiles, foods = append(ids, strings.Clone(r.ID)), append(profiles, p), append(foods, p.Only(profile.Ingredients))
 	}
-	components, err := join.Components(ctx, profiles, Both.blend(), threshold)
+	components, err := join.Components(ctx, foods, Ingredients.blend(), (1+threshold)/2, func(a, b int) bool {
+		return profiles[a].Similarity(profiles[b], Both.blend()) >= threshold
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -16,6 +16,11 @@ func parse(t testing.TB, steps string, ingredients ...string) *graph.Recipe {
 	for _, line := range ingredients {
 		r.Ingredients = append(r.Ingredients, graph.Ingredient{Text: line})
 	}
+	return parseRecipe(t, r)
+}
+
+func parseRecipe(t testing.TB, r *graph.Recipe) *graph.Recipe {
+	t.Helper()
 	p, err := parser()
 	if err == nil {
 		r, err = p.Parse(r)

@@ -75,7 +75,7 @@ func TestDuplicatesMissesNoPair(t *testing.T) {
 		for _, a := range recipes {
 			hasCopy := false
 			for _, b := range recipes {
-				if a != b && similar.Between(a, b, similar.Both) >= threshold {
+				if a != b && similar.Between(a, b, similar.Both) >= threshold && similar.Between(a, b, similar.Ingredients) >= (1+threshold)/2 {
 					if hasCopy = true; groupOf(a) != groupOf(b) {
 						t.Fatalf("at %v, %s and %s are apart", threshold, a.ID, b.ID)
 					}

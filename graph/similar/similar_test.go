@@ -57,3 +57,38 @@ func TestWaysAreToldApartByWhatIsDoneAndNotByWording(t *testing.T) {
 		t.Errorf("a lone way has no label: %+v", one)
 	}
 }
+
+func TestSimilarityCrossesLanguages(t *testing.T) {
+	japanese := parseRecipe(t, &graph.Recipe{
+		Name: "無題", Language: "ja", Ingredients: []graph.Ingredient{{Text: "玉ねぎ 1個"}, {Text: "牛肉 200g"}},
+		Steps: []string{"玉ねぎを切る。", "牛肉と玉ねぎを炒めて、煮る。"},
+	})
+	same := parse(t, "Cut the onion. Fry the beef and the onion, then simmer them.", "1 onion", "200 g beef")
+	other := parse(t, "Cut the onion. Grill the beef and serve it with the onion.", "1 onion", "200 g beef")
+	near, far := similar.Between(japanese, same, similar.Process), similar.Between(japanese, other, similar.Process)
+	if near < 0.5 || near < 2*far {
+		t.Errorf("%v for a translation, and %v for another process", near, far)
+	}
+}
+
+func TestReasonsNameEachThingOnce(t *testing.T) {
+	a := parse(t, "Saute the shallots and the celery.", "2 shallots", "1 stalk celery")
+	b := parse(t, "Fry the celery with the onion.", "1 onion", "1 stalk celery")
+	for aspect, want := range map[similar.Aspect][]string{similar.Process: {"onion and celery fried"}, similar.Ingredients: {"celery", "onion"}} {
+		var got []string
+		for _, reason := range similar.Reasons(a, b, aspect) {
+			got = append(got, reason.Text)
+		}
+		if slices.Sort(got); !slices.Equal(got, want) {
+			t.Errorf("%s: got %q", aspect, got)
+		}
+	}
+}
+
+func TestPreparationPairsOnlyOnTheSameFood(t *testing.T) {
+	a := parse(t, "Fry the carrot and the onion.", "1 carrot, chopped", "1 onion, chopped")
+	c, err := similar.Compare(a, parse(t, "Dice the onion and fry it.", "1 onion"))
+	if err != nil || len(c.OnlyInA) != 1 || a.Graph.Concepts[c.OnlyInA[0]].Span.Index != 0 || len(c.OnlyInB) != 0 {
+		t.Errorf("got %+v, %v", c, err)
+	}
+}

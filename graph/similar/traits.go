@@ -59,7 +59,7 @@ func (c *catalogue) telling(chosen []member, total int) []Trait {
 		case profile.StartsWith:
 			emphasis = 1.8
 		case profile.Takes:
-			emphasis = 4.4
+			emphasis = 5
 		}
 		consider(t, false, share, elsewhere, emphasis)
 		if t.Family <= profile.Uses && total > len(chosen) {

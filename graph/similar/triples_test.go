@@ -3,6 +3,7 @@ package similar_test
 import (
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,8 +19,8 @@ var (
 	sentenceStart = regexp.MustCompile(`(^|\. ).`)
 )
 
-func readTriples(t testing.TB, path string) (triples []triple) {
-	data, err := os.ReadFile(path)
+func readTriples(t testing.TB) (triples []triple) {
+	data, err := os.ReadFile("testdata/triples.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +42,7 @@ func readTriples(t testing.TB, path string) (triples []triple) {
 }
 
 func TestAParaphraseRanksAboveTheSameWordsInAnotherFlow(t *testing.T) {
-	triples := readTriples(t, "testdata/triples.txt")
+	triples := readTriples(t)
 	for _, aspect := range []similar.Aspect{similar.Process, similar.Both} {
 		right := 0
 		for _, x := range triples {
@@ -54,5 +55,23 @@ func TestAParaphraseRanksAboveTheSameWordsInAnotherFlow(t *testing.T) {
 		if len(triples) != 50 || percent(right, len(triples)) < 90 {
 			t.Error("want 90% of 50")
 		}
+	}
+}
+
+func TestMostRewordedCopiesAreNearDuplicates(t *testing.T) {
+	var copies, others int
+	for _, x := range readTriples(t) {
+		joined := func(r *graph.Recipe) int {
+			groups, err := similar.Duplicates(t.Context(), slices.Values([]*graph.Recipe{x.recipe, r}), 0.8)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return len(groups)
+		}
+		copies, others = copies+joined(x.paraphrase), others+joined(x.otherFlow)
+	}
+	t.Logf("%d of 50 paraphrases, and %d of 50 other flows", copies, others)
+	if copies < 38 || others > 10 {
+		t.Error("want at least 38, and at most 10")
 	}
 }

@@ -80,11 +80,16 @@ func rulesFor(grain float64, recipes int) divide.Rules {
 func (w *Way) Label() string {
 	const most = 3
 	var texts []string
-	if !slices.ContainsFunc(w.Traits, func(t Trait) bool { return !t.lacking }) {
+	if !slices.ContainsFunc(w.Traits[:min(most, len(w.Traits))], func(t Trait) bool { return !t.lacking }) {
 		texts = w.Consensus.summary()
 	}
-	for _, trait := range w.Traits[:min(most-len(texts), len(w.Traits))] {
-		texts = append(texts, trait.Text)
+	chief := w.Traits[:min(most-len(texts), len(w.Traits))]
+	for _, lacking := range []bool{false, true} {
+		for _, trait := range chief {
+			if trait.lacking == lacking {
+				texts = append(texts, trait.Text)
+			}
+		}
 	}
 	return cmp.Or(strings.Join(texts, ", "), "no steps in common")
 }

@@ -96,3 +96,6 @@ func Named(name string) Technique { return known().byName[name] }
 
 // IsMain reports whether a group is one around which a dish is built.
 func IsMain(group string) bool { return known().sections["mains"][group] != "" }
+
+// IsParticular reports whether a technique is done to a food or two, rather than to the whole dish.
+func IsParticular(technique string) bool { return known().sections["particular"][technique] != "" }

@@ -20,7 +20,7 @@ func TestTheDataFilesUseTheTaxonomysNames(t *testing.T) {
 			switch {
 			case section == "equipment":
 				check(graph.Tool, name)
-			case slices.Contains([]string{"heating", "working", "everyday", "unspecific"}, section):
+			case slices.Contains([]string{"heating", "working", "everyday", "unspecific", "particular"}, section):
 				check(graph.Action, name)
 			default:
 				check(graph.Food, name)
@@ -32,7 +32,7 @@ func TestTheDataFilesUseTheTaxonomysNames(t *testing.T) {
 			for _, name := range c.names {
 				if c.word == "with" || c.word == "only" {
 					check(graph.Food, name)
-				} else if !slices.Contains([]string{"before", "mostly", "after"}, c.word) || Named(name).Bit == 0 {
+				} else if !slices.Contains([]string{"before", "next", "mostly", "after"}, c.word) || Named(name).Bit == 0 {
 					t.Errorf("%q %q is no condition", c.word, name)
 				}
 			}

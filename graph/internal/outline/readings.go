@@ -67,9 +67,11 @@ func AsCooked(f *graph.Flow) *Outline {
 func (o *Outline) holds(c condition, step int) bool {
 	s := &o.Steps[step]
 	switch c.word {
-	case "before", "mostly":
+	case "before":
+		return slices.ContainsFunc(o.Steps[step:], func(later Step) bool { return later.Technique.Name == c.names[0] && later.Before.Has(step) })
+	case "next", "mostly":
 		return slices.ContainsFunc(o.Steps[step:], func(later Step) bool {
-			return later.Technique.Name == c.names[0] && (c.word == "before" || 2*s.Foods.Len() > later.Foods.Len()) &&
+			return later.Technique.Name == c.names[0] && (c.word == "next" || 2*s.Foods.Len() > later.Foods.Len()) &&
 				(later.Changed.Has(step) || later.Before.Has(step) && later.Foods.Len() == s.Foods.Len())
 		})
 	case "after":

@@ -53,7 +53,7 @@ func (t Techniques) Specific() Techniques { return t &^ known().unspecific }
 func (t Techniques) All() iter.Seq[Technique] {
 	return func(yield func(Technique) bool) {
 		all := known().techniques
-		for rest := t; rest != 0; rest &= rest - 1 {
+		for rest := t; rest != 0 && bits.TrailingZeros64(uint64(rest)) < len(all); rest &= rest - 1 {
 			if !yield(all[bits.TrailingZeros64(uint64(rest))]) {
 				return
 			}

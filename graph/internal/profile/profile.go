@@ -73,6 +73,13 @@ func FromKeys(keys []Key) Profile {
 	return p
 }
 
+// Only returns the profile with the keys of one facet.
+func (p Profile) Only(facet Facet) Profile {
+	border, _ := slices.BinarySearch(p.Keys, Key(Has)<<hashBits)
+	p.Keys = [Facets][]Key{Process: p.Keys[:border], Ingredients: p.Keys[border:]}[facet]
+	return p
+}
+
 // Shared is the weight that two profiles have in common. Weights are whole
 // numbers, so an index that adds them in another order gets the same sum.
 type Shared [Facets]uint32

@@ -2,10 +2,7 @@ package align
 
 import (
 	"cmp"
-	"math"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/outline"
@@ -15,13 +12,17 @@ import (
 // action is what the aligner knows of one step.
 type action struct {
 	*outline.Step
-	kinds            bag // its name and kinds
-	foods, tools     bag // its arguments, with their kinds
-	words            bag // of its clause
-	fresh, all       bag // the staples that join at it, and that flow into it
+	kinds            bag    // its name and kinds
+	foods, tools     bag    // its arguments, with their kinds
+	words            bag    // of its clause
+	sentence         bag    // the words of its whole sentence
+	fresh, all       bag    // the staples that join at it, and that flow into it
+	class            string // its technique, or else its widest kind
 	ahead            outline.Techniques
 	place            float64 // in the text, from 0 to 1
 	sources, targets []int   // the actions next to it in the flow
+	opens            bool    // it is the first action of its sentence
+	namesakes, turn  int     // how many actions have its name, and how many of those come before it
 	repeats          bool    // an earlier action has its name
 }
 
@@ -41,10 +42,15 @@ func actionsOf(r *graph.Recipe, o *outline.Outline) []action {
 			listed++
 		}
 	}
-	seen := map[string]bool{}
+	seen := map[string]int{}
 	for place, step := range order {
 		a, s := &actions[place], &o.Steps[step]
-		a.Step, a.repeats, seen[s.Name] = s, seen[s.Name], true
+		a.Step, a.turn, a.repeats = s, seen[s.Name], seen[s.Name] > 0
+		seen[s.Name]++
+		if a.class = s.Technique.Name; a.class == "" && len(s.Kinds) > 0 {
+			a.class = s.Kinds[len(s.Kinds)-1]
+		}
+		a.class = cmp.Or(a.class, s.Name)
 		a.place = max(0, (float64(place-listed)+0.5)/float64(max(1, len(order)-listed)))
 		a.kinds, a.fresh, a.all = bag{}, staples(o, s.Fresh), staples(o, s.Foods)
 		for _, name := range append([]string{s.Name}, s.Kinds...) {
@@ -59,7 +65,10 @@ func actionsOf(r *graph.Recipe, o *outline.Outline) []action {
 			actions[places[earlier]].ahead |= s.Technique.Bit
 		}
 	}
-	addClauses(r, actions)
+	for i := range actions {
+		actions[i].namesakes = seen[actions[i].Name]
+	}
+	addWords(r, actions)
 	return actions
 }
 
@@ -85,52 +94,4 @@ func arguments(f *graph.Flow, action int, of graph.ConceptType) (b bag) {
 		}
 	}
 	return b.unit()
-}
-
-// addClauses gives each action the words from it to the next action or the end
-// of its sentence, and those that open the sentence if it is the first there.
-// They mend what the graph has missed. A word that many clauses have counts less.
-func addClauses(r *graph.Recipe, actions []action) {
-	const stemLength, farthest = 5, 200
-	counts := map[string]float64{}
-	for i := range actions {
-		span := actions[i].Span
-		text, _ := r.Line(span)
-		line := []rune(text)
-		start, end := span.Start, span.End
-		for start > max(0, span.Start-farthest) && !endsSentence(line, start-1) {
-			start--
-		}
-		for end < min(len(line), span.End+farthest) && !endsSentence(line, end) {
-			end++
-		}
-		for _, other := range actions {
-			switch s := other.Span; {
-			case s.Part != span.Part || s.Index != span.Index:
-			case s.Start >= span.End:
-				end = min(end, s.Start)
-			case start <= s.Start && s.Start < span.Start:
-				start = span.Start
-			}
-		}
-		clause := strings.ToLower(string(line[start:span.Start]) + " " + string(line[span.End:end]))
-		for word := range strings.FieldsFuncSeq(clause, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }) {
-			word = strings.TrimSuffix(word, "s")
-			actions[i].words = append(actions[i].words, item{word[:min(stemLength, len(word))], 1})
-		}
-		actions[i].words = actions[i].words.unit()
-		for _, word := range actions[i].words {
-			counts[word.name]++
-		}
-	}
-	for i := range actions {
-		for w, word := range actions[i].words {
-			actions[i].words[w].value = float64(min(len(word.name), stemLength-1)) / math.Sqrt(counts[word.name])
-		}
-		actions[i].words = actions[i].words.unit()
-	}
-}
-
-func endsSentence(line []rune, at int) bool {
-	return unicode.Is(unicode.Sentence_Terminal, line[at]) && (at+1 == len(line) || !unicode.IsDigit(line[at+1]))
 }

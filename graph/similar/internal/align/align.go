@@ -93,6 +93,10 @@ func (p *Problem) believe(weights map[string]float64, cluesFor evidence) beliefs
 	for i := range all {
 		all[i] = make([]float64, len(p.b)+1)
 		for j := range all[i] {
+			if j < len(p.b) && !canPair(&p.a[i], &p.b[j]) {
+				all[i][j] = math.Inf(-1)
+				continue
+			}
 			clues = cluesFor(i, j, clues[:0])
 			for _, c := range clues {
 				if c.value != 0 {
@@ -103,6 +107,11 @@ func (p *Problem) believe(weights map[string]float64, cluesFor evidence) beliefs
 		softmax(all[i])
 	}
 	return all
+}
+
+// canPair keeps "1 carrot, chopped" from "1 onion, chopped". The training data has no ingredient lists to teach that.
+func canPair(a, b *action) bool {
+	return a.Span.Part != graph.PartIngredient && b.Span.Part != graph.PartIngredient || a.all.cosine(b.all) > 0 && a.kinds.cosine(b.kinds) > 0
 }
 
 func softmax(scores []float64) {

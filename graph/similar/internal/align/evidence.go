@@ -14,6 +14,9 @@ type clue struct {
 	value float64
 }
 
+// lexical is the value of a clue that names a class of action. It is small, so that training trusts such a clue less.
+const lexical = 0.7
+
 func yes(condition bool) float64 {
 	if condition {
 		return 1
@@ -57,6 +60,15 @@ func pairClues(a, b *action, clues []clue) []clue {
 		clue{"one has a duration", yes((a.Seconds == nil) != (b.Seconds == nil))},
 		clue{"temperatures", closeness(a.Celsius, b.Celsius)},
 		clue{"one repeats", yes(a.repeats != b.repeats)},
+		clue{"pair: " + min(a.class, b.class) + ", " + max(a.class, b.class), lexical},
+		clue{"sentences", 2 * a.sentence.cosine(b.sentence)},
+		clue{"sense and words", 2 * yes(a.Name == b.Name) * words},
+		clue{"the only one of that sense", yes(a.Name == b.Name && b.namesakes == 1)},
+		clue{"same turn of that sense", yes(a.Name == b.Name && a.turn == b.turn)},
+		clue{"both open their sentences", yes(a.opens && b.opens)},
+		clue{"opens its sentence", yes(b.opens)},
+		clue{"sure to be an action", b.Confidence},
+		clue{"optional", yes(b.Modality == graph.Optional)},
 		clue{"no arguments", yes(len(b.foods)+len(b.tools) == 0)},
 	)
 }
@@ -73,6 +85,8 @@ func noneClues(a *action, own, others int, clues []clue) []clue {
 		clue{"none: fresh foods", yes(len(a.fresh) > 0)},
 		clue{"none: repeats", yes(a.repeats)},
 		clue{"none: optional", yes(a.Modality == graph.Optional)},
+		clue{"none for: " + a.class, lexical},
+		clue{"none: opens its sentence", yes(a.opens)},
 		clue{"none: place", a.place - 0.5},
 	)
 }
@@ -94,47 +108,4 @@ func closeness(a, b *graph.Range) float64 {
 		return 0
 	}
 	return min(a.Max, b.Max) / max(a.Max, b.Max)
-}
-
-// beliefs holds for each action the chance of each counterpart, and last that of none.
-type beliefs [][]float64
-
-func (b beliefs) at(i, j int) float64 {
-	if i < 0 || i >= len(b) || j < 0 || j >= len(b[i])-1 {
-		return 0
-	}
-	return b[i][j]
-}
-
-// contextClues says how well a pair fits what the round before believed, in both directions.
-func (p *Problem) contextClues(i, j int, forth, back beliefs, clues []clue) []clue {
-	both := func(i, j int) float64 { return (forth.at(i, j) + back.at(j, i)) / 2 }
-	best := func(as, bs []int) (most float64) {
-		for _, i := range as {
-			for _, j := range bs {
-				most = max(most, both(i, j))
-			}
-		}
-		return most
-	}
-	rival := 0.0
-	for other := range p.a {
-		if other != i {
-			rival = max(rival, forth[other][j]*back[j][other])
-		}
-	}
-	return append(clues,
-		clue{"chosen back", back[j][i]},
-		clue{"chosen by both", forth[i][j] * back[j][i]},
-		clue{"chooses none", back[j][len(p.a)]},
-		clue{"taken by a rival", rival},
-		clue{"previous pair", both(i-1, j-1)},
-		clue{"next pair", both(i+1, j+1)},
-		clue{"earlier pairs", best([]int{i - 1, i - 2, i - 3}, []int{j - 1, j - 2, j - 3})},
-		clue{"later pairs", best([]int{i + 1, i + 2, i + 3}, []int{j + 1, j + 2, j + 3})},
-		clue{"crossed pairs", max(both(i-1, j+1), both(i+1, j-1))},
-		clue{"shared with a neighbour", max(forth.at(i-1, j), forth.at(i+1, j))},
-		clue{"sources", best(p.a[i].sources, p.b[j].sources)},
-		clue{"targets", best(p.a[i].targets, p.b[j].targets)},
-	)
 }

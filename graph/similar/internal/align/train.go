@@ -13,9 +13,10 @@ type Example struct {
 }
 
 const (
-	epochs   = 150
-	stepSize = 0.5
-	penalty  = 0.5 // on the square of each weight
+	epochs      = 100
+	stepSize    = 0.5
+	penalty     = 2.5  // on the square of each weight
+	leastWeight = 0.02 // below which a clue is left out
 )
 
 // Train fits a model by regularised maximum likelihood.
@@ -58,7 +59,9 @@ func fit(examples []Example, round func(*Problem) evidence) map[string]float64 {
 	}
 	named := map[string]float64{}
 	for name, n := range numbers {
-		named[name] = math.Round(weights[n]*1000) / 1000
+		if math.Abs(weights[n]) >= leastWeight {
+			named[name] = math.Round(weights[n]*1000) / 1000
+		}
 	}
 	return named
 }

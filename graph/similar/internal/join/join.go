@@ -31,8 +31,9 @@ type posting struct {
 	value float32
 }
 
-// Components returns the sets of two or more profiles that a chain of similar pairs joins.
-func Components(ctx context.Context, profiles []profile.Profile, blend profile.Blend, threshold float64) ([][]int, error) {
+// Components returns the sets of two or more profiles that a chain of pairs
+// joins. A pair must reach the threshold, and be accepted by its indexes.
+func Components(ctx context.Context, profiles []profile.Profile, blend profile.Blend, threshold float64, accept func(a, b int) bool) ([][]int, error) {
 	ranks := rankByRarity(profiles)
 	index := make([][]posting, len(ranks))
 	sets, shared := newSets(len(profiles)), make([]float32, len(profiles))
@@ -72,7 +73,7 @@ func Components(ctx context.Context, profiles []profile.Profile, blend profile.B
 				uncounted = restLengths[other] * lengths[past]
 			}
 			if float64(counted+uncounted) >= threshold-slack && sets.find(doc) != sets.find(int(other)) &&
-				p.Similarity(profiles[other], blend) >= threshold {
+				p.Similarity(profiles[other], blend) >= threshold && accept(doc, int(other)) {
 				sets[sets.find(doc)] = sets.find(int(other))
 			}
 		}
