@@ -70,13 +70,20 @@ func circumstances(flow *graph.Flow, action reading.Reading, group []int, inFahr
 		notes = append(notes, rounded(*heat, 1, "°C"))
 	}
 	for _, i := range group {
-		if tool := &flow.Concepts[i]; tool.Type == graph.Tool && len(notes) < mostNotes {
+		if tool := &flow.Concepts[i]; tool.Type == graph.Tool && len(notes) < mostNotes && !isPart(flow, i, group) {
 			if note := strings.ToLower(setting(flow, tool, group) + tool.Text); !slices.Contains(notes, note) {
 				notes = append(notes, note)
 			}
 		}
 	}
 	return notes
+}
+
+// isPart reports whether a tool is only a part of another in its group, as in "the bottom of the pan".
+func isPart(flow *graph.Flow, tool int, group []int) bool {
+	return len(flow.Concepts[tool].Kinds) == 0 && slices.ContainsFunc(flow.Arcs, func(arc graph.Arc) bool {
+		return arc.Label == graph.ToolPartOf && arc.Target == tool && slices.Contains(group, arc.Source)
+	})
 }
 
 // writesFahrenheit reports whether a recipe's first temperature is in that scale.

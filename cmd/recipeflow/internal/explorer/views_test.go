@@ -3,10 +3,13 @@
 package explorer_test
 
 import (
+	"strconv"
 	"testing"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/recipeflow/recipeflow/graph"
 )
 
 func TestWordsAndNodesLightEachOther(t *testing.T) {
@@ -57,6 +60,23 @@ func TestWaysFollowTheGrain(t *testing.T) {
 	p.until(`document.querySelectorAll(".way").length > ` + coarse)
 	p.click(".way a", "Compare with the first")
 	p.sees(".alignment .pill", "")
+}
+
+func TestALargeSelectionIsChartedInFullAndSortedInPart(t *testing.T) {
+	egg, err := parser.Parse(&graph.Recipe{Name: "Egg", Steps: []string{"Boil the egg."}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	eggs := make([]*graph.Recipe, 3001)
+	for i := range eggs {
+		eggs[i] = new(*egg)
+		eggs[i].ID = strconv.Itoa(i)
+	}
+	p := open(t, "", eggs...)
+	p.visit("#/overview?q=eggs+boiled")
+	p.until(`document.querySelector(".card.food a[title='3,001 recipes']") && !document.querySelector(".preview")`)
+	p.click(".tabs a", "Ways")
+	p.sees(".summary", "the best 1,000 of 3,001 recipes")
 }
 
 func TestAClickOnAChartBecomesASearch(t *testing.T) {

@@ -74,12 +74,16 @@ func (f *folder) leaders() []int {
 	return leaders
 }
 
-// isNameless reports whether a food is only a word for what was just made, such as "it" or "edges".
+// isNameless reports whether a food is only a word such as "it" or "edges", for what was just made or for nothing.
 func (f *folder) isNameless(food int) bool {
-	return len(f.Concepts[food].Kinds) == 0 && slices.ContainsFunc(f.entering[food], func(arc graph.Arc) bool {
+	if c := &f.Concepts[food]; len(c.Kinds) > 0 || c.Span.Part != graph.PartStep {
+		return false
+	}
+	isMade := slices.ContainsFunc(f.entering[food], func(arc graph.Arc) bool {
 		source := &f.Concepts[arc.Source]
 		return source.Type == graph.Action && source.Span.Part == graph.PartStep
 	})
+	return isMade || !slices.ContainsFunc(f.leaving[food], func(arc graph.Arc) bool { return !arc.Incidental })
 }
 
 // nearest returns what a concept flows into, in its own line if it can.

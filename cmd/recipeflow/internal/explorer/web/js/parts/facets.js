@@ -61,10 +61,12 @@ async function propose(scope, pattern) {
         pattern: { ...pattern, nodes: pattern.nodes.with(i, { ...node, is: [name], exactly: undefined }) },
       })),
     })),
-    ...Object.entries({ FOOD: "Also has", ACTION: "Also does" }).map(([type, title]) => ({
-      title,
-      facets: names(type, named).map((name) => ({ name, pattern: widened(pattern, [{ type, is: [name] }]) })),
-    })),
+    ...Object.entries(scope.q ? { FOOD: "Also has", ACTION: "Also does" } : { FOOD: "Has", ACTION: "Does" }).map(
+      ([type, title]) => ({
+        title,
+        facets: names(type, named).map((name) => ({ name, pattern: widened(pattern, [{ type, is: [name] }]) })),
+      }),
+    ),
     { title: "Tagged", facets: names("tags", scope.tag).map((name) => ({ name, pattern, tag: name })) },
   ];
 }

@@ -1,13 +1,13 @@
 /** @import {Scope} from "../address.js" */
 import { isEverything, scopeOf, selection } from "../address.js";
-import { analyze, ask } from "../api.js";
+import { analyze, ask, firstIds } from "../api.js";
 import { fill, h } from "../dom.js";
 import { barChart, heatMap, histogram } from "../parts/charts.js";
 import { choice } from "../parts/controls.js";
 import { patternAddress, widened } from "../parts/patterns.js";
 import { explainSentence, scopeTabs, searchBar } from "../parts/searchbar.js";
 import { load, notice, setTitle } from "../parts/state.js";
-import { capital, counted } from "../words.js";
+import { capital, counted, number } from "../words.js";
 import { emptyStore } from "./home.js";
 
 /** @typedef {keyof typeof measures} Measure */
@@ -15,6 +15,8 @@ const measures = {
   duration: { unit: "MINUTES", symbol: "min", actions: ["simmer", "bake", "fry", "boil", "chill"] },
   temperature: { unit: "CELSIUS", symbol: "°C", actions: ["bake", "roast", "fry"] },
 };
+
+const previewed = 1000;
 
 // The fields of one request share one pass over the recipes.
 const chartFields = [
@@ -46,7 +48,7 @@ export function overviewView(params) {
         h("h2", "", counted(totalCount, "recipe")),
         h("p", "", "Click a bar or a cell to search for it."),
       ),
-      load(`Reading ${counted(totalCount, "graph")}`, () => charts(scope, found?.search.pattern ?? { nodes: [] })),
+      chartsWithPreview(scope, found?.search.pattern ?? { nodes: [] }, totalCount),
     ];
   };
   return [
@@ -57,10 +59,34 @@ export function overviewView(params) {
   ];
 }
 
-/** @param {Scope} scope @param {Pattern} pattern */
-async function charts(scope, pattern) {
+/** Reading many graphs takes seconds, so the first of them stand in meanwhile. @param {Scope} scope @param {Pattern} pattern @param {number} total */
+function chartsWithPreview(scope, pattern, total) {
+  const preview = h("div");
+  let done = false;
+  const all = load(`Reading ${counted(total, "graph")}`, async () => {
+    const drawn = await charts(scope, pattern, selection(scope));
+    done = true;
+    preview.remove();
+    return drawn;
+  });
+  if (total > 3 * previewed) {
+    const note = h(
+      "p",
+      "quiet preview",
+      `These charts show only the ${scope.q ? "best" : "first"} ${number(previewed)} recipes.`,
+    );
+    firstIds(scope, previewed)
+      .then((ids) => (done ? null : charts(scope, pattern, { filter: { ids } })))
+      .then((drawn) => fill(preview, note, drawn))
+      .catch(() => null); // The full charts report any failure.
+  }
+  return [all, preview];
+}
+
+/** @param {Scope} scope @param {Pattern} pattern @param {object} selected */
+async function charts(scope, pattern, selected) {
   /** @type {Record<KindType, Count[]> & {transitions: Transitions} & Record<`${Measure}_${string}`, Spread>} */
-  const data = await analyze(selection(scope), chartFields);
+  const data = await analyze(selected, chartFields);
   const link = (/** @type {Omit<NodePattern, "name">[]} */ ...chain) => patternAddress(scope, widened(pattern, chain));
   const action = (/** @type {string} */ name) => ({ type: "ACTION", is: [name] });
   const bars = (/** @type {KindType} */ type) => barChart(data[type], (name) => link({ type, is: [name] }));
