@@ -65,11 +65,13 @@ func TestFacetsNarrowASearch(t *testing.T) {
 	p := open(t, "", examples...)
 	p.visit("#/search?q=things+cut+then+simmered")
 	all := p.count()
-	for _, facet := range []string{".facets section:first-child a", ".facets section:nth-last-child(2) a", ".facets section:last-child a", ".hit .tag"} {
+	for _, facet := range []string{".facets section:first-child a", ".facets section:nth-last-child(2) a", ".facets section:last-child a"} {
+		p.sees(facet, "")
+		promised := p.text(fmt.Sprintf(`document.querySelector(%q).lastChild.textContent`, facet))
 		p.click(facet, "")
 		p.until(`!location.hash.endsWith("=things+cut+then+simmered") && !location.hash.includes("pattern=")`)
-		if n := p.count(); n == 0 || n >= all {
-			t.Errorf("%s leaves %d of %d", p.text("location.hash"), n, all)
+		if n := p.count(); strconv.Itoa(n) != promised || n >= all {
+			t.Errorf("%s leaves %d of %d, and its facet said %s", p.text("location.hash"), n, all, promised)
 		}
 		p.back()
 		p.sees(".summary h2", fmt.Sprint(all, " recipes"))

@@ -28,6 +28,11 @@ func TestAPastedRecipeIsDrawnAndSavedWithTheToken(t *testing.T) {
 	p.sees(".save .remark", "needs this server's token")
 	p.press("sesame" + kb.Enter)
 	p.sees("h1", "Leek and potato soup")
+	p.mu.Lock()
+	if len(p.faults) == 0 {
+		t.Error("the refusal was not heard on the console, so no test would hear an error there")
+	}
+	p.mu.Unlock()
 	p.back()
 	p.sees(".unsaved h2", "Leek and potato soup")
 }

@@ -99,7 +99,10 @@ func (d *Diagram) down(a Arrow, lane float64) route {
 	bend := func(row int, nextX float64) {
 		top, bottom := d.rows[row].bottom, d.rows[row+1].top-head
 		way.line += fmt.Sprintf("V%.1fC%.1f %.1f %.1f %.1[3]f %.1[4]f %.1f", top, x, (top+bottom)/2, nextX, bottom)
-		way.labelX, way.labelY = (x+nextX)/2, (top+bottom)/2+labelFont/3
+		// The labels of straight and of bent arrows keep to different heights.
+		if way.labelX, way.labelY = (x+nextX)/2, (top+bottom)/2+labelFont; x == nextX {
+			way.labelY = top + labelFont + 2
+		}
 		x = nextX
 	}
 	if to.row-from.row == 1 {

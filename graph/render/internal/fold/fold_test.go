@@ -34,13 +34,14 @@ func TestMentionsAndCircumstancesFoldAway(t *testing.T) {
 
 func TestAPreparedIngredientIsRepeatedAndShortcutsGo(t *testing.T) {
 	flow := &graph.Flow{Concepts: []graph.Concept{
-		concept(graph.Food, "pepper"), concept(graph.Action, "grind"), concept(graph.Action, "rub"), {Type: graph.Food, Term: "it"},
+		concept(graph.Food, "pepper"), concept(graph.Action, "grind"), concept(graph.Action, "rub"), concept(graph.Food, "it"),
 		concept(graph.Action, "roast"), concept(graph.Action, "season"),
 	}, Arcs: []graph.Arc{
 		{Source: 0, Target: 1}, {Source: 1, Target: 2}, {Source: 2, Target: 3}, {Source: 3, Target: 4},
 		{Source: 4, Target: 5}, {Source: 2, Target: 5}, {Source: 1, Target: 5},
 	}}
 	flow.Concepts[0].Span.Part, flow.Concepts[1].Span.Part = graph.PartIngredient, graph.PartIngredient
+	flow.Concepts[3].Kinds = nil
 	const want = "[0] [1] 0, [1] [2] 0, [2] [4 3] 0, [1] [5] 0, [4 3] [5] 0, [0] [1] 0"
 	if got := describe(Of(flow)); got != want {
 		t.Errorf("got %s", got)

@@ -5,7 +5,6 @@ const rules = { createHTML: (/** @type {string} */ svg) => svg };
 const policy = window.trustedTypes?.createPolicy("drawing", rules) ?? rules;
 
 const smallestFit = 0.8;
-const largestFit = 1.1;
 const zoomStep = 1.25;
 
 /** Shows one of the server's drawings, as wide as there is room for while it stays legible. @param {string} source */
@@ -15,18 +14,19 @@ export function picture(source) {
   Object.assign(svg, { role: "img", ariaLabel: "Flow graph" });
   const element = h(
     "div",
-    { class: "picture", tabindex: 0, "--width": `${width * largestFit}px`, "--least": `${width * smallestFit}px` },
+    { class: "picture", tabindex: 0, "--width": `${width}px`, "--least": `${width * smallestFit}px` },
     svg,
   );
   panByDragging(element);
   return {
     element,
-    /** Scrolls sideways to the main strand, which ends in the lowest node. */
+    /** Scrolls sideways to where the first actions are. */
     findFlow() {
-      const boxes = [...svg.querySelectorAll(".node")].map((node) => node.getBoundingClientRect());
-      const [lowest] = boxes.sort((a, b) => b.bottom - a.bottom);
       const frame = element.getBoundingClientRect();
-      if (lowest) element.scrollBy({ left: lowest.right - frame.left - frame.width * 0.85, behavior: "instant" });
+      const boxes = [...svg.querySelectorAll(".node.action")].map((node) => node.getBoundingClientRect());
+      const first = boxes.filter(({ top }) => top < frame.bottom).sort((a, b) => a.right - b.right);
+      const middle = first[first.length >> 1];
+      if (middle) element.scrollBy({ left: middle.right - frame.left - frame.width * 0.75, behavior: "instant" });
     },
     /** @param {1 | -1} direction */
     zoom(direction) {
