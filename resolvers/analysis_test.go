@@ -81,6 +81,8 @@ func TestALargeSelectionIsCountedWholeOrRefused(t *testing.T) {
 	a := serve(t, opened, recipes)
 	a.expect(`{ analyze(query: "eggs boiled") { actions { recipeCount } foods { recipeCount } } }`, nil,
 		`{"analyze": {"actions": [{"recipeCount": 10001}], "foods": [{"recipeCount": 10001}]}}`)
+	a.expect(`{ analyze { tools { name } tags { name } durations { count } transitions { edges { id } } foods { recipeCount } } }`, nil,
+		`{"analyze": {"tools": [], "tags": [], "durations": {"count": 0}, "transitions": {"edges": []}, "foods": [{"recipeCount": 10001}]}}`)
 	// An answer is remembered, but not past a change, nor for another question.
 	const asked = `{ analyze { actions { name recipeCount } } }`
 	a.ask(asked, nil, nil)

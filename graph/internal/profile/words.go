@@ -21,7 +21,7 @@ func (f Feature) Words() string {
 	case f.Family == Makes || f.Family == Yields && f.A != dish:
 		return f.A + " made"
 	case f.Family == Suggests:
-		return f.A + " named"
+		return f.A + " mentioned"
 	case (f.Family == Undergoes || f.Family == GroupUndergoes) && f.B == "":
 		return f.A + " never heated"
 	case f.Family == Undergoes || f.Family == GroupUndergoes || f.Family == Takes:

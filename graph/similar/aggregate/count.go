@@ -110,11 +110,11 @@ func Tags(recipes iter.Seq[*graph.Recipe]) []Count {
 	})
 }
 
-// Tools counts the tools.
+// Tools counts the tools, but not their parts, nor the heat that the parser takes for one.
 func Tools(recipes iter.Seq[*graph.Recipe]) []Count {
 	return count(recipes, func(r *graph.Recipe, add func(string)) {
 		for i := range r.Graph.Concepts {
-			if c := &r.Graph.Concepts[i]; c.Type == graph.Tool && c.Modality != graph.Negated {
+			if c := &r.Graph.Concepts[i]; c.Type == graph.Tool && c.Modality != graph.Negated && !c.Is("part") && !c.Is("heat") {
 				add(outline.NameOf(c))
 			}
 		}

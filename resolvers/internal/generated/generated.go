@@ -247,7 +247,7 @@ type Analysis {
   ): ProcessList! @cost(weight: 20000, sizeFrom: "first")
   "Groups of recipes that are copies of each other, even if reworded; the largest first."
   duplicates(
-    "The least similarity of a recipe to some other of its group, from 0.5 to 1."
+    "The least similarity of a recipe to some other of its group, from 0.5 to 1. Their ingredients must reach halfway from this to 1."
     threshold: Float! = 0.8
     "The most groups to return, from 0 to 1000."
     first: Int! = 20
