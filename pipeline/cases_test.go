@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"os"
+	"strings"
 	"sync"
 	"testing"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
@@ -21,6 +23,9 @@ func parse(t testing.TB, ingredients []string, steps ...string) *graph.Recipe {
 		t.Fatal(err)
 	}
 	recipe := &graph.Recipe{Name: "Test", Language: "en", Steps: steps}
+	if strings.ContainsFunc(strings.Join(steps, ""), func(r rune) bool { return unicode.Is(unicode.Hiragana, r) }) {
+		recipe.Language = "" // to be detected
+	}
 	for _, line := range ingredients {
 		recipe.Ingredients = append(recipe.Ingredients, graph.Ingredient{Text: line})
 	}

@@ -105,7 +105,8 @@ func (f *flow) role(arc graph.Arc) (Role, bool) {
 	case source.Type == graph.ToolState && source.Celsius != nil:
 		return At, true
 	case arc.Label == graph.Timing:
-		return Until, source.Span.Index == f.Concepts[arc.Target].Span.Index && source.Span.Start > f.Concepts[arc.Target].Span.Start
+		target := f.Concepts[arc.Target].Span
+		return Until, source.Span.Index == target.Index && (source.Span.Start > target.Start || endsClause(source))
 	case source.Type == graph.Tool && arc.Label == graph.Target:
 		return What, true
 	case source.Type == graph.Tool && arc.Label == graph.Modifier:

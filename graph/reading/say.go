@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -110,15 +111,23 @@ func (f *flow) measured(concept int) string {
 	return f.Concepts[concept].Text
 }
 
+// endsClause reports whether a verb is Japanese, and so follows all that belongs to it.
+func endsClause(verb *graph.Concept) bool {
+	return strings.ContainsFunc(verb.Text, func(r rune) bool { return unicode.In(r, unicode.Hiragana, unicode.Han) })
+}
+
 // sign says a state with its subject: "onions soft".
 func (f *flow) sign(concept int) string {
 	c := &f.Concepts[concept]
-	text := c.Text
-	for _, arc := range f.entering[concept] {
+	text, entering := c.Text, slices.Clone(f.entering[concept])
+	if endsClause(c) {
+		slices.Reverse(entering)
+	}
+	for _, arc := range entering {
 		source := &f.Concepts[arc.Source]
 		switch {
 		case source.Span.Part != c.Span.Part || source.Span.Index != c.Span.Index:
-		case arc.Label == graph.Agent && source.Span.Start < c.Span.Start:
+		case (arc.Label == graph.Agent || endsClause(c)) && source.Span.Start < c.Span.Start:
 			text = source.Text + " " + text
 		case source.Type == graph.FoodState || source.Type == graph.ToolState:
 			text += " " + source.Text

@@ -2,6 +2,7 @@ package cook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
@@ -30,12 +31,20 @@ func (r *reader) observe(c *clause) {
 		r.aside(c.verb, c.noun, graph.Modifier)
 	case verb.Term == "finish" && r.nextCommand(c) == none && len(r.inHand) > 0:
 		r.link(r.inHand[0].last, c.verb, graph.Agent, sure)
+		for _, name := range r.foodsOf(c) { // ソースの完成
+			r.inHand[0].names = append(r.inHand[0].names, r.concepts[name].Term)
+		}
 	default:
 		// 沸騰したら turns back to the pot, whatever was chopped meanwhile.
-		if pot := r.latest(r.inCookware); pot != nil && verb.Is("heat") && len(r.foodsOf(c)) == 0 && !r.isHot(r.inHand[0].now()) {
+		if pot := r.latest(r.inCookware); pot != nil && verb.Is("heat") && len(r.foodsOf(c)) == 0 && len(r.inHand) > 0 && !r.isHot(r.inHand[0].now()) {
 			r.inHand = []*mixture{pot}
 		}
-		r.aside(c.verb, r.nextCommand(c), graph.Timing)
+		// What is awaited in 柔らかくなるまで煮る happens to the very food that is simmered.
+		if until := strings.Join(r.mentions[c.at].after, ""); strings.Contains(until, "まで") || strings.Contains(until, "迄") {
+			r.link(c.verb, r.nextCommand(c), graph.Timing, likely)
+		} else {
+			r.aside(c.verb, r.nextCommand(c), graph.Timing)
+		}
 	}
 }
 
@@ -54,7 +63,12 @@ func (r *reader) turnTo(i int, name *graph.Concept) {
 	default:
 		return
 	}
-	r.link(found.last, i, graph.FoodEqual, likely)
+	// パスタ is the マカロニ of before.
+	if at := slices.IndexFunc(found.foods, func(food int) bool { return fit(name, &r.concepts[food]) == byKind }); at >= 0 && len(r.items) == 0 {
+		r.link(found.foods[at], i, graph.FoodEqual, likely)
+	} else {
+		r.link(found.last, i, graph.FoodEqual, likely)
+	}
 }
 
 // describe reads a verb that describes a noun. 刻んだねぎ chops it, unless an earlier step has.
@@ -64,11 +78,14 @@ func (r *reader) describe(c *clause) {
 	own.members = append(slices.Clone(c.members), c.noun)
 	inputs, vessel := r.gather(&own)
 	done := slices.ContainsFunc(inputs, func(in input) bool {
-		return in.via == c.noun && r.underwent(in.mixture, func(old *graph.Concept) bool {
+		return (in.via == c.noun || vessel == c.noun && in.isObject()) && r.underwent(in.mixture, func(old *graph.Concept) bool {
 			return old.Is(verb.Term) || verb.Is(old.Term) || old.Is("mix") && verb.Is("mix") || old.Is("cut") && verb.Is("cut")
 		})
 	})
-	if r.concepts[c.noun].Type == graph.Food && (done || verb.Modality == graph.Negated) {
+	if done || r.concepts[c.noun].Type == graph.Food && verb.Modality == graph.Negated {
+		if vessel == c.noun && !verb.Is("remove") { // 野菜を入れた鍋に
+			noun.ready = inputs[0].mixture
+		}
 		// The noun is read again, as a plain argument of the verb that follows.
 		for _, in := range inputs {
 			r.touchIfNew(in)

@@ -128,7 +128,8 @@ func (r *reader) text(index int) string {
 	c := &r.clauses[index]
 	span, start := r.concepts[c.at].Span, r.sentenceStart(c.at)
 	for i := index - 1; i >= 0 && r.clauses[i].sentence == c.sentence; i-- {
-		if before := &r.clauses[i]; before.noun == none && r.concepts[before.verb].Type == graph.Action && !r.isAside(before.at) {
+		if before := &r.clauses[i]; (before.noun == none || r.concepts[before.noun].Type == graph.Tool) &&
+			r.concepts[before.verb].Type == graph.Action && !r.isAside(before.at) {
 			start = r.concepts[before.at].Span.End
 			break
 		}

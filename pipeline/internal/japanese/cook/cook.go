@@ -65,5 +65,13 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy
 func (r *reader) newConcept(typ graph.ConceptType, text string, span graph.Span, confidence float64) graph.Concept {
 	c := graph.Concept{Type: typ, Text: text, Term: r.kinds.Term(typ, text), Modality: graph.Required, Span: span, Confidence: confidence}
 	c.Kinds = r.kinds.Classify(&c)
+	// ねぎ is the scallion of English, which the taxonomy counts as an onion. No Japanese cook does.
+	if typ == graph.Food && (c.Is("scallion") || c.Is("negi")) {
+		if c.Sense = c.Term; !c.Is("negi") {
+			c.Sense = "negi"
+		}
+		c.Term = "scallion"
+		c.Kinds = r.kinds.Classify(&c)
+	}
 	return c
 }

@@ -58,10 +58,12 @@ func (s *scene) continues() bool {
 	case len(s.objects) == 0:
 		// 肉に切り込みを入れる begins anew; 水にさらす and ご飯にかける do not.
 		return !hasPlace || running || !s.hasOwnObject()
-	case among("controlling", s.verb):
+	case among("controlling", s.verb), (s.verb.Is("remove") || s.verb.Is("wipe")) && onlyPantry:
 		return true
 	case s.marked("は"):
 		return false
+	case s.vessel != none && running && s.concepts[s.vessel].Is("appliance") && !among("cookware", &s.concepts[s.vessel]):
+		return s.verb.Is("heat") || onlyPantry
 	case s.vessel != none:
 		// 切って、水と一緒に鍋に入れる
 		return running && held.vessel == none && len(held.foods) > 0 && s.head(held.last) == s.clause.verb && among("combining", s.verb)
@@ -69,10 +71,10 @@ func (s *scene) continues() bool {
 		return false
 	case s.verb.Is("heat"):
 		return s.isHot(held) && (running || s.isBase(held) || !s.verb.Is("boil") && s.inCookware(held) && s.head(held.last) == s.clause.verb)
-	case !among("combining", s.verb) || s.verb.Is("soak") && !running:
+	case !among("combining", s.verb), !running && !s.verb.Is("mix") && (!among("adding", s.verb) || among("beginning", s.verb) && !onlyPantry):
 		return false
 	case running:
-		return true
+		return s.concepts[held.last].Term != "make" || !s.verb.Is("mix") || len(s.objects) < 2
 	case s.verb.Is("mix") && !s.verb.Is("add"):
 		return s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
 	}
@@ -94,59 +96,7 @@ func (s *scene) readiesVessel() bool {
 func (s *scene) holdsFood() bool {
 	held := s.inHand
 	return len(held) > 0 && held[0].vessel != none && len(held[0].foods) > 0 && s.concepts[held[0].vessel].Term == s.concepts[s.vessel].Term &&
-		!s.underwent(held[0], func(c *graph.Concept) bool { return c.Is("heat") })
-}
-
-// receiver returns the mixture that the action's food joins, if the clause does not name it.
-func (s *scene) receiver(taken []*mixture) *mixture {
-	free := func(m *mixture) bool { return !s.has(m) && !slices.Contains(taken, m) }
-	if s.vessel != none {
-		return s.latest(func(m *mixture) bool { return free(m) && s.awaits(m) })
-	}
-	placed := s.marked("に") || s.marked("へ") || s.marked("で") ||
-		slices.ContainsFunc(taken, func(m *mixture) bool { return m.vessel != none }) ||
-		slices.ContainsFunc(s.inputs, func(in input) bool { return s.inCookware(in.mixture) })
-	switch {
-	case placed || s.marked("は") && !s.verb.Is("add"):
-		return nil
-	case s.verb.Is("fry") || s.verb.Term == "焼く" || s.verb.Is("boil") || s.verb.Is("simmer"):
-		wet := s.verb.Is("boil") || s.verb.Is("simmer")
-		return s.latest(func(m *mixture) bool {
-			return free(m) && s.isHot(m) && s.isBase(m) && wet == s.holds(m, func(c *graph.Concept) bool { return c.Is("water") || c.Is("stock") })
-		})
-	case s.verb.Term != "add" && !among("returning", s.verb) && (len(taken) > 0 && len(s.objects) > 0 || !s.verb.Is("add")):
-		return nil
-	case len(s.objects) > 0 && len(taken) > 0 && !s.has(taken[0]):
-		return nil
-	case len(s.objects) == 0 && len(s.clause.members) > 0 && !s.verb.Is("top") && s.verb.Term != "add":
-		return nil
-	}
-	if m := s.latest(func(m *mixture) bool { return free(m) && m.vessel != none && len(m.foods) > 0 }); m != nil {
-		return m
-	}
-	return s.latest(func(m *mixture) bool { return free(m) && len(m.foods) > 1 })
-}
-
-// awaits reports whether a mixture is in the vessel that the clause names, and the clause adds to it.
-func (s *scene) awaits(m *mixture) bool {
-	named, m2 := &s.concepts[s.vessel], &s.mentions[s.vessel]
-	if m.vessel == none || hasCue("another", m2.before) {
-		return false
-	}
-	if own := &s.concepts[m.vessel]; !own.Is(named.Term) && !named.Is(own.Term) || named.Is("appliance") && len(m.foods) > 0 {
-		return false
-	}
-	startsAfresh := slices.ContainsFunc(s.objects, func(in input) bool {
-		return in.via != none && (s.concepts[in.via].Is("oil") || s.concepts[in.via].Is("water"))
-	})
-	switch {
-	case len(m.foods) == 0 || m.sentence == s.clause.sentence || among("returning", s.verb) || s.verb.Term == "remove":
-		return true
-	case startsAfresh:
-		return false
-	}
-	return s.verb.Term == "add" && (among("cookware", named) || s.head(m.last) == s.clause.verb || s.head(m.last) == s.vessel ||
-		[]rune(s.verb.Text)[0] == '加') || s.isBase(m) && among("cookware", named)
+		!s.underwent(held[0], isHeating)
 }
 
 // batches keeps foods apart that are only prepared alike: 人参と大根は皮をむく.

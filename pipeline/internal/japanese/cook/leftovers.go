@@ -44,7 +44,7 @@ func (r *reader) laterUse(m *mixture) int {
 	for i := range r.clauses {
 		c := &r.clauses[i]
 		verb := &r.concepts[c.verb]
-		if c.sentence <= m.sentence || !verb.Performed() || c.noun != none || !among("combining", verb) {
+		if c.sentence <= m.sentence || !verb.Performed() || c.noun != none || !among("combining", verb) || verb.Is("soak") {
 			continue
 		}
 		if c.verb == wanted || slices.Contains(c.members, wanted) {

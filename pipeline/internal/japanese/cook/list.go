@@ -34,7 +34,7 @@ func (r *reader) readList(recipe *graph.Recipe) (ingredients []graph.Ingredient)
 	for i := range r.items {
 		r.items[i].named = slices.ContainsFunc(r.mentions, func(m mention) bool {
 			c := &r.concepts[m.index]
-			return c.Type == graph.Food && !isCue("categories", c.Term) && fit(c, &r.concepts[r.items[i].food]) > loosely
+			return c.Type == graph.Food && !m.extra && !isCue("categories", c.Term) && fit(c, &r.concepts[r.items[i].food]) > loosely
 		})
 	}
 	return ingredients
@@ -98,6 +98,8 @@ func fit(name, food *graph.Concept) int {
 	switch {
 	case said == written:
 		return byText
+	case name.Term == food.Term && name.Sense != food.Sense:
+		return byKind
 	case name.Term == food.Term:
 		return byTerm
 	case food.Is(name.Term) && !isCue("products", name.Term) && !among("parts", name):
@@ -106,7 +108,7 @@ func fit(name, food *graph.Concept) int {
 		return byKind
 	case len(name.Kinds) > 0 && len(food.Kinds) > 0 && name.Kinds[0] == food.Kinds[0] && isUnlisted(name) && isUnlisted(food):
 		return loosely
-	case len([]rune(said)) > 1 && strings.Contains(written, said) && !among("parts", name):
+	case len([]rune(said)) > 1 && name.Term != "scallion" && strings.Contains(written, said) && !among("parts", name):
 		return loosely
 	}
 	return unfit

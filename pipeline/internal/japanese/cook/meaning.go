@@ -42,7 +42,7 @@ func (r *reader) interpret(index int) {
 	switch {
 	case m.negated:
 		verb.Modality = graph.Negated
-	case hasCue("optional", text) || hasCue("permitting", strings.Join(m.after, "")):
+	case hasCue("optional", grammar().note.ReplaceAllString(text, "")) || hasCue("permitting", strings.Join(m.after, "")):
 		verb.Modality = graph.Optional
 	}
 	if verb.Type != graph.Action {
@@ -68,6 +68,7 @@ func (r *reader) interpret(index int) {
 
 // readPhrase reads a verb together with its noun: 水気を切る drains, and 千切りにする cuts.
 func (r *reader) readPhrase(c *clause) {
+	const longestNoun = 10
 	verb := &r.concepts[c.verb]
 	for _, i := range slices.Backward(c.members) {
 		noun, particle := &r.concepts[i], r.mentions[i].particle
@@ -77,14 +78,19 @@ func (r *reader) readPhrase(c *clause) {
 		if particle == "" && noun.Type == graph.FoodState {
 			particle = strings.Join(r.mentions[i].after, "")
 		}
-		if entry, ok := r.kinds.Lookup(graph.Action, noun.Text+particle+verb.Text); ok && entry.Name != verb.Term {
-			r.rename(verb, entry.Name)
-			return
+		// The noun's last characters are its head: サラダ油をひく.
+		letters := []rune(noun.Text)
+		for start := range min(len(letters), longestNoun) {
+			entry, ok := r.kinds.Lookup(graph.Action, string(letters[start:])+particle+verb.Text)
+			if ok && entry.Name != verb.Term && particle != "" && (start == 0 || r.kinds.Knows(noun.Type, string(letters[start:])) && !noun.Is("sauce")) {
+				r.rename(verb, entry.Name)
+				return
+			}
 		}
 		if noun.Type != graph.FoodState || i > c.at {
 			continue
 		}
-		if cut := r.cutNamed(noun.Text); cut != "" && verb.Term == "do" {
+		if cut := r.cutNamed(noun.Text); cut != "" && (verb.Term == "do" || verb.Term == "crack") {
 			r.rename(verb, cut)
 			return
 		} else if slices.Contains(r.kinds.Kinds(graph.Action, cut), verb.Term) && verb.Sense == "" {
@@ -101,67 +107,4 @@ func (r *reader) rename(c *graph.Concept, term string) {
 func (r *reader) mean(c *graph.Concept, sense string) {
 	c.Sense = sense
 	c.Kinds = r.kinds.Classify(c)
-}
-
-// readHeat says how a vague verb of heating cooks a mixture, and how hot.
-func (r *reader) readHeat(action int, c *clause, m *mixture) {
-	verb := &r.concepts[action]
-	var place graph.Concept
-	if m.vessel != none {
-		place = r.concepts[m.vessel]
-	}
-	for _, i := range c.members {
-		if tool := r.concepts[i]; tool.Type == graph.Tool && (tool.Is("appliance") || among("grills", &tool)) && r.mentions[i].before != "(" {
-			place = tool
-		} else if tool.Type == graph.ToolState && strings.HasSuffix(morph.Fold(tool.Text), "0w") && !place.Is("appliance") {
-			place = graph.Concept{Term: "microwave"}
-		}
-	}
-	if verb.Is("preheat") && verb.Celsius != nil {
-		r.oven = verb.Celsius
-	}
-	if verb.Celsius != nil {
-		m.celsius = verb.Celsius
-	}
-	if !verb.Is("heat") {
-		return
-	}
-	if sense := r.senseOfHeat(verb, &place, m); sense != "" {
-		r.mean(verb, sense)
-	}
-	switch {
-	case verb.Celsius != nil:
-	case verb.Is("bake") && m.celsius == nil:
-		verb.Celsius = r.oven
-	case verb.Is("bake") || verb.Is("fry"):
-		verb.Celsius = m.celsius
-	}
-}
-
-func (r *reader) senseOfHeat(verb, place *graph.Concept, m *mixture) string {
-	dry := verb.Term == "焼く"
-	holds := func(kind string) bool { return r.holds(m, func(c *graph.Concept) bool { return c.Is(kind) }) }
-	switch {
-	case !dry && verb.Term != "heat" && verb.Term != "warm" && verb.Term != "cook" || len(m.foods) == 0:
-		return ""
-	case place.Is("microwave") && !dry:
-		return "microwave"
-	case place.Is("toaster oven") && holds("bread") && !holds("meat"):
-		return "toast"
-	case place.Is("oven"), dry && (among("ovens", place) || r.oven != nil && !among("cookware", place)):
-		return "bake"
-	case among("grills", place):
-		return "grill"
-	case dry && m.celsius != nil && !among("cookware", place):
-		return "bake"
-	case dry && (among("cookware", place) || holds("fat")):
-		return "pan fry"
-	case dry || verb.Term == "warm" || !among("cookware", place) || r.isBase(m):
-		return ""
-	case holds("stock") || holds("water") && (holds("sauce") || holds("miso")):
-		return "simmer"
-	case holds("water") && place.Is("pot"):
-		return "boil"
-	}
-	return ""
 }

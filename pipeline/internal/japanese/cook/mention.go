@@ -16,6 +16,8 @@ type mention struct {
 	after           []string // the words up to the next concept of the sentence, folded
 	before          string   // the text since the concept before it, folded
 	particle        string   // its own, or that of the list that it is in
+	bracketed       bool
+	extra           bool // 分量外
 	negated         bool
 	describes       int      // the noun that this verb describes, or none
 	ready           *mixture // what a verb that describes this noun has made of it
@@ -23,6 +25,7 @@ type mention struct {
 
 func (r *reader) readMentions() {
 	d, classes := r.labelled, morph.Classify(r.labelled.Words)
+	depths := bracketDepths(d.Words)
 	for i, c := range d.Concepts {
 		first, limit := 0, len(d.Words)
 		if i > 0 {
@@ -33,6 +36,12 @@ func (r *reader) readMentions() {
 		}
 		m := mention{index: i, sentence: d.Words[c.Start].Sentence, describes: none}
 		m.before, m.after = strings.Join(r.folded(first, c.Start, m.sentence), ""), r.folded(c.End, limit, m.sentence)
+		m.bracketed, m.extra = depths[c.Start] > 0, r.isExtra(c.End)
+		for word := c.End; word < c.End+len(m.after) && m.particle == ""; word++ {
+			if depths[word] == 0 && isCue("particles", m.after[word-c.End]) {
+				m.particle = m.after[word-c.End]
+			}
+		}
 		if c.Type == graph.Action || c.Type == graph.FoodAction {
 			c.End = m.conjugate(d, c, classes)
 		}
@@ -94,11 +103,11 @@ func (r *reader) next(i int) *graph.Concept {
 
 // particleOf passes over brackets and amounts. The later mentions must have their particles already.
 func (r *reader) particleOf(i int) string {
-	m := &r.mentions[i]
-	if at := slices.IndexFunc(m.after, func(word string) bool { return isCue("particles", word) }); at >= 0 {
-		return m.after[at]
+	m, next := &r.mentions[i], r.next(i)
+	if m.particle != "" || next == nil || r.concepts[i].Type == graph.Action {
+		return m.particle
 	}
-	if next := r.next(i); next != nil && r.concepts[i].Type != graph.Action && (next.Type == r.concepts[i].Type || next.Type == graph.Quantity) {
+	if next.Type == r.concepts[i].Type || next.Type == graph.Quantity || r.mentions[i+1].bracketed || m.bracketed {
 		return r.mentions[i+1].particle
 	}
 	return ""
@@ -106,33 +115,6 @@ func (r *reader) particleOf(i int) string {
 
 func isThing(c *graph.Concept) bool {
 	return c != nil && (c.Type == graph.Food || c.Type == graph.Tool)
-}
-
-// described returns the noun that a verb or the name of a cut describes: 刻んだねぎ, 溶き卵, ねぎのみじん切りを.
-func (r *reader) described(i int) int {
-	m := &r.mentions[i]
-	if i > 0 && r.mentions[i-1].sentence == m.sentence && m.before == "の" && r.concepts[i-1].Type == graph.Food &&
-		len(m.after) > 0 && (m.after[0] == "を" || isCue("listing", m.after[0])) && !r.isLight(i+1) {
-		return i - 1
-	}
-	words := slices.DeleteFunc(slices.Clone(m.after), func(w string) bool { return w == "お" || isCue("marks", w) })
-	if len(words) > 1 && words[len(words)-1] == "の" && len(words) < len(m.after) {
-		words = words[:len(words)-1]
-	}
-	noun := i + 1
-	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
-		return none
-	}
-	if len(words) == 0 && !r.isStem(i) || len(words) > 0 && slices.Contains([]string{"た", "だ", "の"}, words[len(words)-1]) {
-		return noun
-	}
-	return none
-}
-
-// isStem reports whether a verb runs on into the next clause with nothing between, as in 卵を加え砂糖を混ぜる.
-func (r *reader) isStem(i int) bool {
-	return r.head(i+1) != i && i > 0 && r.mentions[i-1].sentence == r.mentions[i].sentence &&
-		slices.Contains([]string{"を", "に", "で"}, r.mentions[i-1].particle) && r.concepts[i-1].Type != graph.Action && r.head(i-1) == i
 }
 
 // isLight reports whether a mention is the する that makes a verb of the one before it.

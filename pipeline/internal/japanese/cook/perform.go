@@ -21,6 +21,8 @@ func (in input) isObject() bool {
 func (r *reader) perform(c *clause) bool {
 	verb := &r.concepts[c.verb]
 	switch {
+	case r.isRemark(c):
+		return false
 	case verb.Type == graph.FoodAction:
 		r.observe(c)
 		return false
@@ -35,7 +37,9 @@ func (r *reader) perform(c *clause) bool {
 	inputs = append(inputs, r.implicit(c, inputs, vessel)...)
 	r.inHand = r.act(c, inputs, vessel)
 	step := r.concepts[c.verb].Span.Index
-	r.ofStep[step] = append(r.ofStep[step], r.inHand...)
+	if len(r.inHand[0].foods) > 0 {
+		r.ofStep[step] = append(r.ofStep[step], r.inHand...)
+	}
 	return true
 }
 
@@ -45,7 +49,8 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 	naming := r.concepts[c.verb].Term == "make" && len(r.inHand) > 0 && r.inHand[0].sentence == c.sentence
 	for _, i := range c.members {
 		member, particle := &r.concepts[i], r.particleInClause(i)
-		if member.Type == graph.Tool && among("holders", member) && !member.Is("strainer") && r.mentions[i].before != "(" &&
+		if member.Type == graph.Tool && among("holders", member) && !member.Is("strainer") && !r.mentions[i].bracketed && (i < c.at || i == c.noun) &&
+			particle != "から" && (r.mentions[i].particle != "の" || r.next(i) != nil && r.next(i).Type == graph.Tool) &&
 			(vessel == none || !among("cookware", &r.concepts[vessel])) {
 			vessel = i
 		}
@@ -54,6 +59,9 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 			inputs = append(inputs, input{ready.now(), none, particle})
 			continue
 		case member.Type != graph.Food:
+		case r.mentions[i].bracketed && !r.listed(member):
+			r.aside(i, c.verb, graph.Modifier)
+			continue
 		case naming && particle == "を":
 			r.inHand[0].names = append(r.inHand[0].names, member.Term)
 			r.link(r.inHand[0].last, i, graph.FoodEqual, likely)
@@ -107,83 +115,4 @@ func (r *reader) attach(i int, c *clause) {
 	} else {
 		r.link(i, c.verb, r.label(i), likely)
 	}
-}
-
-// act sends the inputs through the verb, together or each by itself, and returns what comes out.
-func (r *reader) act(c *clause, inputs []input, vessel int) (results []*mixture) {
-	batches, actions := r.batches(c, inputs, vessel), []int{c.verb}
-	for range batches[1:] {
-		actions = append(actions, r.add(r.concepts[c.verb]))
-	}
-	if len(actions) > 1 {
-		r.copies = append(r.copies, actions)
-	}
-	for n, batch := range batches {
-		result := r.newMixture(actions[n])
-		if len(batch) == 1 && r.takesOut(c, batch[0]) {
-			result.foods = []int{batch[0].via}
-			r.feed(batch[0], c, actions[n], false)
-			batch = nil
-		}
-		for _, in := range batch {
-			r.feed(in, c, actions[n], len(batch) > 1 && n == 0 && len(actions) == 1)
-			if in.vessel != none && (result.vessel == none || !in.isObject() || r.inCookware(in.mixture)) {
-				result.vessel = in.vessel
-			}
-			result.absorb(in.now())
-		}
-		r.settle(result, c, actions[n], vessel)
-		results = append(results, result)
-	}
-	return results
-}
-
-func (r *reader) feed(in input, c *clause, action int, joins bool) {
-	switch {
-	case in.via != none && action == c.verb:
-		r.attach(in.via, c)
-	case in.via != none:
-		r.link(in.via, action, r.label(in.via), sure)
-	case len(in.foods) == 0 || !in.isObject() || joins && in.particle == "" && among("combining", &r.concepts[action]):
-		r.link(in.last, action, graph.Destination, likely)
-	default:
-		r.link(in.last, action, graph.Target, likely)
-	}
-}
-
-// settle records where an action leaves its result.
-func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
-	verb := &r.concepts[action]
-	switch {
-	case vessel != none && (r.mentions[vessel].particle != "から" || !verb.Is("remove")) && (m.vessel == none || !r.concepts[vessel].Is("microwave")):
-		m.vessel = vessel
-	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("shock"), verb.Term == "remove" && vessel != none:
-		m.vessel = none
-	case m.vessel != none && (verb.Is("heat") || verb.Is("mix")):
-		r.link(m.vessel, action, graph.ToolComplement, likely)
-	}
-	m.actions, m.sentence = append(m.actions, action), c.sentence
-	r.readHeat(action, c, m)
-	r.touch(m)
-}
-
-func (r *reader) foodsOf(c *clause) []int {
-	return slices.DeleteFunc(slices.Clone(c.members), func(i int) bool { return r.concepts[i].Type != graph.Food })
-}
-
-// takesOut lifts a named food out of its pan, and reports whether other food stays there.
-func (r *reader) takesOut(c *clause, in input) bool {
-	if r.concepts[c.verb].Term != "remove" || in.via == none || len(r.foodsOf(c)) > 1 {
-		return false
-	}
-	rest := slices.DeleteFunc(slices.Clone(in.foods), func(food int) bool { return fit(&r.concepts[in.via], &r.concepts[food]) > unfit })
-	stays := len(rest) < len(in.foods) && slices.ContainsFunc(rest, func(food int) bool {
-		return !isPantry(&r.concepts[food]) || r.concepts[food].Is("water") || r.concepts[food].Is("stock")
-	})
-	if stays {
-		in.foods = rest
-	} else {
-		in.vessel = none
-	}
-	return stays
 }

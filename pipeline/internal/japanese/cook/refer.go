@@ -2,7 +2,6 @@ package cook
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
@@ -13,6 +12,9 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 	name, m := &r.concepts[i], &r.mentions[i]
 	if step := morph.StepNumber(name.Text); step > 0 {
 		return r.resultsOf(step-1, name.Span.Index)
+	}
+	if m.extra {
+		return []*mixture{r.newMixture(none, i)}
 	}
 	if group := r.groupOf(i); group != "" {
 		if found := r.group(group, c); len(found) > 0 {
@@ -33,9 +35,13 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 	if among("parts", name) || isCue("results", name.Text) || isCue("categories", name.Term) {
 		return nil
 	}
-	if made := r.product(i, c); made != nil && !strings.Contains(strings.Join(m.after, ""), "分量外") {
+	if made := r.product(i, c); made != nil {
 		made.names = append(made.names, name.Term)
 		return []*mixture{made}
+	}
+	// An unknown word that no list has and no particle marks is more likely a slip of the tagger than a food.
+	if len(name.Kinds) == 0 && len(r.items) > 0 && m.particle == "" {
+		return nil
 	}
 	return []*mixture{r.newMixture(none, i)}
 }
@@ -46,84 +52,13 @@ func (r *reader) listed(name *graph.Concept) bool {
 }
 
 func (r *reader) resultsOf(step, now int) (found []*mixture) {
+	// A step that makes nothing, such as a note, often has no number.
+	for step >= 0 && step < now && len(r.ofStep[step]) == 0 {
+		step++
+	}
 	for _, m := range r.ofStep[step] {
 		if m = m.now(); step < now && !slices.Contains(found, m) {
 			found = append(found, m)
-		}
-	}
-	return found
-}
-
-// groupOf returns the mark or heading that a mention refers to: ★, Ａ, ★の調味料, たれの材料.
-func (r *reader) groupOf(i int) string {
-	name := &r.concepts[i]
-	folded := strings.TrimSuffix(strings.Trim(morph.Fold(name.Text), "()[]【】<>"), "印")
-	if isCue("marks", folded) || len(folded) == 1 && folded >= "a" && folded <= "z" {
-		return folded
-	}
-	if slices.ContainsFunc(r.items, func(it item) bool { return it.groups[1] == folded }) {
-		return folded
-	}
-	before := []rune(strings.TrimRight(r.mentions[i].before, "の印)]】"))
-	if len(before) > 0 && isCue("categories", name.Term) {
-		if mark := string(before[len(before)-1]); isCue("marks", mark) || mark >= "a" && mark <= "z" {
-			return mark
-		}
-	}
-	return ""
-}
-
-// group returns the lines with a mark. Copied lists often lose their marks, and then it is the seasonings that no step names.
-func (r *reader) group(mark string, c *clause) (found []*mixture) {
-	marked := slices.ContainsFunc(r.items, func(it item) bool { return slices.Contains(it.groups, mark) })
-	made := r.latest(func(m *mixture) bool { return slices.Contains(m.names, mark) })
-	if made != nil {
-		found = append(found, made)
-	}
-	for i := range r.items {
-		it := &r.items[i]
-		switch member := slices.Contains(it.groups, mark); {
-		case it.usedBy == none && (member || !marked && !it.named && among("unnamed-seasonings", &r.concepts[it.food])):
-			found = append(found, r.take(it, c))
-			found[len(found)-1].names = []string{mark}
-		case member && made == nil:
-			if m := r.latest(func(m *mixture) bool { return slices.Contains(m.foods, it.food) && !r.inCookware(m) }); m != nil {
-				found = append(found, m)
-			}
-		}
-	}
-	return found
-}
-
-func (r *reader) take(it *item, c *clause) *mixture {
-	if it.usedBy == none {
-		it.usedBy = c.verb
-	}
-	return r.newMixture(it.last, it.food)
-}
-
-// category returns all of a kind that stands ready or is unused, but for what a later step adds by name.
-func (r *reader) category(name *graph.Concept, c *clause) (found []*mixture) {
-	fits := func(food *graph.Concept) bool {
-		if name.Term == "seasoning" {
-			return among("unnamed-seasonings", food)
-		}
-		return food.Is(name.Term) || name.Term == "ingredient" && (!isPantry(food) || name.Text == "材料") ||
-			name.Term == "garnish" && (food.Is("scallion") || among("aromatics", food))
-	}
-	awaited := func(food int) bool {
-		return slices.ContainsFunc(r.mentions[c.at:], func(m mention) bool {
-			return r.concepts[m.index].Type == graph.Food && fit(&r.concepts[m.index], &r.concepts[food]) >= byTerm
-		})
-	}
-	for _, m := range r.mixtures {
-		if m.into == nil && !r.inCookware(m) && r.holds(m, fits) && !slices.ContainsFunc(m.foods[:1], awaited) && r.isBase(m) == (name.Term == "seasoning") {
-			found = append(found, m)
-		}
-	}
-	for i := range r.items {
-		if it := &r.items[i]; it.usedBy == none && !it.named && fits(&r.concepts[it.food]) && (it.groups[0] == "" || name.Term == "seasoning") {
-			found = append(found, r.take(it, c))
 		}
 	}
 	return found
@@ -159,23 +94,30 @@ func (r *reader) byName(name *graph.Concept, c *clause) *mixture {
 
 // product returns the mixture that a new name is for, such as タネ, たれ or the dish's own.
 func (r *reader) product(i int, c *clause) *mixture {
-	name := &r.concepts[i]
-	known := r.kinds.Knows(graph.Food, name.Term)
-	served := r.concepts[c.verb].Is("serve") && r.mentions[i].particle == "を"
+	name, verb := &r.concepts[i], &r.concepts[c.verb]
 	made := among("products", name) && (isCue("products", name.Term) || !among("pantry", name) || isUnlisted(name)) && !name.Is("water")
-	if !made && !served && (known || len(r.items) == 0) {
+	served := verb.Is("serve") && r.mentions[i].particle == "を" && isUnlisted(name)
+	// What is neither known nor listed is mostly the dish, unless it is a garnish.
+	strange := len(name.Kinds) == 0 && isUnlisted(name) && len(r.items) > 0 && r.mentions[i].particle != "" &&
+		name.Modality == graph.Required && !verb.Is("garnish")
+	if !made && !served && !strange {
 		return nil
 	}
 	if name.Is("sauce") || name.Is("dressing") || name.Is("marinade") {
 		if m := r.latest(func(m *mixture) bool { return len(m.foods) > 1 && r.isBase(m) }); m != nil || len(r.items) == 0 {
 			return m
 		}
+		if m := r.latest(func(m *mixture) bool {
+			return r.underwent(m, func(done *graph.Concept) bool { return done.Is("simmer") })
+		}); m != nil {
+			return m
+		}
 	}
 	if m := r.latest(func(m *mixture) bool { return r.head(m.last) == i && len(m.foods) > 0 }); m != nil {
 		return m
 	}
-	if !made && !served {
-		return nil
+	if m := r.latest(func(m *mixture) bool { return len(m.foods) > 1 && !r.isBase(m) }); m != nil {
+		return m
 	}
 	return r.latest(func(m *mixture) bool { return len(m.foods) > 1 || served && len(m.foods) > 0 })
 }

@@ -67,9 +67,12 @@ func join(units []morph.Unit) (joined morph.Unit, taken int) {
 	return joined, taken
 }
 
+// secondVerbs are those that make one word with a verb before them. Others, as in 加え炒める, are two actions.
+const secondVerbs = "入れる いれる かける 掛ける 合わせる あわせる 込む こむ 付ける つける 出す 上げる あげる 上がる あがる 落とす ほぐす " +
+	"取る とる 分ける 混ぜる まぜる 直す 詰める つめる 潰す つぶす 返す 除く 絡める からめる 含める 固める 流す おろす こぼす 立てる"
+
 // compound reports whether two verbs are one, as 回し and 入れる are.
 func compound(first, second morph.Unit) bool {
-	free := []string{"過ぎる", "すぎる", "始める", "はじめる", "終わる", "続ける", "する", "できる", "出来る", "くださる", "下さる", "なさる"}
-	return first.Class() == morph.Verb && first.Has("連用形-一般") && !first.Has("変格") &&
-		second.Class() == morph.Verb && !slices.Contains(free, second.Base)
+	return first.Class() == morph.Verb && first.Has("連用形-一般") && !first.Has("変格") && first.Base != "加える" && first.Base != "入れる" &&
+		second.Class() == morph.Verb && slices.Contains(strings.Fields(secondVerbs), second.Base)
 }

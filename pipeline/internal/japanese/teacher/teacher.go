@@ -34,7 +34,9 @@ func New() (*Teacher, error) {
 }
 
 // Units returns the text as kagome divides it.
-func (t *Teacher) Units(text string) (units []morph.Unit) {
+func (t *Teacher) Units(text string) []morph.Unit { return t.units(text, newUnit) }
+
+func (t *Teacher) units(text string, unit func(text string, features []string) morph.Unit) (units []morph.Unit) {
 	source := []rune(text)
 	// UniDic spells letters and digits in full width.
 	wide := strings.Map(func(r rune) rune {
@@ -44,7 +46,7 @@ func (t *Teacher) Units(text string) (units []morph.Unit) {
 		return r
 	}, text)
 	for _, token := range t.tokenizer.Tokenize(wide) {
-		units = append(units, newUnit(string(source[token.Start:token.End]), token.Features()))
+		units = append(units, unit(string(source[token.Start:token.End]), token.Features()))
 	}
 	return units
 }

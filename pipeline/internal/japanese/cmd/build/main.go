@@ -15,7 +15,8 @@ import (
 const seed = 1
 
 var commands = map[string]func(context.Context) error{
-	"words": trainWords, "kagome": compareKagome, "heads": trainHeads, "parser": trainParser, "validate": crossValidate,
+	"words": trainWords, "kagome": compareKagome, "heads": trainHeads, "parser": trainParser,
+	"validate": validate, "no-syntax": validateWithoutSyntax,
 }
 
 func main() {

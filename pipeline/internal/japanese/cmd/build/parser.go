@@ -10,6 +10,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/corpus"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/depend"
 	"github.com/recipeflow/recipeflow/pipeline/internal/learn"
 	"github.com/recipeflow/recipeflow/pipeline/internal/linear"
 	"github.com/recipeflow/recipeflow/pipeline/internal/link"
@@ -47,11 +48,25 @@ func trainParser(ctx context.Context) error {
 	return save("model/japanese.model", data)
 }
 
+// validateWithoutSyntax gives the linker a dependency parser that knows nothing.
+func validateWithoutSyntax(ctx context.Context) error {
+	ignorant, err := depend.Train(ctx, nil, seed)
+	if err != nil {
+		return err
+	}
+	return crossValidate(ctx, ignorant.Weights)
+}
+
+func validate(ctx context.Context) error { return crossValidate(ctx, nil) }
+
 // crossValidate measures the arcs, given the concepts, and the concepts, given the words.
-func crossValidate(ctx context.Context) error {
+func crossValidate(ctx context.Context, syntax *learn.Weights) error {
 	documents, err := corpus.Documents()
 	if err != nil {
 		return err
+	}
+	for _, d := range documents {
+		d.Syntax = syntax
 	}
 	var linked, tagged score.Table
 	for fold := range folds {

@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/corpus"
@@ -13,7 +14,8 @@ import (
 )
 
 // trainWords learns from GSD's words, from kagome's for the real recipes, and
-// from kagome's for the corpus as the edges of its concepts correct them.
+// from kagome's for the corpus as the edges of its concepts correct them. Some
+// text is respelt in kana too.
 func trainWords(ctx context.Context) error {
 	general, err := load("gsd.conllu.gz", depend.Read)
 	if err != nil {
@@ -35,11 +37,14 @@ func trainWords(ctx context.Context) error {
 	for _, s := range general {
 		sentences = append(sentences, s.Words)
 	}
-	seen := map[string]bool{}
+	seen, random := map[string]bool{}, rand.New(rand.NewPCG(seed, 0))
 	for _, r := range recipes {
 		for _, line := range slices.Concat(r.Steps, r.Ingredients) {
 			if !seen[line] {
 				seen[line], sentences = true, append(sentences, kagome.Words(line))
+				if len(seen)%2 == 0 {
+					sentences = append(sentences, kagome.Respelled(line, random))
+				}
 			}
 		}
 	}
@@ -51,7 +56,7 @@ func trainWords(ctx context.Context) error {
 		for i, step := range r.Steps {
 			words := kagome.Words(step)
 			e := corrected(morph.FromWords(morph.Texts(words)), r.Edges(i))
-			sentences, examples = append(sentences, words), append(examples, e, e)
+			sentences, examples = append(sentences, words), append(examples, e, e, morph.FromWords(morph.Texts(kagome.Respelled(step, random))))
 		}
 	}
 	data, err := morph.Train(ctx, kagome.Dictionary(), examples, sentences, seed)

@@ -1,0 +1,103 @@
+package cook
+
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// act sends the inputs through the verb, together or each by itself, and returns what comes out.
+func (r *reader) act(c *clause, inputs []input, vessel int) (results []*mixture) {
+	batches, actions := r.batches(c, inputs, vessel), []int{c.verb}
+	for range batches[1:] {
+		actions = append(actions, r.add(r.concepts[c.verb]))
+	}
+	if len(actions) > 1 {
+		r.copies = append(r.copies, actions)
+	}
+	for n, batch := range batches {
+		result := r.newMixture(actions[n])
+		if len(batch) == 1 && r.takesOut(c, batch[0]) {
+			result.foods = []int{batch[0].via}
+			r.feed(batch[0], c, actions[n], false)
+			batch = nil
+		}
+		result.vessel = r.receivingVessel(batch)
+		for _, in := range batch {
+			r.feed(in, c, actions[n], len(batch) > 1 && n == 0 && len(actions) == 1)
+			result.absorb(in.now())
+		}
+		r.settle(result, c, actions[n], vessel)
+		results = append(results, result)
+	}
+	return results
+}
+
+// receivingVessel returns the vessel that several inputs end in: not that of what is added, and a pan before a bowl.
+func (r *reader) receivingVessel(inputs []input) int {
+	vessel, best := none, 0
+	for _, in := range inputs {
+		rank := 1
+		if in.particle == "" || !in.isObject() {
+			rank += 2
+		}
+		if r.inCookware(in.mixture) {
+			rank++
+		}
+		if in.vessel != none && rank >= best {
+			vessel, best = in.vessel, rank
+		}
+	}
+	return vessel
+}
+
+func (r *reader) feed(in input, c *clause, action int, joins bool) {
+	switch {
+	case in.via != none && action == c.verb:
+		r.attach(in.via, c)
+	case in.via != none:
+		r.link(in.via, action, r.label(in.via), sure)
+	case len(in.foods) == 0 || !in.isObject() || joins && in.particle == "" && among("combining", &r.concepts[action]):
+		r.link(in.last, action, graph.Destination, likely)
+	default:
+		r.link(in.last, action, graph.Target, likely)
+	}
+}
+
+// settle records where an action leaves its result.
+func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
+	verb := &r.concepts[action]
+	switch {
+	case vessel != none && (m.vessel == none || !r.concepts[vessel].Is("microwave")):
+		m.vessel = vessel
+	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("shock"):
+		m.vessel = none
+	case m.vessel != none && (verb.Is("heat") || verb.Is("mix")):
+		r.link(m.vessel, action, graph.ToolComplement, likely)
+	}
+	m.actions, m.sentence = append(m.actions, action), c.sentence
+	r.readHeat(action, c, m)
+	r.readByFood(action, m)
+	r.touch(m)
+}
+
+func (r *reader) foodsOf(c *clause) []int {
+	return slices.DeleteFunc(slices.Clone(c.members), func(i int) bool { return r.concepts[i].Type != graph.Food })
+}
+
+// takesOut lifts a named food out of its pan, and reports whether other food stays there.
+func (r *reader) takesOut(c *clause, in input) bool {
+	if r.concepts[c.verb].Term != "remove" || in.via == none || len(r.foodsOf(c)) > 1 {
+		return false
+	}
+	rest := slices.DeleteFunc(slices.Clone(in.foods), func(food int) bool { return fit(&r.concepts[in.via], &r.concepts[food]) > unfit })
+	stays := len(rest) < len(in.foods) && slices.ContainsFunc(rest, func(food int) bool {
+		return !isPantry(&r.concepts[food]) || r.concepts[food].Is("water") || r.concepts[food].Is("stock")
+	})
+	if stays {
+		in.foods = rest
+	} else {
+		in.vessel = none
+	}
+	return stays
+}

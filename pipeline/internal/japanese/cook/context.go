@@ -1,0 +1,77 @@
+package cook
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
+)
+
+// bracketDepths returns how many round brackets each word is in. One that opens a sentence does not count.
+func bracketDepths(words []doc.Word) []int {
+	depths, depth := make([]int, len(words)), 0
+	for i, w := range words {
+		opens := i == 0 || words[i-1].Sentence != w.Sentence
+		switch text := morph.Fold(w.Text); {
+		case opens:
+			depth = 0
+		case text == "(" && i+1 < len(words) && morph.StepNumber(words[i+1].Text) == 0 && !isMark(morph.Fold(words[i+1].Text)):
+			depth++
+		case text == ")":
+			depth = max(depth-1, 0)
+		}
+		depths[i] = depth
+	}
+	return depths
+}
+
+func isMark(folded string) bool {
+	return isCue("marks", folded) || len(folded) == 1 && folded >= "a" && folded <= "z"
+}
+
+// isExtra reports whether 分量外 follows a word, perhaps after an amount.
+func (r *reader) isExtra(end int) bool {
+	const reach = 6
+	words := r.labelled.Words
+	text := strings.Join(r.folded(end, min(end+reach, len(words)), words[end-1].Sentence), "")
+	before, _, _ := strings.Cut(text, "(")
+	return hasCue("extra", text) && !strings.ContainsAny(before, "をとに、")
+}
+
+// isRemark reports whether a clause's sentence talks about the recipe, and names no known food.
+func (r *reader) isRemark(c *clause) bool {
+	span := r.concepts[c.at].Span
+	sentence, _, _ := strings.Cut(string(r.steps[span.Index][r.sentenceStart(c.at):]), "。")
+	return hasCue("remarks", morph.Fold(sentence)) && !slices.ContainsFunc(c.members, func(i int) bool {
+		return r.concepts[i].Type == graph.Food && len(r.concepts[i].Kinds) > 0 && !r.concepts[i].Is("water")
+	})
+}
+
+// described returns the noun that a verb or the name of a cut describes: 刻んだねぎ, 溶き卵, ねぎのみじん切りを.
+func (r *reader) described(i int) int {
+	m := &r.mentions[i]
+	if i > 0 && r.mentions[i-1].sentence == m.sentence && m.before == "の" && r.concepts[i-1].Type == graph.Food &&
+		len(m.after) > 0 && (m.after[0] == "を" || isCue("listing", m.after[0])) && !r.isLight(i+1) {
+		return i - 1
+	}
+	words := slices.DeleteFunc(slices.Clone(m.after), func(w string) bool { return w == "お" || isCue("marks", w) })
+	if len(words) > 1 && words[len(words)-1] == "の" && len(words) < len(m.after) {
+		words = words[:len(words)-1]
+	}
+	noun := i + 1
+	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
+		return none
+	}
+	if len(words) == 0 && !r.isStem(i) || len(words) > 0 && slices.Contains([]string{"た", "だ", "の"}, words[len(words)-1]) {
+		return noun
+	}
+	return none
+}
+
+// isStem reports whether a verb runs on into the next clause with nothing between, as in 卵を加え砂糖を混ぜる.
+func (r *reader) isStem(i int) bool {
+	return r.mentions[i].before == "を" || !isCue("prepared", morph.Fold(r.concepts[i].Text)) && !r.concepts[i].Is("cut") ||
+		i > 0 && r.mentions[i].before == "に" && r.concepts[i-1].Type == graph.FoodState
+}
