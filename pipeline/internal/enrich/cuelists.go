@@ -39,6 +39,7 @@ var (
 	simileWords          = phrasesOf("simile")
 	directionWords       = phrasesOf("direction")
 	governingWords       = phrasesOf("governing")
+	reducingWords        = phrasesOf("reducing")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")
@@ -89,6 +90,7 @@ var (
 	meatCuts          = classOf("cut-of-meat")
 	noPlaces          = classOf("no-place")
 	splitFoods        = classOf("split")
+	pouredFoods       = classOf("poured")
 	anyVessels        = classOf("any-vessel")
 
 	applianceSenses  = sensesOf("appliance-sense")

@@ -3,7 +3,6 @@ package enrich
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -24,17 +23,29 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 			return sense
 		}
 	}
+	// Tomatoes are fried for a few minutes, and stewed for longer.
+	long, liquid := k.takesAWhile(f), k.standsIn(result, cookingLiquids)
+	wet := liquid || k.standsIn(result, wetFoods) && (long || k.standsIn(result, pouredFoods))
+	fries := inPan || result.greased && onStove
 	switch {
-	case k.standsIn(result, wetFoods) && !isBatter:
-		if onStove && k.standsIn(result, cookingLiquids) && k.takesAWhile(f) && !result.holdsKind("egg") {
+	case wet && !isBatter:
+		if onStove && !result.holdsKind("egg") && (liquid && k.boilsDown(f) || long && (liquid || result.holdsKind("tomato"))) {
 			return "simmer"
 		}
-	case result.greased && (onStove || inPan) && result.holdsKind("vegetable") && !isBatter && !result.holdsKind("egg"):
+	case fries && result.holdsKind("vegetable") && !isBatter && !result.holdsKind("egg"):
 		return "saute"
-	case result.greased && (onStove || inPan), inPan && (result.holdsKind("meat") || result.holdsKind("egg")):
+	case fries && (result.greased || result.holdsKind("meat") || result.holdsKind("egg")):
 		return "fry"
 	}
 	return ""
+}
+
+// boilsDown reports whether a command goes on until a liquid is reduced, or is done in one: "Cook the potatoes in the stock".
+func (k *kitchen) boilsDown(f *frame) bool {
+	return slices.ContainsFunc(f.members, func(c int) bool {
+		m := k.mentions[c]
+		return m.clause == untilClause && reducingWords.within(k.folded[m.start:m.end]) || m.preposition == "in" && cookingLiquids.covers(k.concept(c))
+	})
 }
 
 // senseFromHistory takes "cook" to go on with the boiling, steaming or baking that is under way.
@@ -124,32 +135,6 @@ func (k *kitchen) takesAWhile(f *frame) bool {
 func (k *kitchen) boilsInWater(b *batch) bool {
 	return b.holdsKind("water") && k.holds(b, boiledInWater) && k.holdsOnly(b, boiledInWater, class{"water": true, "salt": true}) &&
 		slices.ContainsFunc(k.frames[k.now:], func(f *frame) bool { return k.concept(f.action).Is("drain") })
-}
-
-// marinates reports whether a wait is marinating: "Add the chicken to the marinade and refrigerate".
-func (k *kitchen) marinates(f *frame, b *batch) bool {
-	action := k.concept(f.action)
-	waits := action.Is("stand") || action.Is("rest") || action.Is("refrigerate") || action.Is("chill") || action.Is("set aside") && action.Seconds != nil
-	if !waits || len(b.items) < 2 {
-		return false
-	}
-	speaksOfIt := func(words []string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return strings.HasPrefix(word, "marina") && word != "marinara" })
-	}
-	if m := k.mentions[f.action]; speaksOfIt(k.folded[m.start:m.end]) {
-		return true
-	}
-	rawFlesh := slices.ContainsFunc(b.items, func(it *item) bool {
-		return marinatedFoods.covers(k.concept(it.food)) && !slices.ContainsFunc(b.actions, func(a int) bool {
-			return a >= it.firstUse && a < len(k.mentions) && k.concept(a).Is("heat")
-		})
-	})
-	saidNext := k.now+1 < len(k.frames) && k.concept(k.frames[k.now+1].action).Is("marinate")
-	if !rawFlesh || saidNext || k.underwent(b, "marinate") {
-		return false
-	}
-	cookedLater := slices.ContainsFunc(k.frames[k.now+1:], func(later *frame) bool { return k.concept(later.action).Is("cook") })
-	return speaksOfIt(k.folded) || cookedLater && k.holds(b, marinatingFoods) && !k.holds(b, bindingFoods)
 }
 
 func (k *kitchen) isBatter(inputs []input) bool {

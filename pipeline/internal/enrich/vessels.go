@@ -18,7 +18,9 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 		if k.isPartOfNext(c) {
 			continue
 		}
-		if vessel == none && !originWords.has(preposition) && !exceptionWords.has(preposition) && !companyWords.has(preposition) {
+		// In "Tip the contents of the pan into a dish" the food ends up in the second.
+		moves := vessel != none && k.mentions[vessel].preposition == "" && slices.Contains(k.modifiers(vessel), "of") && goalWords.has(preposition)
+		if (vessel == none || moves) && !originWords.has(preposition) && !exceptionWords.has(preposition) && !companyWords.has(preposition) {
 			vessel = c
 		}
 		if vessel != none && c != vessel && k.isAlternative(vessel, c) {
