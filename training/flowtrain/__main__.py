@@ -8,7 +8,7 @@ from pathlib import Path
 import torch
 
 from . import corpus, predict
-from .stages import SHARDS, Build
+from .stages import Build
 
 
 def main() -> None:
@@ -16,9 +16,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="a folder with flow/train.conllu and recipes/*.jsonl.gz")
     parser.add_argument("work", type=Path, help="a folder for checkpoints, from which a later run resumes")
     parser.add_argument("--threads", type=int, default=1)
-    instead = parser.add_mutually_exclusive_group()
-    instead.add_argument("--label", action="store_true", help="stop when the teacher has labelled the recipes")
-    instead.add_argument("--teacher", type=Path, metavar="CONLLU", help="write the teacher's parses of a file to WORK")
+    parser.add_argument("--teacher", type=Path, metavar="CONLLU", help="write the teacher's parses of a file to WORK")
     args = parser.parse_args()
 
     logging.basicConfig(format="%(asctime)s %(message)s")
@@ -26,10 +24,7 @@ def main() -> None:
     torch.set_num_threads(args.threads)
     try:
         build = Build(args.data, args.work)
-        if args.label:
-            for number in range(SHARDS):
-                build.shard(number)
-        elif args.teacher:
+        if args.teacher:
             recipes = list(corpus.read(args.teacher))
             for name, given in (("teacher-words-given.conllu", False), ("teacher-concepts-given.conllu", True)):
                 corpus.write(build.work / name, (predict.parse(build.teacher, recipe, given) for recipe in recipes))

@@ -2,6 +2,7 @@
 
 import json
 import random
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +12,8 @@ Steps = list[list[list[str]]]
 
 # Long recipes cost the teacher more and teach no more a word; a few show the student their like.
 SHORTEST, LONG, LONGEST, SHARE_OF_LONG = 20, 220, 420, 0.25
+# The student must meet a word to learn it, so recipes with unfamiliar words go first.
+FAMILIAR, NOVEL_SHARE, SHARE_OF_PLAIN = 3, 0.02, 0.12
 
 
 def read(path: Path) -> list[Steps]:
@@ -46,14 +49,27 @@ def _reworded(sentence: list[str], wording: dict[tuple[str, ...], list[str]]) ->
     return result
 
 
-def sample(pool: list[Steps]) -> Iterator[Recipe]:
-    """Yield recipes in the pool's order, some restyled as other people write."""
-    rng, wording = random.Random(0), _british_wording()
-    for original in pool:
-        steps = original
+def _most_instructive_first(pool: list[Steps], rng: random.Random) -> Iterator[Steps]:
+    met: Counter[str] = Counter()
+    plain: list[Steps] = []
+    for steps in pool:
         size = sum(len(sentence) for step in steps for sentence in step)
         if not SHORTEST <= size <= LONGEST or (size > LONG and rng.random() > SHARE_OF_LONG):
             continue
+        words = {word.lower() for step in steps for sentence in step for word in sentence if word.isalpha()}
+        if sum(met[word] < FAMILIAR for word in words) < NOVEL_SHARE * size and rng.random() > SHARE_OF_PLAIN:
+            plain.append(steps)
+        else:
+            met.update(words)
+            yield steps
+    yield from plain
+
+
+def sample(pool: list[Steps]) -> Iterator[Recipe]:
+    """Yield recipes for the teacher to label, some restyled as other people write."""
+    rng, wording = random.Random(0), _british_wording()
+    for original in _most_instructive_first(pool, rng):
+        steps = original
         if rng.random() < 0.3:
             steps = [[_reworded(sentence, wording) for sentence in step] for step in steps]
         if rng.random() < 0.12:

@@ -22,9 +22,9 @@ PROJECT = Path(__file__).resolve().parents[2]
 NEURAL = PROJECT / "pipeline/internal/neural"
 
 TEACHER_EPOCHS, TEACHER_BATCH, TEACHER_DRILLS = 18, 320, 500
-SHARDS, SHARD_SIZE, TEMPERATURE = 14, 500, 1.3
-STUDENT_ROUNDS, STUDENT_BATCH, SHARDS_A_ROUND, STUDENT_DRILLS = 42, 1500, 4, 400
-HELD_OUT = 10  # the student is calibrated on one labelled recipe in ten, and not trained on those
+SHARDS, SHARD_SIZE, TEMPERATURE = 24, 500, 1.3
+STUDENT_ROUNDS, STUDENT_BATCH, LESSONS_A_ROUND, STUDENT_DRILLS = 70, 1500, 2000, 400
+HELD_OUT = 10  # the student is calibrated on one labelled recipe in ten, which only the teacher learns from
 
 log = logging.getLogger(__name__)
 
@@ -50,7 +50,6 @@ class Build:
     def __init__(self, data: Path, work: Path) -> None:
         self.data, self.work = data, work.resolve()
         self.gold = list(corpus.read(data / "flow/train.conllu"))
-        self.shards: dict[int, list[Example]] = {}
         self.work.mkdir(parents=True, exist_ok=True)
 
     def unlabelled(self) -> list[pool.Steps]:
@@ -92,9 +91,12 @@ class Build:
                 parts = [predict.lessons(teacher, recipes[i : i + 6], TEMPERATURE) for i in range(0, len(recipes), 6)]
             _keep(path, pickle.dumps([example for part in parts for example in part]))
             log.info("labelled shard %d of %d", number + 1, SHARDS)
-        if number not in self.shards:
-            self.shards[number] = pickle.loads(path.read_bytes())
-        return self.shards[number]
+        examples: list[Example] = pickle.loads(path.read_bytes())
+        return examples
+
+    @cached_property
+    def lessons(self) -> list[Example]:
+        return [example for number in range(SHARDS) for example in self.shard(number)]
 
     def untrained_student(self) -> Student:
         path = self.work / "vocabulary.pt"
@@ -113,10 +115,8 @@ class Build:
         optimizer = torch.optim.AdamW(student.parameters(), 4e-3, betas=(0.9, 0.98), weight_decay=0.05, fused=True)
 
         def draw(number: int) -> fit.Epoch:
-            # Shards join one by one, so that another process can label them meanwhile.
-            ready, rng = min(2 + number * 2 // 5, SHARDS), random.Random(number)
-            lessons = [example for n in range(ready) for example in self.shard(n)]
-            chosen = rng.sample(lessons, min(SHARDS_A_ROUND * SHARD_SIZE, len(lessons)))
+            rng = random.Random(number)
+            chosen = rng.sample(self.lessons, LESSONS_A_ROUND)
             return fit.bucketed(gold + chosen + _drills(STUDENT_DRILLS, rng), STUDENT_BATCH, rng)
 
         fit.fit(student, optimizer, STUDENT_ROUNDS, draw, self.work / "student.pt")

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/dag"
@@ -121,20 +122,23 @@ func TestDamagedFilesAreRefused(t *testing.T) {
 	}
 }
 
-// BenchmarkLength shows how the cost grows with a recipe's length.
+// BenchmarkLength reports how many times as much a recipe of ten times the length costs.
 func BenchmarkLength(b *testing.B) {
 	m, all := shipped(b), references(b)
 	usual := []string{strings.Join(all[0].Words, " "), strings.Join(all[1].Words, " ")}
-	for _, length := range []struct {
-		name  string
-		times int
-	}{{"usual", 1}, {"tenfold", 10}, {"hundredfold", 100}} {
-		b.Run(length.name, func(b *testing.B) {
-			steps := slices.Repeat(usual, length.times)
-			for b.Loop() {
-				slices.Reverse(steps) // or the last encoding would serve again
-				parse(m, steps...)
-			}
-		})
+	long := slices.Repeat(usual, 10)
+	timed := func(steps []string) time.Duration {
+		slices.Reverse(steps) // or the last encoding would serve again
+		start := time.Now()
+		parse(m, steps...)
+		return time.Since(start)
 	}
+	var short, tenfold time.Duration
+	for b.Loop() {
+		for range 10 {
+			short += timed(usual)
+		}
+		tenfold += timed(long)
+	}
+	b.ReportMetric(10*float64(tenfold)/float64(short), "long/usual")
 }
