@@ -14,7 +14,7 @@ import (
 
 // documented returns the matches of a pattern in the README and the pages on the API.
 func (u user) documented(pattern string) (found [][]string) {
-	for _, glob := range []string{"README*", "docs/api.md", "docs/neo4j.md"} {
+	for _, glob := range []string{"README*", "docs/api.md", "docs/neo4j.md", "docs/similarity.md"} {
 		paths, err := filepath.Glob("../../" + glob)
 		u.must(err)
 		for _, path := range paths {
