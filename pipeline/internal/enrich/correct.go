@@ -25,7 +25,7 @@ func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
 		}
 	}
 	for _, mend := range []func(word int){
-		c.dropStray, c.recoverVerb, c.recoverGoverned, c.recoverPassive,
+		c.dropStray, c.recoverVerb, c.recoverGoverned, c.recoverOmitted, c.recoverPassive,
 		c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile,
 	} {
 		for word := range d.Words {

@@ -50,6 +50,17 @@ func (c *corrector) recoverGoverned(word int) {
 	}
 }
 
+// recoverOmitted finds the verb of "without stirring", which the corpus leaves untagged.
+func (c *corrector) recoverOmitted(word int) {
+	folded := c.folded[word]
+	if c.previous(word) != "without" || c.typeAt(word) != "" || formOf(folded) != gerund || c.isEntry(graph.Food, folded) {
+		return
+	}
+	if c.isEntry(graph.Action, folded) {
+		c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Action, Confidence: recovered})
+	}
+}
+
 // release frees the function words at the end of a concept's first part.
 func (c *corrector) release(start, end int) {
 	concept := c.byWord[start]
