@@ -40,6 +40,7 @@ var (
 	directionWords       = phrasesOf("direction")
 	governingWords       = phrasesOf("governing")
 	reducingWords        = phrasesOf("reducing")
+	preventingWords      = phrasesOf("preventing")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")

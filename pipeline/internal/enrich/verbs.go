@@ -19,6 +19,10 @@ func (d *draft) findCommand(c int) {
 		}
 		return
 	}
+	if form == gerund && preventingWords.within(d.before(m.start, 2)) && (articleWords.has(d.previous(m.start)) || preventingWords.has(d.previous(m.start))) {
+		d.setType(c, graph.FoodAction) // "to stop the cooking", "to keep it from burning"
+		return
+	}
 	if d.namesSetting(c) {
 		d.setType(c, graph.ToolState)
 		return
