@@ -44,33 +44,34 @@ func (r analysisResolver) Tags(ctx context.Context, a *model.Analysis, first int
 }
 
 func (r analysisResolver) ActionsOn(ctx context.Context, a *model.Analysis, food string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error) {
-	term, err := r.knownTerm(ctx, graph.Food, food)
-	if err != nil {
-		return nil, err
-	}
-	return r.counts(ctx, a, first, func(recipes recipeSeq) []aggregate.Count {
-		return aggregate.ActionsOn(recipes, term, directly, by)
-	}, "on", term, directly, by)
+	return r.around(ctx, a, flowQuestion{"on", graph.Food, food, directly, by}, first, aggregate.ActionsOn)
 }
 
 func (r analysisResolver) ActionsBefore(ctx context.Context, a *model.Analysis, action string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error) {
-	term, err := r.knownTerm(ctx, graph.Action, action)
-	if err != nil {
-		return nil, err
-	}
-	return r.counts(ctx, a, first, func(recipes recipeSeq) []aggregate.Count {
-		return aggregate.ActionsBefore(recipes, term, directly, by)
-	}, "before", term, directly, by)
+	return r.around(ctx, a, flowQuestion{"before", graph.Action, action, directly, by}, first, aggregate.ActionsBefore)
 }
 
 func (r analysisResolver) ActionsAfter(ctx context.Context, a *model.Analysis, action string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error) {
-	term, err := r.knownTerm(ctx, graph.Action, action)
+	return r.around(ctx, a, flowQuestion{"after", graph.Action, action, directly, by}, first, aggregate.ActionsAfter)
+}
+
+// flowQuestion asks for the actions on one side of a food or an action.
+type flowQuestion struct {
+	Side     string
+	Type     graph.ConceptType
+	Words    string
+	Directly bool
+	By       aggregate.Grouping
+}
+
+func (r analysisResolver) around(
+	ctx context.Context, a *model.Analysis, q flowQuestion, first int, count func(recipeSeq, string, bool, aggregate.Grouping) []aggregate.Count,
+) ([]model.Count, error) {
+	term, err := r.knownTerm(ctx, q.Type, q.Words)
 	if err != nil {
 		return nil, err
 	}
-	return r.counts(ctx, a, first, func(recipes recipeSeq) []aggregate.Count {
-		return aggregate.ActionsAfter(recipes, term, directly, by)
-	}, "after", term, directly, by)
+	return r.counts(ctx, a, first, func(recipes recipeSeq) []aggregate.Count { return count(recipes, term, q.Directly, q.By) }, q)
 }
 
 // knownTerm refuses a word that nothing knows, as an empty chart would hide the slip.
