@@ -13,7 +13,7 @@ import (
 // hyphens and white space as a single space.
 func Fold(text string) string {
 	text = strings.ToLower(text)
-	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && !isPlainJapanese(r) }) {
 		text = norm.NFC.String(strings.Map(dropAccent, norm.NFD.String(width.Fold.String(text))))
 	}
 	return strings.Join(strings.FieldsFunc(text, isGap), " ")
@@ -29,7 +29,7 @@ func dropAccent(r rune) rune {
 }
 
 func isGap(r rune) bool {
-	return r == '-' || unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Dash, r)
+	return r == '-' || unicode.IsSpace(r) || r >= utf8.RuneSelf && !isPlainJapanese(r) && unicode.Is(unicode.Dash, r)
 }
 
 var spelledOut = strings.NewReplacer("'", "", "’", "", "&", " and ", "œ", "oe", "(r)", "", "(tm)", "", "(s)", "")
@@ -49,7 +49,7 @@ func split(text string) []string {
 
 func wordsOf(text string) []string {
 	return strings.FieldsFunc(norm.NFC.String(text), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r)
+		return !isPlainJapanese(r) && !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r)
 	})
 }
 

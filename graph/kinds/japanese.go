@@ -28,8 +28,13 @@ const longestJapanese = 24
 
 func isJapanese(text string) bool {
 	return strings.ContainsFunc(text, func(r rune) bool {
-		return r > unicode.MaxLatin1 && unicode.In(r, unicode.Hiragana, unicode.Katakana, unicode.Han)
+		return r > unicode.MaxLatin1 && (isPlainJapanese(r) || unicode.In(r, unicode.Hiragana, unicode.Katakana, unicode.Han))
 	})
+}
+
+// isPlainJapanese is true of the usual kana and kanji, which folding leaves as they are.
+func isPlainJapanese(r rune) bool {
+	return 'ぁ' <= r && r <= 'ゖ' || 'ァ' <= r && r <= 'ヺ' || r == 'ー' || '一' <= r && r <= '鿿'
 }
 
 // hiragana respells katakana, as cooks write most foods in either.

@@ -21,11 +21,14 @@ func suggest(spaces []*space, word string, n int) []string {
 	if len(typed) == 0 {
 		return nil
 	}
-	limit := min(3, 1+len(typed)/5)
+	limit, japanese := min(3, 1+len(typed)/5), isJapanese(word)
 	var found []candidate
 	for _, s := range spaces {
 		for _, entry := range s.nodes {
 			for _, name := range append([]string{entry.name}, entry.aliases...) {
+				if isJapanese(name) != japanese {
+					continue
+				}
 				edits := limit + 1
 				for _, form := range inflections(s.typ, name) {
 					edits = min(edits, distance(typed, []rune(form), limit))

@@ -15,6 +15,9 @@ func (p phraser) limits(at int) (found []japanesePhrase) {
 	if p.text[at] == '約' {
 		start++
 	}
+	if start == len(p.text) || !strings.ContainsRune("0123456789一二三四五六七八九十百数ひ半", p.text[start]) {
+		return nil
+	}
 	for end := min(start+longestJapanese, len(p.text)); end > start && found == nil; end-- {
 		text := string(p.text[start:end]) + "を"
 		for kind, amounts := range [][]measure.Found{measure.Durations(text), measure.Temperatures(text)} {

@@ -36,6 +36,7 @@ func TestJapaneseSaysWhatEnglishDoes(t *testing.T) {
 		"２時間以上煮る":            "things simmered for at least 2 hours",
 		"10分未満茹でる":           "things boiled for under 10 minutes",
 		"180度で揚げる":           "things deep fried at 180 C",
+		"にんにくは一度も加熱されない":     "garlic never heated",
 		"にんにくを加熱しない":         "garlic never heated",
 		"なすを揚げずに煮る":          "eggplant simmered and never deep fried",
 		"米を茹で、別に豆を揚げる":       "rice boiled and separately beans deep fried",

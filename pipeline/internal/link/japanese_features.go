@@ -37,7 +37,7 @@ func (p *pair) japaneseFeatures(f *learn.Features, group, verbs atom) {
 }
 
 func (t *text) endsStep(action int) bool {
-	for i := action + 1; i < len(t.nodes) && t.nodes[i].step == t.nodes[action].step; i++ {
+	for i := action + 1; i < min(len(t.nodes), action+reachForward) && t.nodes[i].step == t.nodes[action].step; i++ {
 		if t.nodes[i].verb {
 			return false
 		}

@@ -8,6 +8,9 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 )
 
+// longestSentence bounds the words that later stages must relate to each other, in text without full stops.
+const longestSentence = 200
+
 // Japanese splits steps by the Kyoto convention, in which an inflected ending
 // is a word of its own: 切 る. Every character but white space is in exactly one word.
 func Japanese(steps []string, segmenter morph.Segmenter) *doc.Document {
@@ -21,7 +24,7 @@ func JapaneseBy(steps []string, boundaries func(step int, text []rune) []float32
 	for index, step := range steps {
 		text := []rune(step)
 		splits := boundaries(index, text)
-		start, ended, opens := 0, false, true
+		start, length, ended, opens := 0, 0, false, true
 		for i, r := range text {
 			if unicode.IsSpace(r) {
 				start, opens = i+1, opens || r == '\n'
@@ -33,8 +36,8 @@ func JapaneseBy(steps []string, boundaries func(step int, text []rune) []float32
 			word := string(text[start : i+1])
 			stops := endsJapanese(text, start)
 			trails := stops || strings.Trim(word, "）)」』】") == ""
-			if opens || ended && !trails {
-				sentence++
+			if length++; opens || ended && !trails || length > longestSentence {
+				sentence, length = sentence+1, 1
 			}
 			ended, opens = stops || ended && trails, false
 			d.Words = append(d.Words, doc.Word{Text: word, Step: index, Sentence: sentence, Start: start, End: i + 1})

@@ -70,7 +70,7 @@ func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
 	switch {
 	case vessel != none && (m.vessel == none || !r.concepts[vessel].Is("microwave")):
 		m.vessel = vessel
-	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("shock"):
+	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("tear"), verb.Is("shock"):
 		m.vessel = none
 	case m.vessel != none && (verb.Is("heat") || verb.Is("mix")):
 		r.link(m.vessel, action, graph.ToolComplement, likely)

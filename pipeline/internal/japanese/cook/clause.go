@@ -71,8 +71,8 @@ func (r *reader) impliedAction(i int) int {
 // whether the noun reaches past a verb; it never leaves its sentence.
 func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
 	sentence, wanted := r.mentions[noun].sentence, noun
-	for range r.mentions {
-		if _, found := clauseAt[wanted]; found || wanted == none {
+	for wanted != none && r.mentions[wanted].sentence == sentence {
+		if _, found := clauseAt[wanted]; found {
 			break
 		}
 		wanted = r.head(wanted)

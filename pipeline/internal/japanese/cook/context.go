@@ -42,9 +42,10 @@ func (r *reader) isExtra(end int) bool {
 
 // isRemark reports whether a clause's sentence talks about the recipe, and names no known food.
 func (r *reader) isRemark(c *clause) bool {
-	span := r.concepts[c.at].Span
-	sentence, _, _ := strings.Cut(string(r.steps[span.Index][r.sentenceStart(c.at):]), "。")
-	return hasCue("remarks", morph.Fold(sentence)) && !slices.ContainsFunc(c.members, func(i int) bool {
+	const reach = 30 // words
+	at := r.labelled.Concepts[c.at].Start
+	near := r.folded(max(at-reach, 0), min(at+reach, len(r.labelled.Words)), c.sentence)
+	return hasCue("remarks", strings.Join(near, "")) && !slices.ContainsFunc(c.members, func(i int) bool {
 		return r.concepts[i].Type == graph.Food && len(r.concepts[i].Kinds) > 0 && !r.concepts[i].Is("water")
 	})
 }
@@ -64,7 +65,8 @@ func (r *reader) described(i int) int {
 	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
 		return none
 	}
-	if len(words) == 0 && !r.isStem(i) || len(words) > 0 && slices.Contains([]string{"た", "だ", "の"}, words[len(words)-1]) {
+	if len(words) == 0 && !r.isStem(i) || slices.Equal(words, []string{"の"}) ||
+		len(words) > 0 && slices.Contains([]string{"た", "だ"}, words[len(words)-1]) && !slices.Contains(words, "、") {
 		return noun
 	}
 	return none

@@ -8,12 +8,13 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 )
 
-// Correct mends a tagged document with what the model cannot see: each name of
+// Correct mends a tagged document with what the model cannot see: each name and mark of
 // the ingredient list is one food, and the recipe's marks are as it gives them.
 func Correct(d *doc.Document, recipe *graph.Recipe) {
 	names := map[string]bool{}
 	for i := range recipe.Ingredients {
-		names[morph.Fold(readLine(recipe.Ingredients[i].Text).Food)] = true
+		l := readLine(recipe.Ingredients[i].Text)
+		names[morph.Fold(l.Food)], names[l.group] = true, true
 	}
 	for start := 0; start < len(d.Words); start++ {
 		if end := listedAt(d.Words, start, names); end > start && mayBeFood(d, start, end) {
@@ -41,7 +42,8 @@ func listedAt(words []doc.Word, start int, names map[string]bool) (end int) {
 	name := ""
 	for i := start; i < min(start+longest, len(words)-1) && words[i+1].Sentence == words[start].Sentence; i++ {
 		next := morph.Fold(words[i+1].Text)
-		if name += morph.Fold(words[i].Text); names[name] && (isCue("particles", next) || isCue("listing", next) || isCue("amounts", next)) {
+		if name += morph.Fold(words[i].Text); names[name] && (!isMark(name) || next != "の" && next != "0") &&
+			(isCue("particles", next) || isCue("listing", next) || isCue("amounts", next)) {
 			end = i + 1
 		}
 	}

@@ -35,7 +35,7 @@ func (r *reader) group(mark string, c *clause) (found []*mixture) {
 		found = append(found, made)
 	}
 	// With several marks lost, each takes one run of such lines.
-	shared := !marked && slices.ContainsFunc(r.mentions[c.at:], func(m mention) bool {
+	shared := !marked && slices.ContainsFunc(r.ahead(c), func(m mention) bool {
 		other := r.groupOf(m.index)
 		return other != "" && other != mark
 	})
@@ -80,8 +80,8 @@ func (r *reader) category(name *graph.Concept, c *clause) (found []*mixture) {
 			name.Term == "garnish" && (food.Is("scallion") || among("aromatics", food))
 	}
 	awaited := func(food int) bool {
-		return slices.ContainsFunc(r.mentions[c.at:], func(m mention) bool {
-			return r.concepts[m.index].Type == graph.Food && fit(&r.concepts[m.index], &r.concepts[food]) >= byTerm
+		return slices.ContainsFunc(r.ahead(c), func(m mention) bool {
+			return r.concepts[m.index].Type == graph.Food && !r.onlyQualifies(m.index) && fit(&r.concepts[m.index], &r.concepts[food]) >= byTerm
 		})
 	}
 	for _, m := range r.mixtures {
@@ -95,4 +95,10 @@ func (r *reader) category(name *graph.Concept, c *clause) (found []*mixture) {
 		}
 	}
 	return found
+}
+
+// ahead returns the mentions from a clause on, as many as any real recipe has.
+func (r *reader) ahead(c *clause) []mention {
+	const most = 200
+	return r.mentions[c.at:min(c.at+most, len(r.mentions))]
 }

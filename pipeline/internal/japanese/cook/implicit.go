@@ -53,6 +53,8 @@ func (s *scene) continues() bool {
 	hasPlace := s.marked("に") || s.marked("へ")
 	onlyPantry := !slices.ContainsFunc(s.objects, func(in input) bool { return !s.isBase(in.mixture) })
 	switch {
+	case !running && s.concepts[held.last].Term == "remove" && s.tendsPan():
+		return false
 	case s.verb.Is("preheat") || s.readiesVessel():
 		return s.vessel != none && held.vessel != none && running && s.concepts[held.vessel].Term == s.concepts[s.vessel].Term
 	case len(s.objects) == 0:
@@ -79,6 +81,13 @@ func (s *scene) continues() bool {
 		return s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
 	}
 	return held.vessel != none || onlyPantry || s.latest(s.inCookware) == nil
+}
+
+// tendsPan reports whether the clause is about a pan rather than putting food in one: フライパンの汚れを拭く.
+func (s *scene) tendsPan() bool {
+	return slices.ContainsFunc(s.clause.members, func(i int) bool {
+		return among("cookware", &s.concepts[i]) && s.mentions[i].particle != "に" && s.mentions[i].particle != "で"
+	})
 }
 
 // hasOwnObject reports whether the clause has an object that is no food, such as a cut or a skin.

@@ -50,7 +50,7 @@ func (r *reader) laterUse(m *mixture) int {
 		if c.verb == wanted || slices.Contains(c.members, wanted) {
 			return c.verb
 		}
-		if next == none || r.inCookware(m) && verb.Is("serve") && !r.concepts[next].Is("serve") {
+		if next == none || (r.inCookware(m) || len(m.foods) > 2) && verb.Is("serve") && !r.concepts[next].Is("serve") {
 			next = c.verb
 		}
 	}

@@ -31,11 +31,14 @@ func (r *reader) readList(recipe *graph.Recipe) (ingredients []graph.Ingredient)
 		}
 		ingredients = append(ingredients, l.Ingredient)
 	}
-	for i := range r.items {
-		r.items[i].named = slices.ContainsFunc(r.mentions, func(m mention) bool {
-			c := &r.concepts[m.index]
-			return c.Type == graph.Food && !m.extra && !isCue("categories", c.Term) && fit(c, &r.concepts[r.items[i].food]) > loosely
-		})
+	seen := map[string]bool{}
+	for _, m := range r.mentions {
+		if c := &r.concepts[m.index]; c.Type == graph.Food && !m.extra && !isCue("categories", c.Term) && !seen[c.Text] {
+			seen[c.Text] = true
+			for i := range r.items {
+				r.items[i].named = r.items[i].named || fit(c, &r.concepts[r.items[i].food]) > loosely
+			}
+		}
 	}
 	return ingredients
 }

@@ -46,7 +46,8 @@ func (r *reader) perform(c *clause) bool {
 // gather resolves a clause's foods, and finds its vessel.
 func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 	vessel = none
-	naming := r.concepts[c.verb].Term == "make" && len(r.inHand) > 0 && r.inHand[0].sentence == c.sentence
+	naming := map[string]string{"make": "を", "do": "に"}[r.concepts[c.verb].Term]
+	running := len(r.inHand) > 0 && r.inHand[0].sentence == c.sentence
 	for _, i := range c.members {
 		member, particle := &r.concepts[i], r.particleInClause(i)
 		if member.Type == graph.Tool && among("holders", member) && !member.Is("strainer") && !r.mentions[i].bracketed && (i < c.at || i == c.noun) &&
@@ -62,10 +63,13 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 		case r.mentions[i].bracketed && !r.listed(member):
 			r.aside(i, c.verb, graph.Modifier)
 			continue
-		case naming && particle == "を":
+		case running && naming != "" && particle == naming && !among("parts", member):
 			r.inHand[0].names = append(r.inHand[0].names, member.Term)
 			r.link(r.inHand[0].last, i, graph.FoodEqual, likely)
-		case !r.onlyQualifies(i):
+		case r.onlyQualifies(i):
+			r.qualify(i, c)
+			continue
+		default:
 			for _, m := range r.refer(i, c) {
 				r.link(m.last, i, graph.FoodEqual, sure)
 				inputs = append(inputs, input{m, i, particle})
@@ -76,20 +80,6 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 		}
 	}
 	return inputs, vessel
-}
-
-// particleInClause gives the owner in 肉の上に the particle of its part.
-func (r *reader) particleInClause(i int) string {
-	for r.mentions[i].particle == "の" && isThing(r.next(i)) {
-		i++
-	}
-	return r.mentions[i].particle
-}
-
-// onlyQualifies reports whether a food only helps to name another, as in 1の玉ねぎ and 大根のサラダ.
-func (r *reader) onlyQualifies(i int) bool {
-	next := r.next(i)
-	return r.mentions[i].particle == "の" && next != nil && next.Type == graph.Food && r.listed(next) && !r.listed(&r.concepts[i])
 }
 
 var labelsByParticle = map[string]graph.ArcLabel{"に": graph.Destination, "へ": graph.Destination, "で": graph.FoodComplement, "が": graph.Agent}

@@ -29,6 +29,11 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 			return found
 		}
 	}
+	if name.Term == "sauce" && !r.listed(name) {
+		if made := r.product(i, c); made != nil && r.isBase(made) {
+			return []*mixture{made}
+		}
+	}
 	if found := r.byName(name, c); found != nil {
 		return []*mixture{found}
 	}

@@ -1,7 +1,6 @@
 package cook
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -18,7 +17,7 @@ func (r *reader) readByFood(action int, m *mixture) {
 	switch {
 	case verb.Term == "return" && (after("soak") || !r.underwent(m, isHeating) && r.holds(m, dried)):
 		r.rename(verb, "rehydrate")
-	case verb.Term == "cut" && after("mix") && !strings.ContainsAny(verb.Text, "切きカ"):
+	case verb.Term == "cut" && (after("mix") || after("wait")) && !strings.ContainsAny(verb.Text, "切きカ"):
 		r.rename(verb, "divide") // 8等分にする
 	case verb.Term == "remove" && strings.HasPrefix(verb.Text, "あげ") && r.holds(m, func(c *graph.Concept) bool { return c.Is("oil") }) && !r.underwent(m, isHeating):
 		r.rename(verb, "deep fry")
@@ -53,6 +52,11 @@ func (r *reader) readHeat(action int, c *clause, m *mixture) {
 		// A recipe that says 煮る must rank above one that only implies it.
 		r.mean(verb, r.senseInLiquid(m))
 		verb.Confidence *= unsure
+	}
+	if verb.Term == "toss" && c.at == c.verb && r.isOnHeat(m, isHeating) && (r.concepts[m.vessel].Is("pan") || r.concepts[m.vessel].Is("pot")) {
+		r.mean(verb, "heat") // たれを加えて絡める
+		verb.Confidence *= unsure
+		return
 	}
 	if !verb.Is("heat") {
 		return
@@ -98,39 +102,10 @@ func (r *reader) senseOfHeat(verb, place *graph.Concept, m *mixture) string {
 func (r *reader) senseInLiquid(m *mixture) string {
 	holds := func(kind string) bool { return r.holds(m, func(c *graph.Concept) bool { return c.Is(kind) }) }
 	switch {
-	case holds("stock") || holds("water") && (holds("sauce") || holds("miso")):
+	case holds("dashi") || holds("stock") && !holds("bouillon") || holds("water") && (holds("stock") || holds("sauce") || holds("miso") || holds("sugar")):
 		return "simmer"
 	case holds("water") && !holds("fat"):
 		return "boil"
 	}
 	return ""
-}
-
-// cooksUnsaid reports whether solid food is added to a pot on the heat, and no verb of heating follows.
-// Soups often say only 沸騰したら大根を加え、柔らかくなったら味噌を溶く.
-func (r *reader) cooksUnsaid(c *clause, m *mixture) bool {
-	hot := false
-	for _, action := range m.actions {
-		done := &r.concepts[action]
-		hot = heatsLiquid(done) || hot && !among("stopping", done)
-	}
-	if !hot || !r.inCookware(m) || !slices.ContainsFunc(r.foodsOf(c), func(i int) bool { return !isPantry(&r.concepts[i]) }) {
-		return false
-	}
-	for i := c.at + 1; i < len(r.mentions); i++ {
-		if next := &r.concepts[i]; next.Type == graph.Action && r.mentions[i].describes == none && (!among("tending", next) || next.Is("turn off")) {
-			return !next.Is("heat") && (!next.Is("turn off") || r.waitsBetween(c.at, i))
-		}
-	}
-	return true
-}
-
-func heatsLiquid(c *graph.Concept) bool {
-	return c.Term == "heat" || c.Term == "warm" || c.Is("boil") || c.Is("simmer")
-}
-
-// waitsBetween reports whether food does anything between two mentions, or a sentence ends.
-func (r *reader) waitsBetween(first, last int) bool {
-	return r.mentions[first].sentence != r.mentions[last].sentence ||
-		slices.ContainsFunc(r.concepts[first:last], func(c graph.Concept) bool { return c.Type == graph.FoodAction })
 }
