@@ -25,10 +25,12 @@ func (f *Flow) Root() int {
 // leaves out those on or after a cycle.
 func (f *Flow) Order() []int {
 	waiting := make([]int, len(f.Concepts))
-	targets := make([][]int, len(f.Concepts))
-	for _, arc := range f.Arcs {
+	// The arcs that leave a concept form a chain; they are counted from 1.
+	firstArc, nextArc := make([]int, len(f.Concepts)), make([]int, len(f.Arcs)+1)
+	for a := len(f.Arcs); a > 0; a-- {
+		arc := &f.Arcs[a-1]
 		waiting[arc.Target]++
-		targets[arc.Source] = append(targets[arc.Source], arc.Target)
+		nextArc[a], firstArc[arc.Source] = firstArc[arc.Source], a
 	}
 	order := make([]int, 0, len(f.Concepts))
 	for i, n := range waiting {
@@ -37,7 +39,8 @@ func (f *Flow) Order() []int {
 		}
 	}
 	for next := 0; next < len(order); next++ {
-		for _, target := range targets[order[next]] {
+		for a := firstArc[order[next]]; a > 0; a = nextArc[a] {
+			target := f.Arcs[a-1].Target
 			if waiting[target]--; waiting[target] == 0 {
 				order = append(order, target)
 			}

@@ -2,6 +2,9 @@ package resolvers
 
 import (
 	"context"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
@@ -22,7 +25,10 @@ func (r *resolver) Search(
 	if err != nil {
 		return nil, err
 	}
-	result := &model.SearchResult{Query: query, UnderstoodAs: language.Describe(wanted), TotalCount: page.Total, PageInfo: info}
+	result := &model.SearchResult{Query: query, TotalCount: page.Total, PageInfo: info}
+	if slices.Contains(graphql.CollectAllFields(ctx), "understoodAs") {
+		result.UnderstoodAs = language.Describe(wanted)
+	}
 	for _, hit := range page.Hits {
 		result.Nodes = append(result.Nodes, model.Hit{Recipe: r.view(hit.Recipe), Pattern: wanted, Match: hit.Match})
 	}

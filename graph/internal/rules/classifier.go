@@ -61,11 +61,25 @@ func (c *Classifier) KindsOf(w Word) []string {
 func (c *Classifier) SetKinds(r *graph.Recipe) {
 	const usualKinds = 3
 	all := make([]string, 0, usualKinds*len(r.Graph.Concepts))
+	// The lock is held throughout, as cores that took it for each concept would contend for it.
+	c.mu.RLock()
+	defer c.mu.RUnlock()
 	for i := range r.Graph.Concepts {
 		concept, start := &r.Graph.Concepts[i], len(all)
+		list, ok := c.known[WordOf(concept)]
+		if !ok {
+			list = c.learn(WordOf(concept))
+		}
 		concept.Kinds = nil
-		if all = append(all, c.KindsOf(WordOf(concept))...); len(all) > start {
+		if all = append(all, list...); len(all) > start {
 			concept.Kinds = slices.Clip(all[start:])
 		}
 	}
+}
+
+// learn is KindsOf for a caller that holds the lock for reading.
+func (c *Classifier) learn(w Word) []string {
+	c.mu.RUnlock()
+	defer c.mu.RLock()
+	return c.KindsOf(w)
 }

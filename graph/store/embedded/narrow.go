@@ -18,7 +18,7 @@ func (s *search) searchSegment(segment segment) error {
 	ids := textTable(segment.bucket.Get(keyIDs))
 	if s.question == nil {
 		for _, doc := range s.list(sure) {
-			s.total++
+			s.counted++
 			s.ranking.offer(segment.first+doc, 0, ids.at(doc))
 		}
 		return nil
@@ -29,12 +29,8 @@ func (s *search) searchSegment(segment segment) error {
 		return e.err
 	}
 	s.setFloors(segment.size(), parts)
-	for _, doc := range s.list(sure) {
-		if !s.couldRank(doc, ids) {
-			s.total++
-		} else if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), s.ranking.ceiling()); err != nil {
-			return err
-		}
+	if err := s.rankSure(segment, sure, ids); err != nil {
+		return err
 	}
 	maybe.AndNot(sure)
 	for _, doc := range s.list(maybe) {
@@ -44,6 +40,27 @@ func (s *search) searchSegment(segment segment) error {
 		}
 		if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), ceiling); err != nil {
 			return err
+		}
+	}
+	return nil
+}
+
+// rankSure opens the cheapest docs first, so that the page fills with those that will stay on it.
+func (s *search) rankSure(segment segment, sure *roaring.Bitmap, ids textTable) error {
+	docs, ceiling := s.list(sure), s.ranking.ceiling()
+	s.counted, s.contenders = s.counted+len(docs), s.contenders[:0]
+	for _, doc := range docs {
+		if floor := s.floors[doc]; int(floor) <= ceiling {
+			s.contenders = append(s.contenders, uint64(floor)<<32|uint64(doc))
+		}
+	}
+	slices.Sort(s.contenders)
+	for _, contender := range s.contenders {
+		if doc := uint32(contender); s.couldRank(doc, ids) {
+			s.counted-- // verify counts it again
+			if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), s.ranking.ceiling()); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -91,14 +108,17 @@ func (s *search) filter(segment segment) (*roaring.Bitmap, error) {
 	})...), nil
 }
 
+var noGrades = bytes.Repeat([]byte{math.MaxUint8}, 1<<docBits)
+
 // setFloors works out the least that each doc's match can cost.
 func (s *search) setFloors(size int, parts []estimate) {
 	s.floors, s.grades = slices.Grow(s.floors[:0], size)[:size], slices.Grow(s.grades[:0], size)[:size]
 	clear(s.floors)
 	for _, part := range parts {
-		for i := range s.grades {
-			s.grades[i] = math.MaxUint8
+		if part.sure.IsEmpty() {
+			continue
 		}
+		copy(s.grades, noGrades)
 		for _, p := range part.costs {
 			for i, doc := range s.list(p.docs) {
 				s.grades[doc] = min(s.grades[doc], p.grades[i])
@@ -114,7 +134,7 @@ func (s *search) setFloors(size int, parts []estimate) {
 	}
 }
 
-// shapeOf returns a doc's shape, or nil. Docs come in rising order and often
+// shapeOf returns a doc's shape, or nil. Docs often come in rising order and
 // close together, where a few steps are cheaper than a search from the root.
 func (s *search) shapeOf(doc uint32) []byte {
 	const mostSteps = 8

@@ -5,6 +5,8 @@ import (
 	"container/heap"
 	"math"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/recipeflow/recipeflow/graph/store"
 )
@@ -19,10 +21,12 @@ func comparePositions(a, b store.Position) int {
 	return cmp.Or(cmp.Compare(a.Cost, b.Cost), cmp.Compare(a.ID, b.ID))
 }
 
-// ranking keeps the first docs after a position.
+// ranking keeps the first docs after a position. Several workers may offer docs at once.
 type ranking struct {
 	after *store.Position
 	room  int
+	last  atomic.Pointer[store.Position] // of the best, once they fill the room
+	mu    sync.Mutex
 	best  lastOnTop
 }
 
@@ -33,16 +37,16 @@ func newRanking(query store.Query) *ranking {
 
 // ceiling returns the highest cost that can still get in.
 func (r *ranking) ceiling() int {
-	if len(r.best) < r.room {
-		return math.MaxInt
+	if last := r.last.Load(); last != nil {
+		return last.Cost
 	}
-	return r.best[0].Cost
+	return math.MaxInt
 }
 
 // admits reports whether a doc could get in at this cost or a higher one.
 func (r *ranking) admits(cost int, id []byte) bool {
-	ceiling := r.ceiling()
-	return cost < ceiling || cost == ceiling && string(id) < r.best[0].ID
+	last := r.last.Load()
+	return last == nil || cost < last.Cost || cost == last.Cost && string(id) < last.ID
 }
 
 func (r *ranking) offer(doc uint32, cost int, id []byte) {
@@ -50,8 +54,13 @@ func (r *ranking) offer(doc uint32, cost int, id []byte) {
 	if skipped || !r.admits(cost, id) {
 		return
 	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
 	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc}); len(r.best) > r.room {
 		heap.Pop(&r.best)
+	}
+	if len(r.best) == r.room {
+		r.last.Store(new(r.best[0].Position))
 	}
 }
 

@@ -22,8 +22,16 @@ func (s *Store) Put(ctx context.Context, recipes []*graph.Recipe) error {
 	if err != nil {
 		return err
 	}
-	for _, batch := range rules.Batches(latest, batchConcepts) {
-		if err := s.update(ctx, func(w *writer) error { return w.put(batch) }); err != nil {
+	batches := rules.Batches(latest, batchConcepts)
+	for i, batch := range batches {
+		err := s.update(ctx, func(w *writer) error {
+			// Small segments would soon be replaced, so only the last batch makes them.
+			if i < len(batches)-1 {
+				w.levels = w.levels[:1]
+			}
+			return w.put(batch)
+		})
+		if err != nil {
 			return err
 		}
 	}

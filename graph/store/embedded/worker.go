@@ -1,0 +1,126 @@
+package embedded
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"sync/atomic"
+
+	bolt "go.etcd.io/bbolt"
+
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
+)
+
+// tally is what the workers on one query share.
+type tally struct {
+	ctx      context.Context
+	wanted   rules.Card
+	question *question // nil without a pattern
+	ranking  *ranking
+	total    atomic.Int64
+}
+
+// search is one worker on a query.
+type search struct {
+	*tally
+	*tables
+	verifier *shape.Verifier
+	counted  int // since the last report
+
+	cursor     *bolt.Cursor // over the shapes
+	at         []byte       // the key at the cursor
+	shape      shape.Shape
+	floors     []int32 // by doc of the segment at hand
+	grades     []byte  // likewise
+	docs       []uint32
+	contenders []uint64 // a floor, then a doc
+}
+
+func (all *tally) newSearch(t *tables) *search {
+	s := &search{tally: all, tables: t, cursor: t.shapes.Cursor()}
+	if all.question != nil {
+		s.verifier = shape.NewVerifier(all.ctx, all.question.plan, all.question.byWord)
+	}
+	return s
+}
+
+func (s *search) report() {
+	s.total.Add(int64(s.counted))
+	s.counted = 0
+}
+
+// searchNewest goes through the docs that no segment covers.
+func (s *search) searchNewest() error {
+	for doc, data := range between(s.shapes, s.setting(keyIndexed), s.nextDoc()) {
+		if err := s.examine(doc, data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// listed returns the docs that have one of a filter's ids and one of its origins.
+func (s *search) listed(filter store.Filter) []uint32 {
+	byID, byOrigin := map[uint32]bool{}, map[uint32]bool{}
+	for _, id := range filter.IDs {
+		if doc, ok := s.docOf(id); ok {
+			byID[doc] = true
+		}
+	}
+	for _, origin := range filter.Origins {
+		prefix := originKey(origin)
+		for key := range withPrefix(s.origins, prefix) {
+			if doc := numberOf(key[len(prefix):]); filter.IDs == nil || byID[doc] {
+				byOrigin[doc] = true
+			}
+		}
+	}
+	if filter.Origins == nil {
+		return slices.Sorted(maps.Keys(byID))
+	}
+	return slices.Sorted(maps.Keys(byOrigin))
+}
+
+// listAll pages through the ids, which are in order already.
+func (s *search) listAll(after *store.Position) {
+	s.counted = int(s.setting(keyTotal))
+	var from []byte
+	if after != nil && after.Cost > 0 {
+		return
+	} else if after != nil && after.Cost == 0 {
+		from = []byte(after.ID)
+	}
+	c := s.ids.Cursor()
+	for id, doc := c.Seek(from); id != nil && s.ranking.admits(0, id); id, doc = c.Next() {
+		s.ranking.offer(numberOf(doc), 0, id)
+	}
+}
+
+// examine counts and ranks a doc of which no segment has said anything.
+func (s *search) examine(doc uint32, data []byte) error {
+	if !s.wanted.Blank() {
+		if e, err := openEntry(&s.shape, doc, data); err != nil || !e.card.Meets(s.wanted) {
+			return err
+		}
+	}
+	return s.verify(doc, data, s.ranking.ceiling())
+}
+
+// verify counts a doc that passes the filter if it holds the pattern, and ranks it unless it costs more than the ceiling.
+func (s *search) verify(doc uint32, data []byte, ceiling int) (err error) {
+	if err := openShape(&s.shape, doc, data); err != nil {
+		return err
+	}
+	cost, found := 0, true
+	if s.verifier != nil {
+		cost, found, err = s.verifier.Cheapest(&s.shape, ceiling)
+	}
+	if found {
+		if s.counted++; cost <= ceiling {
+			s.ranking.offer(doc, cost, idOf(&s.shape))
+		}
+	}
+	return err
+}
