@@ -23,9 +23,9 @@ func (c *compiler) cheapest(step int) string {
 	var bound []int
 	var costs []string
 	for _, s := range steps[:step+1] {
-		bound, costs = append(bound, s.Node), append(costs, fmt.Sprintf("%s[n%d]", c.list("own"), s.Node))
+		bound, costs = append(bound, s.Node), append(costs, field(s.Node, spotOwn))
 		for _, link := range s.Links {
-			costs = append(costs, fmt.Sprintf("%[1]s[n%d] - %[1]s[n%[3]d]", c.list("height"), link.From, link.To))
+			costs = append(costs, field(link.From, spotHeight)+" - "+field(link.To, spotHeight))
 		}
 	}
 	best, start, cost := fmt.Sprintf("best%d", step), noMatch, strings.Join(costs, " + ")
@@ -38,8 +38,8 @@ func (c *compiler) cheapest(step int) string {
 	} else {
 		conditions = append(conditions, c.absent(c.plan.Top.Without, bound)...)
 	}
-	return fmt.Sprintf("reduce(%s = %s, n%[3]d IN c%[3]d |\n  CASE WHEN %s THEN %s ELSE %[1]s END)",
-		best, start, steps[step].Node, strings.Join(conditions, " AND "), result)
+	return fmt.Sprintf("reduce(%s = %s, n%d IN %s |\n  CASE WHEN %s THEN %s ELSE %[1]s END)",
+		best, start, steps[step].Node, c.starts[steps[step].Node], strings.Join(conditions, " AND "), result)
 }
 
 // holds returns the conditions on a step's node, given the nodes bound before it.
@@ -52,7 +52,7 @@ func (c *compiler) holds(step shape.Step, bound []int) []string {
 		a, b := c.plan.Nodes[other].Type, c.plan.Nodes[step.Node].Type
 		linked := slices.ContainsFunc(step.Links, func(l shape.Link) bool { return l.From == other || l.To == other })
 		if !linked && (a == b || a == "" || b == "") {
-			conditions = append(conditions, fmt.Sprintf("n%d <> n%d", step.Node, other))
+			conditions = append(conditions, field(step.Node, spotPlace)+" <> "+field(other, spotPlace))
 		}
 	}
 	return append(conditions, c.joined(step.Links)...)
@@ -75,23 +75,36 @@ func (c *compiler) extends(scope *shape.Scope, step int, bound []int) []string {
 	next := scope.Steps[step]
 	conditions := append(c.holds(next, bound), c.extends(scope, step+1, append(slices.Clip(bound), next.Node))...)
 	if len(conditions) == 0 {
-		return []string{fmt.Sprintf("size(c%d) > 0", next.Node)}
+		return []string{"size(" + c.starts[next.Node] + ") > 0"}
 	}
-	return []string{fmt.Sprintf("any(n%[1]d IN c%[1]d%s)", next.Node, where(conditions))}
+	return []string{fmt.Sprintf("any(n%d IN %s%s)", next.Node, c.starts[next.Node], where(conditions))}
 }
 
-// joined returns the conditions under which links hold.
+// joined returns the conditions under which links hold. Each asks the spots first, and x's lists only if they cannot tell.
 func (c *compiler) joined(links []shape.Link) []string {
 	var conditions []string
 	for _, link := range links {
-		from, to := fmt.Sprintf("n%d", link.From), fmt.Sprintf("n%d", link.To)
-		conditions = append(conditions, from+" < "+to)
-		if link.Reach == pattern.Arc {
-			conditions = append(conditions, fmt.Sprintf("any(%s%s)", c.row("arcs", to), where(append(c.labelled(link), "arcs[i] = "+from))))
-			continue
+		from, to := field(link.From, spotPlace), field(link.To, spotPlace)
+		inRuns := func(name string) string {
+			return fmt.Sprintf("any(%s WHERE x.%[2]s[i] <= %s <= x.%[2]s[i + 1])", row("x."+name, to), name, from)
 		}
-		runs := map[pattern.Reach]string{pattern.Path: "upstream", pattern.Next: "nearby"}[link.Reach]
-		conditions = append(conditions, fmt.Sprintf("any(%s WHERE %[2]s[i] <= %s <= %[2]s[i + 1])", c.row(runs, to), runs, from))
+		leadsTo := func(which int, otherwise string) string {
+			return fmt.Sprintf("CASE WHEN %[1]s = %d THEN %s ELSE %[1]s = %[4]s END", field(link.From, which), forks, otherwise, to)
+		}
+		conditions = append(conditions, from+" < "+to, field(link.To, spotEarliest)+" <= "+from)
+		switch {
+		case link.Reach == pattern.Arc && len(link.Labels) > 0:
+			conditions = append(conditions, fmt.Sprintf("any(%s%s)", row(c.list("arcs"), to), where(append(c.labelled(link), "arcs[i] = "+from))))
+			continue
+		case link.Reach == pattern.Arc:
+			conditions = append(conditions, leadsTo(spotTarget, fmt.Sprintf("any(%s WHERE x.arcs[i] = %s)", row("x.arcs", to), from)))
+		case link.Reach == pattern.Path:
+			conditions = append(conditions, fmt.Sprintf("CASE WHEN %s <= %s THEN true ELSE %s END", field(link.To, spotRun), from, inRuns("upstream")))
+		case c.plan.Nodes[link.To].Type == graph.Action:
+			conditions = append(conditions, leadsTo(spotAction, inRuns("nearby")))
+		default:
+			conditions = append(conditions, inRuns("nearby"))
+		}
 		if len(link.Labels) > 0 {
 			conditions = append(conditions, c.sweep(link, from, to))
 		}
@@ -101,8 +114,8 @@ func (c *compiler) joined(links []shape.Link) []string {
 
 // row returns the loop of i over the pairs in one row of a [table]. It names
 // the very last i, because Neo4j takes range(5, 4, 2) to hold 5.
-func (c *compiler) row(name, place string) string {
-	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 2, 2)", c.list(name), place)
+func row(table, place string) string {
+	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 2, 2)", table, place)
 }
 
 func (c *compiler) labelled(link shape.Link) []string {
@@ -124,5 +137,5 @@ func (c *compiler) sweep(link shape.Link, from, to string) string {
 	}
 	return fmt.Sprintf("%[1]s IN reduce(ahead = [%[2]s], p IN range(%[2]s, %[1]s + 1, -1) |\n"+
 		"  CASE WHEN %[3]s THEN [q IN ahead WHERE q < p] + [%[4]s%[5]s | arcs[i]] ELSE ahead END)",
-		from, to, passable, c.row("arcs", "p"), where(c.labelled(link)))
+		from, to, passable, row(c.list("arcs"), "p"), where(c.labelled(link)))
 }

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/plain"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/pattern"
@@ -23,20 +25,56 @@ func keysOf(node *pattern.Node, names []string) []string {
 
 func hasTerms(node *pattern.Node) bool { return len(node.Is)+len(node.Exactly) > 0 }
 
-// weigh asks how common each node's terms are.
-func (c *compiler) weigh(t tx) error {
-	rows, err := t.rows(termsByKey+" RETURN key, "+recipesOfTerm, params{"keys": list(slices.Concat(c.keys...))})
-	counts := map[string]int{}
-	for _, row := range rows {
-		counts[as[string](row[0])] = asInt(row[1])
+// measureOf returns the limit that a node's FlowTerms can answer, if there is one.
+func measureOf(node *pattern.Node) (string, *pattern.Bounds) {
+	switch {
+	case node.Type != graph.Action || !hasTerms(node):
+	case node.Seconds != nil:
+		return seconds, node.Seconds
+	case node.Celsius != nil:
+		return celsius, node.Celsius
 	}
-	c.recipes = make([]int, len(c.keys))
-	for n, keys := range c.keys {
-		for _, key := range keys {
-			c.recipes[n] += counts[key]
+	return "", nil
+}
+
+// keyed returns the property by which a node's FlowTerms are found, and its values for some names.
+func keyed(node *pattern.Node, names []string) (property string, keys []string) {
+	measure, _ := measureOf(node)
+	if keys = keysOf(node, names); measure == "" {
+		return "key", keys
+	}
+	for i := range keys {
+		keys[i] = measuredKey(measure, keys[i])
+	}
+	return "measured", keys
+}
+
+// matchTerms returns the clause that binds t to each FlowTerm of a node, and whether there is at most one.
+func (c *compiler) matchTerms(node *pattern.Node) (clause string, single bool) {
+	property, keys := keyed(node, slices.Concat(node.Is, node.Exactly))
+	conditions := []string{"t." + property + " IN " + c.parameter(keys)}
+	_, bounds := measureOf(node)
+	if bounds != nil {
+		conditions = append(conditions, c.admits(bounds, "t.min", "t.max")...)
+	}
+	return "MATCH (t:FlowTerm) USING INDEX t:FlowTerm(" + property + ")" + where(conditions), len(keys) == 1 && bounds == nil
+}
+
+// weigh asks how common each node's terms are, unless there is nothing to choose.
+func (c *compiler) weigh(t tx) error {
+	if c.recipes = make([]int, len(c.terms)); len(c.terms) == 1 {
+		return nil
+	}
+	counts := make([]string, len(c.terms))
+	for n, clause := range c.terms {
+		if counts[n] = strconv.Itoa(math.MaxInt32); clause != "" {
+			counts[n] = "COLLECT { " + clause + " RETURN sum(" + recipesOfTerm + ") }[0]"
 		}
-		if !hasTerms(c.plan.Nodes[n]) {
-			c.recipes[n] = math.MaxInt
+	}
+	rows, err := t.rows("RETURN ["+strings.Join(counts, ", ")+"]", c.parameters)
+	for _, row := range rows {
+		for n, count := range as[[]any](row[0]) {
+			c.recipes[n] = asInt(count)
 		}
 	}
 	return err
@@ -45,12 +83,12 @@ func (c *compiler) weigh(t tx) error {
 // asRareAs returns the nodes whose occurrences are best read all at once, along with those of the rarest.
 func (c *compiler) asRareAs(rarest int) []int {
 	const (
-		lookUpCost = 5         // finding a term among a recipe's costs as much as reading so many occurrences
+		lookUpCost = 8         // finding a term among a recipe's costs as much as reading so many occurrences
 		mostJoined = 1_000_000 // bounds the memory for them
 	)
 	nodes, rows := []int{rarest}, c.recipes[rarest]
 	for n, recipes := range c.recipes {
-		if n != rarest && recipes <= lookUpCost*c.recipes[rarest] && rows+recipes <= mostJoined {
+		if n != rarest && c.terms[n] != "" && recipes <= lookUpCost*c.recipes[rarest] && rows+recipes <= mostJoined {
 			nodes, rows = append(nodes, n), rows+recipes
 		}
 	}
@@ -58,16 +96,20 @@ func (c *compiler) asRareAs(rarest int) []int {
 	return nodes
 }
 
-// startFromTerms binds x to each index that has a term of some nodes, and returns the places of each node.
+// startFromTerms binds x to each index that has a term of some nodes, and returns the spots of each node.
 func (c *compiler) startFromTerms(nodes []int) map[int]string {
 	names, items, found := []string{"x"}, []string{"x"}, map[int]string{}
 	var terms, present []string
 	for i, n := range nodes {
 		name, value := fmt.Sprintf("found%d", n), c.occurrences(n)
-		// Occurrences need grouping only if they come from several terms.
-		if found[n] = name; len(nodes) > 1 || len(c.keys[n]) > 1 {
-			found[n] = "reduce(places = [], more IN " + name + " | places + more)"
-			value = fmt.Sprintf("collect(CASE WHEN node = %d THEN %s END)", i, value)
+		own := fmt.Sprintf("CASE WHEN node = %d THEN %s END", i, value)
+		switch {
+		case !c.single[n]:
+			found[n], value = "reduce(spots = [], more IN "+name+" | spots + more)", "collect("+own+")"
+		case len(nodes) > 1:
+			found[n], value = name, "coalesce(min("+own+"), [])"
+		default: // Occurrences need grouping only if they come from several terms.
+			found[n] = name
 		}
 		if c.required(n) {
 			present = append(present, "size("+name+") > 0")
@@ -89,56 +131,4 @@ func (c *compiler) startFromRecipes(filter []string) {
 	}
 	c.add("MATCH (recipe:FlowRecipe)%s", where(filter))
 	c.add("MATCH (x:FlowIndex {id: recipe.id}) USING INDEX x:FlowIndex(id)")
-}
-
-// occurrences returns the places that the relationship o from the term t gives a node.
-func (c *compiler) occurrences(n int) string {
-	node := c.plan.Nodes[n]
-	if len(node.Exactly) == 0 {
-		return "o.places"
-	}
-	return "CASE WHEN t.key IN " + c.parameter(keysOf(node, node.Is)) + " THEN o.places ELSE o.exactly END"
-}
-
-// places returns those of x that have a node's type and terms.
-func (c *compiler) places(n int) string {
-	node := c.plan.Nodes[n]
-	if hasTerms(node) {
-		return fmt.Sprintf("COLLECT { UNWIND terms%d AS t MATCH (t)-[o:OCCURS_IN]->(x) UNWIND %s AS p RETURN p }", n, c.occurrences(n))
-	}
-	fits := fmt.Sprintf("<> %d", negated)
-	if node.Type != "" {
-		fits = "= " + c.parameter(typeNumber(node.Type))
-	}
-	return fmt.Sprintf("[p IN range(0, size(%[1]s) - 1) WHERE %[1]s[p] %s]", c.list("types"), fits)
-}
-
-// accepted narrows places to those that meet the rest of a node's conditions.
-func (c *compiler) accepted(n int, places string) string {
-	node := c.plan.Nodes[n]
-	conditions := slices.Concat(c.within(node.Seconds, "seconds"), c.within(node.Celsius, "celsius"))
-	if node.Entry {
-		conditions = append(conditions, "p IN "+c.list("entries"))
-	}
-	if len(conditions) == 0 {
-		return places
-	}
-	return "[p IN " + places + where(conditions) + "]"
-}
-
-func (c *compiler) within(b *pattern.Bounds, measure string) []string {
-	if b == nil {
-		return nil
-	}
-	conditions := []string{c.list(measure) + "[i] = p"}
-	add := func(bound *float64, comparison string) {
-		if bound != nil {
-			conditions = append(conditions, measure+comparison+c.parameter(*bound))
-		}
-	}
-	add(b.AtLeast, "[i + 2] >= ")
-	add(b.Above, "[i + 2] > ")
-	add(b.AtMost, "[i + 1] <= ")
-	add(b.Below, "[i + 1] < ")
-	return []string{"any(i IN range(0, size(" + measure + ") - 3, 3)" + where(conditions) + ")"}
 }

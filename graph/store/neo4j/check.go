@@ -11,7 +11,7 @@ import (
 const (
 	readIndexes = `UNWIND $ids AS id
 MATCH (x:FlowIndex {id: id}) USING INDEX x:FlowIndex(id)
-RETURN id, properties(x), [(t)-[o:OCCURS_IN]->(x) | [t.key, t.type, t.name, o.places, o.exactly]]`
+RETURN id, properties(x), [(t)-[o:OCCURS_IN]->(x) | [t.key, properties(t), properties(o)]]`
 
 	countStrays = `RETURN COUNT { (:FlowIndex) } - COUNT { (:FlowRecipe) } +
   COUNT { MATCH (t:FlowTerm) WHERE ` + recipesOfTerm + ` = 0 }`
@@ -60,7 +60,8 @@ func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
 		}
 		layout, wantUses := shape.Lay(&r.Graph), params{}
 		for _, u := range s.usesOf(&r.Graph, layout) {
-			wantUses[u.key()] = []any{u.key(), u.conceptType, u.name, u.places, list(u.exactly)}
+			heading := u.heading.properties()
+			wantUses[as[string](heading["key"])] = []any{heading["key"], heading, u.properties()}
 		}
 		if !same(s.indexProperties(r, layout), indexes[r.ID]) || !same(wantUses, uses[r.ID]) {
 			return damaged("the index of recipe %q is wrong", r.ID)

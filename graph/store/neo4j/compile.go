@@ -12,13 +12,15 @@ import (
 )
 
 // compiler writes the statement that counts and ranks the hits of a pattern.
-// For each FlowIndex x it lists the places c0, c1, ... that each node accepts,
-// and binds n0, n1, ... to them in loops over x's lists. The text depends on
-// the pattern's form alone, so Neo4j plans each form once.
+// For each FlowIndex x it lists the spots s0, s1, ... that have each node's
+// terms, and binds n0, n1, ... to their starts in nested loops. The text depends
+// on the pattern's form alone, so Neo4j plans each form once.
 type compiler struct {
 	plan       *shape.Plan
 	parameters params
-	keys       [][]string      // by node, of its terms
+	terms      []string        // by node, the clause that finds its FlowTerms, if it has any
+	single     []bool          // by node, whether it has at most one
+	starts     []string        // by node, the list of where the spots that it accepts start
 	recipes    []int           // by node, in how many its terms are at most
 	read       map[string]bool // the lists of x that are in variables
 	wanted     map[string]bool // those that the next clause needs
@@ -28,8 +30,12 @@ type compiler struct {
 
 func newCompiler(p *pattern.Pattern, parameters params) *compiler {
 	c := &compiler{plan: shape.NewPlan(p), parameters: parameters, read: map[string]bool{}, wanted: map[string]bool{}}
-	for _, node := range c.plan.Nodes {
-		c.keys = append(c.keys, keysOf(node, slices.Concat(node.Is, node.Exactly)))
+	nodes := len(c.plan.Nodes)
+	c.terms, c.single, c.starts = make([]string, nodes), make([]bool, nodes), make([]string, nodes)
+	for n, node := range c.plan.Nodes {
+		if hasTerms(node) {
+			c.terms[n], c.single[n] = c.matchTerms(node)
+		}
 	}
 	return c
 }
@@ -67,6 +73,15 @@ func (c *compiler) let(name, value string, conditions ...string) {
 	c.carried = append(c.carried, name)
 }
 
+// letNode adds a list that belongs to a node, and drops the recipes that cannot do without it and have none.
+func (c *compiler) letNode(n int, name, list string) {
+	if c.required(n) {
+		c.let(name, list, "size("+name+") > 0")
+	} else {
+		c.let(name, list)
+	}
+}
+
 // required reports whether a node is the pattern's own, not that of an extension.
 func (c *compiler) required(n int) bool { return n < len(c.plan.Top.Steps) }
 
@@ -76,7 +91,7 @@ func (c *compiler) statement(filter []string, listed bool) string {
 	order := make([]int, len(c.plan.Nodes))
 	for n, node := range c.plan.Nodes {
 		if order[n] = n; hasTerms(node) {
-			c.let(fmt.Sprintf("terms%d", n), "COLLECT { MATCH (t:FlowTerm) USING INDEX t:FlowTerm(key) WHERE t.key IN "+c.parameter(c.keys[n])+" RETURN t }")
+			c.let(fmt.Sprintf("terms%d", n), "COLLECT { "+c.terms[n]+" RETURN t }")
 		}
 	}
 	slices.SortStableFunc(order[:len(c.plan.Top.Steps)], func(a, b int) int { return cmp.Compare(c.recipes[a], c.recipes[b]) })
@@ -88,21 +103,30 @@ func (c *compiler) statement(filter []string, listed bool) string {
 		found = c.startFromTerms(c.asRareAs(order[0]))
 	}
 	for i, n := range order {
-		name, places := fmt.Sprintf("c%d", n), found[n]
-		if places == "" {
-			places = c.places(n)
+		spots := found[n]
+		if spots == "" {
+			spots = c.spots(n)
 		}
-		if places = c.accepted(n, places); c.required(n) {
-			c.let(name, places, "size("+name+") > 0")
-		} else {
-			c.let(name, places)
+		c.letNode(n, fmt.Sprintf("s%d", n), spots)
+		c.starts[n] = fmt.Sprintf("range(0, size(s%d) - %d, %[2]d)", n, spotSize)
+		if conditions := c.unsettled(n); len(conditions) > 0 {
+			name := fmt.Sprintf("c%d", n)
+			c.letNode(n, name, fmt.Sprintf("[n%d IN %s%s]", n, c.starts[n], where(conditions)))
+			c.starts[n] = name
 		}
 		if i == 0 && len(filter) > 0 {
 			c.add("MATCH (recipe:FlowRecipe {id: x.id}) USING INDEX recipe:FlowRecipe(id)%s", where(filter))
 		}
 	}
 	c.let("cost", c.cheapest(0), "cost < "+noMatch)
-	c.add(`WITH cost, x.sortKey AS key ORDER BY cost, key
-RETURN count(*), collect(CASE WHEN cost > $afterCost OR cost = $afterCost AND key > $afterKey THEN [cost, key] END)[..$room]`)
+	c.add("%s", countAndRank)
 	return strings.Join(c.lines, "\n")
 }
+
+// countAndRank first finds the highest cost on the page, so that it reads and compares the ids of few hits.
+const countAndRank = `WITH collect(cost) AS costs, collect(x) AS hits
+WITH costs, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $room }[-1] AS ceiling
+RETURN size(costs), COLLECT {
+  UNWIND [i IN range(0, size(costs) - 1) WHERE $afterCost <= costs[i] <= coalesce(ceiling, $afterCost)] AS i
+  WITH costs[i] AS cost, hits[i].sortKey AS key WHERE cost > $afterCost OR key > $afterKey
+  RETURN [cost, key] ORDER BY cost, key LIMIT $room }`

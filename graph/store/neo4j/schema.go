@@ -16,6 +16,7 @@ var schema = []string{
 	"CREATE CONSTRAINT flow_recipe_id IF NOT EXISTS FOR (r:FlowRecipe) REQUIRE r.id IS UNIQUE",
 	"CREATE CONSTRAINT flow_index_id IF NOT EXISTS FOR (x:FlowIndex) REQUIRE x.id IS UNIQUE",
 	"CREATE CONSTRAINT flow_term_key IF NOT EXISTS FOR (t:FlowTerm) REQUIRE t.key IS UNIQUE",
+	"CREATE INDEX flow_term_measured IF NOT EXISTS FOR (t:FlowTerm) ON (t.measured)",
 	"CREATE INDEX flow_recipe_order IF NOT EXISTS FOR (r:FlowRecipe) ON (r.sortKey)",
 	"CREATE INDEX flow_recipe_origin IF NOT EXISTS FOR (r:FlowRecipe) ON (r.originKey)",
 	createFeatureIndex,

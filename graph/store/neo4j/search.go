@@ -38,9 +38,10 @@ func (s *Store) prove(t tx, query store.Query, positions []store.Position, locke
 	for i, at := range positions {
 		ids[i] = at.ID
 	}
+	// A listing, such as an export, reads the plain graph, which is the truth.
 	load := s.load
-	if query.Sketch {
-		load = s.loadSketches
+	if query.Sketch || query.Pattern != nil {
+		load = s.loadPacked
 	}
 	recipes, err := load(t, ids, locked)
 	if err != nil {

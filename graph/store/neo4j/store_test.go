@@ -152,7 +152,7 @@ func TestCheckFindsEditsAndRebuildMendsThem(t *testing.T) {
 	for _, edit := range []string{
 		"MATCH (c:FlowAction) WITH c LIMIT 1 SET c.term = 'grate'",
 		"MATCH (c:FlowFood) SET c.kinds = ['tool']",
-		"MATCH (x:FlowIndex) SET x.own = [n IN x.own | n + 1]",
+		"MATCH (x:FlowIndex) SET x.spots = [n IN x.spots | n + 1]",
 		"MATCH ()-[o:OCCURS_IN]->(:FlowIndex) WITH o LIMIT 1 DELETE o",
 		"MATCH (r:FlowRecipe {id: '1'})-[:HAS_CONCEPT]->(c) DETACH DELETE r, c",
 	} {

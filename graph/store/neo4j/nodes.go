@@ -1,0 +1,71 @@
+package neo4j
+
+import (
+	"fmt"
+
+	"github.com/recipeflow/recipeflow/graph/pattern"
+)
+
+// occurrences returns the spots that the relationship o from the term t gives a node.
+func (c *compiler) occurrences(n int) string {
+	const exactly = "coalesce(o.exactly, o.spots)"
+	node := c.plan.Nodes[n]
+	if len(node.Exactly) == 0 {
+		return "o.spots"
+	}
+	if len(node.Is) == 0 {
+		return exactly
+	}
+	property, keys := keyed(node, node.Is)
+	return "CASE WHEN t." + property + " IN " + c.parameter(keys) + " THEN o.spots ELSE " + exactly + " END"
+}
+
+// spots returns those of x that have a node's terms.
+func (c *compiler) spots(n int) string {
+	if !hasTerms(c.plan.Nodes[n]) {
+		return c.list("spots")
+	}
+	return fmt.Sprintf("COLLECT { UNWIND terms%d AS t MATCH (t)-[o:OCCURS_IN]->(x) UNWIND %s AS number RETURN number }", n, c.occurrences(n))
+}
+
+// unsettled returns the conditions on a node that its spots may not meet.
+func (c *compiler) unsettled(n int) (conditions []string) {
+	node, place := c.plan.Nodes[n], field(n, spotPlace)
+	if !hasTerms(node) {
+		fits := fmt.Sprintf("<> %d", negated)
+		if node.Type != "" {
+			fits = "= " + c.parameter(typeNumber(node.Type))
+		}
+		conditions = append(conditions, c.list("types")+"["+place+"] "+fits)
+	}
+	settled, _ := measureOf(node)
+	if node.Seconds != nil && settled != seconds {
+		conditions = append(conditions, c.within(node.Seconds, seconds, place))
+	}
+	if node.Celsius != nil && settled != celsius {
+		conditions = append(conditions, c.within(node.Celsius, celsius, place))
+	}
+	if node.Entry {
+		conditions = append(conditions, place+" IN "+c.list("entries"))
+	}
+	return conditions
+}
+
+func (c *compiler) within(b *pattern.Bounds, measure, place string) string {
+	conditions := append([]string{c.list(measure) + "[i] = " + place}, c.admits(b, measure+"[i + 1]", measure+"[i + 2]")...)
+	return "any(i IN range(0, size(" + measure + ") - 3, 3)" + where(conditions) + ")"
+}
+
+// admits returns the conditions under which some part of an amount lies within bounds.
+func (c *compiler) admits(b *pattern.Bounds, least, most string) (conditions []string) {
+	add := func(bound *float64, comparison string) {
+		if bound != nil {
+			conditions = append(conditions, comparison+c.parameter(*bound))
+		}
+	}
+	add(b.AtLeast, most+" >= ")
+	add(b.Above, most+" > ")
+	add(b.AtMost, least+" <= ")
+	add(b.Below, least+" < ")
+	return conditions
+}
