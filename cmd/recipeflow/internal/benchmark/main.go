@@ -1,0 +1,103 @@
+// Command benchmark measures the recipeflow binary. scripts/benchmark.sh runs it.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// bench holds the settings of a run.
+type bench struct {
+	work, binary, neo4j string
+	inputs              []string
+	recipes             int
+	loadTime            time.Duration
+}
+
+// stage is a measurement. Its result is kept in the work folder, and later stages use the files it leaves.
+type stage struct {
+	name string
+	run  func(*bench, context.Context) (any, error)
+}
+
+var stages = []stage{
+	{"import", (*bench).importEmbedded},
+	{"parse", (*bench).parseAlone},
+	{"export", (*bench).export},
+	{"neo4j-import", (*bench).importNeo4j},
+	{"tenfold", (*bench).growTenfold},
+	{"search", (*bench).searchEmbedded},
+	{"tenfold-search", (*bench).searchTenfold},
+	{"neo4j-search", (*bench).searchNeo4j},
+	{"load", (*bench).loadEmbedded},
+	{"neo4j-load", (*bench).loadNeo4j},
+}
+
+func main() {
+	var b bench
+	var names []string
+	for _, s := range stages {
+		names = append(names, s.name)
+	}
+	flag.StringVar(&b.work, "work", "", "the `FOLDER` for stores and results")
+	flag.StringVar(&b.binary, "binary", "recipeflow", "the `PATH` of the program to measure")
+	flag.StringVar(&b.neo4j, "neo4j", "", "the `ADDRESS` of an empty Neo4j database, which the benchmark fills")
+	flag.IntVar(&b.recipes, "recipes", 0, "use only the first `N` recipes")
+	flag.DurationVar(&b.loadTime, "load-time", time.Minute, "how long the clients search during an import")
+	chosen := flag.String("stages", "", "run these `NAMES`, in place of all that have no result yet: "+strings.Join(names, ","))
+	flag.Parse()
+	b.inputs = flag.Args()
+	wanted := strings.FieldsFunc(*chosen, func(r rune) bool { return r == ',' })
+	if b.work == "" || slices.ContainsFunc(wanted, func(name string) bool { return !slices.Contains(names, name) }) {
+		fmt.Fprintln(os.Stderr, "usage: benchmark -work FOLDER [flags] RECIPES.jsonl[.gz]...")
+		flag.PrintDefaults()
+		os.Exit(2)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	err := b.run(ctx, wanted)
+	stop()
+	if err = errors.Join(err, b.report(os.Stdout)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (b *bench) run(ctx context.Context, wanted []string) error {
+	if err := os.MkdirAll(b.path("results"), 0o755); err != nil {
+		return err
+	}
+	for _, s := range stages {
+		_, err := os.Stat(b.resultPath(s.name))
+		if len(wanted) == 0 && err == nil || len(wanted) > 0 && !slices.Contains(wanted, s.name) {
+			continue
+		}
+		log.Printf("stage %s", s.name)
+		result, err := s.run(b, ctx)
+		if err == nil {
+			err = b.keep(s.name, result)
+		}
+		if err != nil {
+			return fmt.Errorf("stage %s: %w", s.name, err)
+		}
+	}
+	return nil
+}
+
+func (b *bench) path(name string) string { return filepath.Join(b.work, name) }
+
+// The files that stages leave in the work folder.
+const (
+	inputFile    = "recipes.jsonl"
+	exportFile   = "export.jsonl"
+	storeFolder  = "store"
+	largerFolder = "tenfold"
+)
