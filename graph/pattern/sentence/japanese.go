@@ -2,14 +2,13 @@ package sentence
 
 import (
 	"context"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern"
-	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 func hasJapanese(text string) bool {
@@ -59,22 +58,10 @@ func (p *phraser) learn(ctx context.Context, vocabulary Vocabulary) error {
 	var names []string
 	for end := 1; end <= len(p.text) && len(names) < mostNames; end++ {
 		for start := max(end-longestJapanese, 0); start < end-1 && p.endsTerm(end); start++ {
-			names = append(names, p.words.kinds.Term(classified[1], string(p.text[start:end])))
+			names = append(names, p.words.kinds.Term(graph.Food, string(p.text[start:end])))
 		}
 	}
-	p.words.stored = map[typedTerm]bool{}
-	if len(names) == 0 {
-		return nil
-	}
-	slices.Sort(names)
-	counts, err := vocabulary.Terms(ctx, store.TermQuery{Names: slices.Compact(names)})
-	if err != nil {
-		return fmt.Errorf("looking up the search's words: %w", err)
-	}
-	for _, count := range counts {
-		p.words.stored[typedTerm{count.Type, count.Name}] = true
-	}
-	return nil
+	return p.words.learnNames(ctx, vocabulary, names)
 }
 
 // unknown points at the word that no phrase reaches past.

@@ -58,7 +58,6 @@ func (l lexicon) hasIdleWord(phrase string, entry kinds.Entry) bool {
 
 // learn asks the store which runs of the sentence's words are terms in it.
 func (l *lexicon) learn(ctx context.Context, vocabulary Vocabulary, tokens []token) error {
-	l.stored = map[typedTerm]bool{}
 	var names []string
 	for start := range tokens {
 		for length := 1; length <= longestTerm && start+length <= len(tokens); length++ {
@@ -69,6 +68,12 @@ func (l *lexicon) learn(ctx context.Context, vocabulary Vocabulary, tokens []tok
 			}
 		}
 	}
+	return l.learnNames(ctx, vocabulary, names)
+}
+
+// learnNames notes which of some names are terms in the store.
+func (l *lexicon) learnNames(ctx context.Context, vocabulary Vocabulary, names []string) error {
+	l.stored = map[typedTerm]bool{}
 	if len(names) == 0 {
 		return nil
 	}
