@@ -86,7 +86,7 @@ func (c *compiler) joined(links []shape.Link) []string {
 	for _, link := range links {
 		from, to := field(link.From, spotPlace), field(link.To, spotPlace)
 		inRuns := func(name string) string {
-			return fmt.Sprintf("any(%s WHERE x.%[2]s[i] <= %s <= x.%[2]s[i + 1])", row("x."+name, to), name, from)
+			return inRow(name, to, number("table", "i")+" <= "+from+" <= "+number("table", "i + 1"))
 		}
 		leadsTo := func(which int, otherwise string) string {
 			return fmt.Sprintf("CASE WHEN %[1]s = %d THEN %s ELSE %[1]s = %[4]s END", field(link.From, which), forks, otherwise, to)
@@ -94,10 +94,10 @@ func (c *compiler) joined(links []shape.Link) []string {
 		conditions = append(conditions, from+" < "+to, field(link.To, spotEarliest)+" <= "+from)
 		switch {
 		case link.Reach == pattern.Arc && len(link.Labels) > 0:
-			conditions = append(conditions, fmt.Sprintf("any(%s%s)", row(c.list("arcs"), to), where(append(c.labelled(link), "arcs[i] = "+from))))
+			conditions = append(conditions, inRow("arcs", to, number("table", "i")+" = "+from+" AND "+c.labelled(link, "table")))
 			continue
 		case link.Reach == pattern.Arc:
-			conditions = append(conditions, leadsTo(spotTarget, fmt.Sprintf("any(%s WHERE x.arcs[i] = %s)", row("x.arcs", to), from)))
+			conditions = append(conditions, leadsTo(spotTarget, inRow("arcs", to, number("table", "i")+" = "+from)))
 		case link.Reach == pattern.Path:
 			conditions = append(conditions, fmt.Sprintf("CASE WHEN %s <= %s THEN true ELSE %s END", field(link.To, spotRun), from, inRuns("upstream")))
 		case c.plan.Nodes[link.To].Type == graph.Action:
@@ -112,21 +112,13 @@ func (c *compiler) joined(links []shape.Link) []string {
 	return conditions
 }
 
-// row returns the loop of i over the pairs in one row of a [table]. It names
-// the very last i, because Neo4j takes range(5, 4, 2) to hold 5.
-func row(table, place string) string {
-	return fmt.Sprintf("i IN range(%[1]s[%[2]s], %[1]s[%[2]s + 1] - 2, 2)", table, place)
-}
-
-func (c *compiler) labelled(link shape.Link) []string {
+// labelled returns the condition that the arc i of a table has one of a link's labels.
+func (c *compiler) labelled(link shape.Link, arcs string) string {
 	var numbers []int
 	for _, label := range link.Labels {
 		numbers = append(numbers, labelNumber(label))
 	}
-	if numbers == nil {
-		return nil
-	}
-	return []string{"arcs[i + 1] IN " + c.parameter(numbers)}
+	return number(arcs, "i + 1") + " IN " + c.parameter(numbers)
 }
 
 // sweep follows the arcs with a link's labels against the flow, visiting each place between its ends once.
@@ -136,6 +128,6 @@ func (c *compiler) sweep(link shape.Link, from, to string) string {
 		passable += fmt.Sprintf(" AND (p = %s OR %s[p] <> %d)", to, c.list("types"), typeNumber(graph.Action))
 	}
 	return fmt.Sprintf("%[1]s IN reduce(ahead = [%[2]s], p IN range(%[2]s, %[1]s + 1, -1) |\n"+
-		"  CASE WHEN %[3]s THEN [q IN ahead WHERE q < p] + [%[4]s%[5]s | arcs[i]] ELSE ahead END)",
-		from, to, passable, row(c.list("arcs"), "p"), where(c.labelled(link)))
+		"  CASE WHEN %[3]s THEN [q IN ahead WHERE q < p] + [%[4]s WHERE %[5]s | %[6]s] ELSE ahead END)",
+		from, to, passable, row(c.list("arcs"), "p"), c.labelled(link, "arcs"), number("arcs", "i"))
 }

@@ -96,14 +96,3 @@ func appendAmount(amounts []float64, place int, r *graph.Range) []float64 {
 	}
 	return append(amounts, float64(place), r.Min, r.Max)
 }
-
-// table flattens rows, as a property cannot nest lists: row i lies from t[i] up to t[i+1].
-func table(rows [][]int) []int {
-	t := make([]int, len(rows)+1)
-	for i, row := range rows {
-		t[i] = len(t)
-		t = append(t, row...)
-	}
-	t[len(rows)] = len(t)
-	return t
-}

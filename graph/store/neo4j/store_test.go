@@ -3,6 +3,7 @@ package neo4j
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net"
 	"slices"
 	"strconv"
@@ -16,6 +17,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
 func wantUnavailable(t *testing.T, err error, cause string) {
@@ -223,4 +225,35 @@ func TestOpenIndexesAgainAfterAnotherVersion(t *testing.T) {
 	must(t, db.open(kinds.Builtin()).Put(t.Context(), sampleRecipes(3)))
 	db.run("MATCH (s:FlowStore), (x:FlowIndex) SET s.taxonomy = 'old', s.profiles = 'old', x.process = 'abc '", nil)
 	must(t, db.open(kinds.Builtin()).Check(t.Context()))
+}
+
+func TestTablesTooLongForBytesAreSearchedAlike(t *testing.T) {
+	s := emptyDatabase(t).open(kinds.Builtin())
+	// Each food goes into the next action and the one after, so only the tables can settle its links.
+	const actions = 2200
+	r := &graph.Recipe{ID: "long", Steps: []string{"x"}, ParsedBy: graph.Labelled}
+	span := graph.Span{Part: graph.PartStep, End: 1}
+	for i := range actions {
+		r.Graph.Concepts = append(r.Graph.Concepts,
+			graph.Concept{Type: graph.Food, Text: "x", Term: fmt.Sprint("food", i), Modality: graph.Required, Span: span, Confidence: 1},
+			graph.Concept{Type: graph.Action, Text: "x", Term: fmt.Sprint("action", i), Modality: graph.Required, Span: span, Confidence: 1})
+		for _, ends := range [][2]int{{2 * i, 2*i + 1}, {2 * i, 2*i + 3}, {2*i + 1, 2*i + 3}} {
+			if ends[1] < 2*actions {
+				r.Graph.Arcs = append(r.Graph.Arcs, graph.Arc{Source: ends[0], Target: ends[1], Label: graph.ArcLabels()[0], Confidence: 1})
+			}
+		}
+	}
+	if _, wide := s.indexProperties(r, shape.Lay(&r.Graph))["arcs"].([]int); !wide {
+		t.Fatal("the recipe is too short for this test")
+	}
+	must(t, s.Put(t.Context(), []*graph.Recipe{r}))
+	for action, want := range map[string]int{"action2100": 1, "action2101": 1, "action2102": 0} {
+		page, err := s.Search(t.Context(), store.Query{First: 1, Pattern: &pattern.Pattern{
+			Nodes: []pattern.Node{{Name: "a", Is: []string{"food2100"}}, {Name: "b", Is: []string{action}}},
+			Links: []pattern.Link{{From: "a", To: "b", Reach: pattern.Arc}},
+		}})
+		if must(t, err); page.Total != want {
+			t.Errorf("%d hits for %s, want %d", page.Total, action, want)
+		}
+	}
 }

@@ -17,13 +17,13 @@ import (
 	"time"
 )
 
-// command gives the program none of the user's settings, but for Neo4j's.
+// command hides the user's RECIPEFLOW variables from the program, but for Neo4j's.
 func (b *bench) command(ctx context.Context, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, b.binary, args...)
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool {
 		return strings.HasPrefix(setting, "RECIPEFLOW_") && !strings.HasPrefix(setting, "RECIPEFLOW_NEO4J_")
 	})
-	cmd.Dir, cmd.Stderr = b.work, os.Stderr
+	cmd.Stderr = os.Stderr
 	return cmd
 }
 
