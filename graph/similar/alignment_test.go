@@ -14,6 +14,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/align"
 )
 
@@ -59,6 +60,7 @@ func readTable(t *testing.T, path string) (rows [][]string) {
 
 // conceptsAt returns the parser's actions that overlap the corpus's action at a
 // word. Both parts of a split action, such as "bring ... to a boil", are that action.
+// Where there is none, it returns the states there, such as "preheated".
 func (l labelled) conceptsAt(word int) (concepts []int) {
 	if word == 0 {
 		return []int{align.None}
@@ -76,6 +78,14 @@ func (l labelled) conceptsAt(word int) (concepts []int) {
 			concepts = append(concepts, arc.Target)
 		}
 	}
+	if len(concepts) > 0 {
+		return concepts
+	}
+	for i, c := range l.Graph.Concepts {
+		if slices.Contains([]graph.ConceptType{graph.FoodAction, graph.ToolAction, graph.FoodState, graph.ToolState}, c.Type) && overlaps(c) {
+			concepts = append(concepts, i)
+		}
+	}
 	return concepts
 }
 
@@ -84,6 +94,7 @@ type row struct{ from, to []int }
 
 type alignedPair struct {
 	align.Example
+	a, b *graph.Recipe
 	rows []row
 }
 
@@ -99,7 +110,7 @@ func readDish(t *testing.T, dir string) (pairs []*alignedPair) {
 		a, b := recipes[names[0]], recipes[names[1]]
 		if byNames[names] == nil {
 			problem := align.NewProblem(a.Recipe, b.Recipe, outline.Of(&a.Graph), outline.Of(&b.Graph))
-			byNames[names] = &alignedPair{Example: align.Example{Problem: problem, Answers: map[int][]int{}}}
+			byNames[names] = &alignedPair{Example: align.Example{Problem: problem, Answers: map[int][]int{}}, a: a.Recipe, b: b.Recipe}
 			pairs = append(pairs, byNames[names])
 		}
 		from, _ := strconv.Atoi(fields[1])
@@ -123,13 +134,16 @@ func trainOn(dishes [][]*alignedPair) align.Model {
 // score counts the rows of alignments.tsv.
 type score struct{ rows, right, reachable int }
 
-// add counts every row. Where the parser has no action, its answer is that there is no counterpart.
-func (s *score) add(pair *alignedPair, model align.Model) {
-	matches := model.Align(pair.Problem)
+// add counts every row. Where the comparison has no pair, its answer is that there is no counterpart.
+func (s *score) add(t *testing.T, pair *alignedPair, model align.Model) {
+	c, err := similar.CompareBy(model, pair.a, pair.b)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, r := range pair.rows {
 		answer := align.None
-		if len(r.from) > 0 {
-			answer = matches[r.from[0]].Concept
+		if at := slices.IndexFunc(c.Actions, func(p similar.Pair) bool { return len(r.from) > 0 && p.A == r.from[0] }); at >= 0 {
+			answer = c.Actions[at].B
 		}
 		s.rows, s.right = s.rows+1, s.right+count(slices.Contains(r.to, answer))
 		s.reachable += count(slices.Contains(r.to, align.None) || len(r.from) > 0 && len(r.to) > 0)
@@ -137,7 +151,7 @@ func (s *score) add(pair *alignedPair, model align.Model) {
 }
 
 // leastAccuracy lies below the documented figure by as much as another parser moves that.
-const leastAccuracy = 63.5
+const leastAccuracy = 65.0
 
 func TestAlignmentAccuracy(t *testing.T) {
 	dirs, _ := filepath.Glob(filepath.Join(os.Getenv("RECIPEFLOW_DATA"), "data/alignment/*"))
@@ -148,11 +162,13 @@ func TestAlignmentAccuracy(t *testing.T) {
 	var s score
 	for d, pairs := range dishes {
 		model := trainOn(slices.Delete(slices.Clone(dishes), d, d+1))
+		before := s
 		for _, pair := range pairs {
-			s.add(pair, model)
+			s.add(t, pair, model)
 		}
+		t.Logf("%s: %d of %d", filepath.Base(dirs[d]), s.right-before.right, s.rows-before.rows)
 	}
-	t.Logf("accuracy %.1f on %d rows, of which %.1f%% lie within reach of the parser's actions", percent(s.right, s.rows), s.rows, percent(s.reachable, s.rows))
+	t.Logf("accuracy %.1f on %d rows, of which %.1f%% lie within reach of the parser's concepts", percent(s.right, s.rows), s.rows, percent(s.reachable, s.rows))
 	if s.rows == 0 || percent(s.right, s.rows) < leastAccuracy {
 		t.Errorf("want at least %v", leastAccuracy)
 	}

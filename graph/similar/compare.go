@@ -30,8 +30,10 @@ type Reordering struct{ First, Second Pair }
 
 // Comparison is two recipes side by side. Its lists keep the order of the concepts.
 type Comparison struct {
-	Actions          []Pair // one for each action of A; several may share a counterpart
-	OnlyInA, OnlyInB []int  // the actions that are in no pair with another
+	// Actions has a pair for each action of A; several may share a counterpart. A verb that is
+	// no step, such as "preheated" or "until it browns", is among them if it has a counterpart.
+	Actions          []Pair
+	OnlyInA, OnlyInB []int // the actions that are in no pair with another
 	// FoodsOnlyInA and FoodsOnlyInB name the foods that the other recipe has in no form.
 	FoodsOnlyInA, FoodsOnlyInB []string
 	Reorderings                []Reordering
@@ -45,14 +47,16 @@ const sameHeat = 5
 // Compare aligns the actions of two recipes by term, kind, foods and place in
 // the flow, and reports how they differ. A negated action can only be the
 // counterpart of another.
-func Compare(a, b *graph.Recipe) (*Comparison, error) {
+func Compare(a, b *graph.Recipe) (*Comparison, error) { return compareBy(align.Builtin(), a, b) }
+
+func compareBy(model align.Model, a, b *graph.Recipe) (*Comparison, error) {
 	for _, r := range []*graph.Recipe{a, b} {
 		if n := len(actionsIn(r)); n > MaxActions {
 			return nil, fmt.Errorf("%w: recipe %q has %d, and the limit is %d", ErrTooManyActions, r.ID, n, MaxActions)
 		}
 	}
 	ofA, ofB := outline.Of(&a.Graph), outline.Of(&b.Graph)
-	c := &Comparison{Actions: pairUp(a, b, ofA, ofB), FoodsOnlyInA: foodsLacking(ofA, ofB), FoodsOnlyInB: foodsLacking(ofB, ofA)}
+	c := &Comparison{Actions: pairUp(model, a, b, ofA, ofB), FoodsOnlyInA: foodsLacking(ofA, ofB), FoodsOnlyInB: foodsLacking(ofB, ofA)}
 	c.OnlyInB = actionsIn(b)
 	for _, pair := range c.Actions {
 		if pair.B == None {
@@ -81,7 +85,7 @@ func actionsIn(r *graph.Recipe) (actions []int) {
 	return actions
 }
 
-func pairUp(a, b *graph.Recipe, ofA, ofB *outline.Outline) (pairs []Pair) {
+func pairUp(model align.Model, a, b *graph.Recipe, ofA, ofB *outline.Outline) (pairs []Pair) {
 	// A model would have to guess between two like actions, but of a copy there is no doubt.
 	if sameGraph(&a.Graph, &b.Graph) {
 		for _, i := range actionsIn(a) {
@@ -89,12 +93,15 @@ func pairUp(a, b *graph.Recipe, ofA, ofB *outline.Outline) (pairs []Pair) {
 		}
 		return pairs
 	}
-	matches := align.Builtin().Align(align.NewProblem(a, b, ofA, ofB))
-	for _, i := range actionsIn(a) {
-		match, performed := matches[i]
-		if !performed {
+	matches := model.Align(align.NewProblem(a, b, ofA, ofB))
+	for i, own := range a.Graph.Concepts {
+		match, aligned := matches[i]
+		if own.Type != graph.Action && (!aligned || match.Concept == None) {
+			continue
+		}
+		if !aligned {
 			match = align.Match{Confidence: 1, Concept: slices.IndexFunc(b.Graph.Concepts, func(c graph.Concept) bool {
-				return c.Type == graph.Action && !c.Performed() && c.Term == a.Graph.Concepts[i].Term
+				return c.Type == graph.Action && !c.Performed() && c.Term == own.Term
 			})}
 		}
 		pairs = append(pairs, Pair{i, match.Concept, match.Confidence})
@@ -130,9 +137,9 @@ func foodsLacking(own, other *outline.Outline) (names []string) {
 // reorderings keeps to the likeliest pair for each action of B, as a wrong pair looks like a change of order.
 func reorderings(pairs []Pair, a, b *outline.Outline) (found []Reordering) {
 	const leastSure = 0.5
+	pairs = slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.B == None || a.StepOf[p.A] < 0 || b.StepOf[p.B] < 0 })
 	sure := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool {
-		return p.B == None || a.StepOf[p.A] < 0 || p.Confidence < leastSure ||
-			slices.ContainsFunc(pairs, func(q Pair) bool { return q.B == p.B && q.Confidence > p.Confidence })
+		return p.Confidence < leastSure || slices.ContainsFunc(pairs, func(q Pair) bool { return q.B == p.B && q.Confidence > p.Confidence })
 	})
 	flows := func(o *outline.Outline, from, to int) bool { return o.Steps[o.StepOf[to]].Before.Has(o.StepOf[from]) }
 	for _, first := range sure {

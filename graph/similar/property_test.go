@@ -55,7 +55,7 @@ func TestEveryActionIsInAPairOrAlone(t *testing.T) {
 		}
 		for j, concept := range recipes[i].Graph.Concepts {
 			paired := slices.ContainsFunc(c.Actions, func(p similar.Pair) bool { return p.B == j })
-			if count(paired)+count(slices.Contains(c.OnlyInB, j)) != count(concept.Type == graph.Action) {
+			if slices.Contains(c.OnlyInB, j) != (concept.Type == graph.Action && !paired) {
 				t.Fatalf("concept %d of %s in %+v", j, recipes[i].ID, c)
 			}
 		}

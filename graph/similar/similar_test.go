@@ -2,6 +2,7 @@ package similar_test
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -90,5 +91,23 @@ func TestPreparationPairsOnlyOnTheSameFood(t *testing.T) {
 	c, err := similar.Compare(a, parse(t, "Dice the onion and fry it.", "1 onion"))
 	if err != nil || len(c.OnlyInA) != 1 || a.Graph.Concepts[c.OnlyInA[0]].Span.Index != 0 || len(c.OnlyInB) != 0 {
 		t.Errorf("got %+v, %v", c, err)
+	}
+}
+
+func TestVerbsThatAreNoStepsFindCounterparts(t *testing.T) {
+	a := parse(t, "Preheat the oven. Mix the flour and the eggs. Bake in the preheated oven until a toothpick comes out clean and the butter melts.")
+	b := parse(t, "Preheat the oven. Mix the eggs with the flour. Bake until a skewer comes out clean.")
+	c, err := similar.Compare(a, b)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := map[string]string{}
+	for _, pair := range c.Actions {
+		if own := a.Graph.Concepts[pair.A]; own.Type != graph.Action {
+			got[own.Text] = b.Graph.Concepts[pair.B].Text
+		}
+	}
+	if want := map[string]string{"preheated": "Preheat", "comes out": "comes out"}; !maps.Equal(got, want) || len(c.OnlyInB) > 0 {
+		t.Errorf("got %q, and %v only in B", got, c.OnlyInB)
 	}
 }

@@ -1271,7 +1271,7 @@ type Comparison {
   similarity("What is to be alike." aspect: Aspect! = BOTH): Float!
   "What they have in common, the weightiest first."
   reasons("The most reasons to return, from 0 to 1000." first: Int! = 5): [Reason!]! @cost(weight: 50, sizeFrom: "first")
-  "Every action of recipe a, with its counterpart in b if it has one. Several may share a counterpart."
+  "Every action of recipe a, with its counterpart in b if it has one. Several may share a counterpart. A verb that is no step, such as 'preheated' or 'until it browns', is among them if it has a counterpart."
   actions: [ActionPair!]! @cost(size: 20)
   "The actions of a that have no counterpart."
   onlyInA: [Concept!]! @cost(size: 10)

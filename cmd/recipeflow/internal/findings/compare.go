@@ -11,6 +11,7 @@ import (
 type action struct {
 	measures
 	ID, Text string
+	Type     graph.ConceptType
 	Modality graph.Modality
 	Span     graph.Span
 }
@@ -48,16 +49,19 @@ var Compare = view(`query ($a: ID!, $b: ID!) { compare(a: $a, b: $b) {
 } }
 fragment side on Recipe { id name url graph { arcs { source { text type } target { id } } } }
 fragment pair on ActionPair { a { ...action } b { ...action } confidence }
-fragment action on Concept { id text term modality span { part index start end } `+measureFields+` }`,
+fragment action on Concept { id type text term modality span { part index start end } `+measureFields+` }`,
 	func(p *page, c *comparison) {
 		p.line("A: %s\nB: %s", recipe{c.A.ID, c.A.Name}, recipe{c.B.ID, c.B.Name})
 		p.line("Similarity %.2f: process %.2f, ingredients %.2f", c.Similarity, c.Process, c.Ingredients)
 		if len(c.Reasons) > 0 {
 			p.line("In common: %s", c.Reasons)
 		}
-		section(p, "Both do", slices.DeleteFunc(c.Actions, func(x pair) bool { return x.B == nil }), func(x pair) {
-			p.line("  %s\t%s", c.A.words(x.A), c.B.words(x.B))
-		})
+		both := func(title string, steps bool) {
+			pairs := slices.DeleteFunc(slices.Clone(c.Actions), func(x pair) bool { return x.B == nil || (x.A.Type == graph.Action) != steps })
+			section(p, title, pairs, func(x pair) { p.line("  %s\t%s", c.A.words(x.A), c.B.words(x.B)) })
+		}
+		both("Both do", true)
+		both("Both mention", false)
 		section(p, "Only A does", c.OnlyInA, func(x *action) { p.line("  %s", c.A.words(x)) })
 		section(p, "Only B does", c.OnlyInB, func(x *action) { p.line("  %s", c.B.words(x)) })
 		section(p, "In another order", c.Reorderings, func(x struct{ First, Second pair }) {

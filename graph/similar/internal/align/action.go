@@ -3,10 +3,12 @@ package align
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 // action is what the aligner knows of one step.
@@ -22,6 +24,7 @@ type action struct {
 	place            float64 // in the text, from 0 to 1
 	sources, targets []int   // the actions next to it in the flow
 	opens            bool    // it is the first action of its sentence
+	participle       bool    // "the grated cheese"
 	namesakes, turn  int     // how many actions have its name, and how many of those come before it
 	repeats          bool    // an earlier action has its name
 }
@@ -47,16 +50,14 @@ func actionsOf(r *graph.Recipe, o *outline.Outline) []action {
 		a, s := &actions[place], &o.Steps[step]
 		a.Step, a.turn, a.repeats = s, seen[s.Name], seen[s.Name] > 0
 		seen[s.Name]++
+		a.participle = strings.EqualFold(s.Text, kinds.Participle(s.Term)) && !strings.EqualFold(s.Text, s.Term)
 		if a.class = s.Technique.Name; a.class == "" && len(s.Kinds) > 0 {
 			a.class = s.Kinds[len(s.Kinds)-1]
 		}
 		a.class = cmp.Or(a.class, s.Name)
 		a.place = max(0, (float64(place-listed)+0.5)/float64(max(1, len(order)-listed)))
-		a.kinds, a.fresh, a.all = bag{}, staples(o, s.Fresh), staples(o, s.Foods)
-		for _, name := range append([]string{s.Name}, s.Kinds...) {
-			a.kinds = append(a.kinds, item{name, 1})
-		}
-		a.kinds, a.foods, a.tools = a.kinds.unit(), arguments(&r.Graph, s.Index, graph.Food), arguments(&r.Graph, s.Index, graph.Tool)
+		a.kinds, a.fresh, a.all = kindsBag(s.Name, s.Kinds), staples(o, s.Fresh), staples(o, s.Foods)
+		a.foods, a.tools = arguments(&r.Graph, s.Index, graph.Food), arguments(&r.Graph, s.Index, graph.Tool)
 		for earlier := range s.Last.All() {
 			a.sources = append(a.sources, places[earlier])
 			actions[places[earlier]].targets = append(actions[places[earlier]].targets, place)
@@ -70,6 +71,14 @@ func actionsOf(r *graph.Recipe, o *outline.Outline) []action {
 	}
 	addWords(r, actions)
 	return actions
+}
+
+func kindsBag(name string, lineage []string) bag {
+	b := bag{{name, 1}}
+	for _, kind := range lineage {
+		b = append(b, item{kind, 1})
+	}
+	return b.unit()
 }
 
 func staples(o *outline.Outline, foods outline.Set) (b bag) {

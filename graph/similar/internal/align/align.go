@@ -1,14 +1,13 @@
 // Package align finds for each action of one recipe the action that does its
 // job in another. A log-linear model chooses among the candidates and none. It
 // runs twice: the second round also sees what the first made of the
-// neighbouring actions, and of the opposite direction.
+// neighbouring actions, and of the opposite direction. A third round pairs the
+// verbs that are no steps, such as "the cooked pasta".
 package align
 
 import (
 	_ "embed"
 	"encoding/json"
-	"math"
-	"slices"
 	"sync"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -16,7 +15,7 @@ import (
 )
 
 // Model has the weight of each clue, in each round.
-type Model [2]map[string]float64
+type Model [3]map[string]float64
 
 //go:embed model.json
 var builtin []byte
@@ -30,11 +29,28 @@ var Builtin = sync.OnceValue(func() (m Model) {
 })
 
 // Problem is two recipes to align.
-type Problem struct{ a, b []action }
+type Problem struct{ a, b side }
+
+type side struct {
+	actions  []action
+	mentions []mention
+}
+
+func sideOf(r *graph.Recipe, o *outline.Outline) side {
+	actions := actionsOf(r, o)
+	return side{actions, mentionsOf(r, actions)}
+}
+
+func (s side) indexes() (indexes []int) {
+	for i := range s.actions {
+		indexes = append(indexes, s.actions[i].Index)
+	}
+	return indexes
+}
 
 // NewProblem takes two recipes, each with its outline.
 func NewProblem(a, b *graph.Recipe, ofA, ofB *outline.Outline) *Problem {
-	return &Problem{actionsOf(a, ofA), actionsOf(b, ofB)}
+	return &Problem{sideOf(a, ofA), sideOf(b, ofB)}
 }
 
 // Match is the counterpart of an action.
@@ -46,81 +62,42 @@ type Match struct {
 // None is the index of no concept.
 const None = -1
 
-// Align returns a match for each performed action of the first recipe, by its concept's index.
+// Align returns a match for each performed action and each mention of the first recipe, by its concept's index.
 func (m Model) Align(p *Problem) map[int]Match {
-	matches := make(map[int]Match, len(p.a))
-	for i, chances := range p.believe(m[1], p.secondRound(m[0])) {
-		match := Match{None, slices.Max(chances)}
-		if j := slices.Index(chances, match.Confidence); j < len(p.b) {
-			match.Concept = p.b[j].Index
-		}
-		matches[p.a[i].Index] = match
-	}
+	matches := map[int]Match{}
+	actions := p.secondRound(m[0]).decide(m[1], matches)
+	p.mentionRound(actions).decide(m[2], matches)
 	return matches
 }
 
-// evidence appends the clues for giving action i the counterpart j, or none if j is past the last.
-type evidence func(i, j int, clues []clue) []clue
-
-func (p *Problem) firstRound(i, j int, clues []clue) []clue {
-	if j == len(p.b) {
-		return noneClues(&p.a[i], len(p.a), max(1, len(p.b)), clues)
+func (p *Problem) firstRound() round {
+	a, b := p.a.actions, p.b.actions
+	return round{
+		asked: p.a.indexes(), candidates: p.b.indexes(),
+		allows: func(i, j int) bool { return canPair(&a[i], &b[j]) },
+		clues: func(i, j int, clues []clue) []clue {
+			if j == len(b) {
+				return noneClues(&a[i], len(a), max(1, len(b)), clues)
+			}
+			return standingClues(&a[i], &b[j], pairClues(&a[i], &b[j], clues))
+		},
 	}
-	return pairClues(&p.a[i], &p.b[j], clues)
 }
 
-func (p *Problem) secondRound(first map[string]float64) evidence {
-	reverse := &Problem{p.b, p.a}
-	forth, back := p.believe(first, p.firstRound), reverse.believe(first, reverse.firstRound)
-	return func(i, j int, clues []clue) []clue {
-		if clues = p.firstRound(i, j, clues); j < len(p.b) {
+func (p *Problem) secondRound(weights map[string]float64) round {
+	first := p.firstRound()
+	forth, back := first.believe(weights), (&Problem{p.b, p.a}).firstRound().believe(weights)
+	second := first
+	second.clues = func(i, j int, clues []clue) []clue {
+		if clues = first.clues(i, j, clues); j < len(p.b.actions) {
 			return p.contextClues(i, j, forth, back, clues)
 		}
 		return append(clues, clue{"none: neighbours", (forth.none(i-1) + forth.none(i+1)) / 2})
 	}
-}
-
-func (b beliefs) none(i int) float64 {
-	if i < 0 || i >= len(b) {
-		return 0.5
-	}
-	return b[i][len(b[i])-1]
-}
-
-func (p *Problem) believe(weights map[string]float64, cluesFor evidence) beliefs {
-	all := make(beliefs, len(p.a))
-	var clues []clue
-	for i := range all {
-		all[i] = make([]float64, len(p.b)+1)
-		for j := range all[i] {
-			if j < len(p.b) && !canPair(&p.a[i], &p.b[j]) {
-				all[i][j] = math.Inf(-1)
-				continue
-			}
-			clues = cluesFor(i, j, clues[:0])
-			for _, c := range clues {
-				if c.value != 0 {
-					all[i][j] += weights[c.name] * c.value
-				}
-			}
-		}
-		softmax(all[i])
-	}
-	return all
+	return second
 }
 
 // canPair keeps "1 carrot, chopped" from "1 onion, chopped". The training data has no ingredient lists to teach that.
 func canPair(a, b *action) bool {
 	return a.Span.Part != graph.PartIngredient && b.Span.Part != graph.PartIngredient || a.all.cosine(b.all) > 0 && a.kinds.cosine(b.kinds) > 0
-}
-
-func softmax(scores []float64) {
-	top, sum := slices.Max(scores), 0.0
-	for i, score := range scores {
-		scores[i] = math.Exp(score - top)
-		sum += scores[i]
-	}
-	for i := range scores {
-		scores[i] /= sum
-	}
 }

@@ -1,17 +1,10 @@
 package align
 
-// beliefs holds for each action the chance of each counterpart, and last that of none.
-type beliefs [][]float64
-
-func (b beliefs) at(i, j int) float64 {
-	if i < 0 || i >= len(b) || j < 0 || j >= len(b[i])-1 {
-		return 0
-	}
-	return b[i][j]
-}
+import "math"
 
 // contextClues says how well a pair fits what the round before believed, in both directions.
 func (p *Problem) contextClues(i, j int, forth, back beliefs, clues []clue) []clue {
+	a, b := p.a.actions, p.b.actions
 	both := func(i, j int) float64 { return (forth.at(i, j) + back.at(j, i)) / 2 }
 	best := func(as, bs []int) (most float64) {
 		for _, i := range as {
@@ -22,15 +15,16 @@ func (p *Problem) contextClues(i, j int, forth, back beliefs, clues []clue) []cl
 		return most
 	}
 	rival := 0.0
-	for other := range p.a {
+	for other := range a {
 		if other != i {
 			rival = max(rival, forth[other][j]*back[j][other])
 		}
 	}
 	return append(clues,
 		clue{"chosen back", back[j][i]},
+		clue{"not ruled out back", math.Log(back[j][i]+0.01) / 3},
 		clue{"chosen by both", forth[i][j] * back[j][i]},
-		clue{"chooses none", back[j][len(p.a)]},
+		clue{"chooses none", back[j][len(a)]},
 		clue{"taken by a rival", rival},
 		clue{"previous pair", both(i-1, j-1)},
 		clue{"next pair", both(i+1, j+1)},
@@ -38,10 +32,10 @@ func (p *Problem) contextClues(i, j int, forth, back beliefs, clues []clue) []cl
 		clue{"later pairs", best([]int{i + 1, i + 2, i + 3}, []int{j + 1, j + 2, j + 3})},
 		clue{"crossed pairs", max(both(i-1, j+1), both(i+1, j-1))},
 		clue{"shared with a neighbour", max(forth.at(i-1, j), forth.at(i+1, j))},
-		clue{"sentences' pairs", best(sentenceOf(p.a, i), sentenceOf(p.b, j))},
+		clue{"sentences' pairs", best(sentenceOf(a, i), sentenceOf(b, j))},
 		clue{"pairs in order", forth.inOrder(i, j)},
-		clue{"sources", best(p.a[i].sources, p.b[j].sources)},
-		clue{"targets", best(p.a[i].targets, p.b[j].targets)},
+		clue{"sources", best(a[i].sources, b[j].sources)},
+		clue{"targets", best(a[i].targets, b[j].targets)},
 	)
 }
 

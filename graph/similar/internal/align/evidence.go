@@ -65,6 +65,24 @@ func pairClues(a, b *action, clues []clue) []clue {
 		clue{"sense and words", 2 * yes(a.Name == b.Name) * words},
 		clue{"the only one of that sense", yes(a.Name == b.Name && b.namesakes == 1)},
 		clue{"same turn of that sense", yes(a.Name == b.Name && a.turn == b.turn)},
+	)
+}
+
+// standingClues says how much of its recipe a candidate carries. Of a sentence's
+// verbs, the counterpart is mostly the one with the foods and the time.
+func standingClues(a, b *action, clues []clue) []clue {
+	size := func(b bag) float64 { return math.Log1p(float64(len(b))) / 2 }
+	return append(clues,
+		clue{"many fresh foods", size(b.fresh)},
+		clue{"many words", size(b.words)},
+		clue{"has a duration", yes(b.Seconds != nil)},
+		clue{"repeats", yes(b.repeats)},
+		clue{"participle", yes(b.participle)},
+		clue{"both participles", yes(a.participle && b.participle)},
+		clue{"one participle", yes(a.participle != b.participle)},
+		clue{"gap in words", math.Abs(size(a.words) - size(b.words))},
+		clue{"gap in fresh foods", math.Abs(size(a.fresh) - size(b.fresh))},
+		clue{"gap in all foods", math.Abs(size(a.all) - size(b.all))},
 		clue{"both open their sentences", yes(a.opens && b.opens)},
 		clue{"opens its sentence", yes(b.opens)},
 		clue{"sure to be an action", b.Confidence},
@@ -84,6 +102,7 @@ func noneClues(a *action, own, others int, clues []clue) []clue {
 		clue{"none: brings together", yes(bringsTogether(a))},
 		clue{"none: fresh foods", yes(len(a.fresh) > 0)},
 		clue{"none: repeats", yes(a.repeats)},
+		clue{"none: participle", yes(a.participle)},
 		clue{"none: optional", yes(a.Modality == graph.Optional)},
 		clue{"none for: " + a.class, lexical},
 		clue{"none: opens its sentence", yes(a.opens)},

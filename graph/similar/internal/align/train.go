@@ -21,8 +21,9 @@ const (
 
 // Train fits a model by regularised maximum likelihood.
 func Train(examples []Example) (m Model) {
-	m[0] = fit(examples, func(p *Problem) evidence { return p.firstRound })
-	m[1] = fit(examples, func(p *Problem) evidence { return p.secondRound(m[0]) })
+	m[0] = fit(examples, (*Problem).firstRound)
+	m[1] = fit(examples, func(p *Problem) round { return p.secondRound(m[0]) })
+	m[2] = fit(examples, func(p *Problem) round { return p.mentionRound(p.secondRound(m[0]).believe(m[1])) })
 	return m
 }
 
@@ -33,13 +34,13 @@ type option struct {
 	right  bool
 }
 
-func fit(examples []Example, round func(*Problem) evidence) map[string]float64 {
+func fit(examples []Example, roundOf func(*Problem) round) map[string]float64 {
 	numbers := map[string]int{}
 	var questions [][]option
 	for _, e := range examples {
-		cluesFor := round(e.Problem)
-		for i := range e.a {
-			if options := e.options(i, cluesFor, numbers); slices.ContainsFunc(options, func(o option) bool { return o.right }) {
+		r := roundOf(e.Problem)
+		for i, concept := range r.asked {
+			if options := r.options(i, e.Answers[concept], numbers); slices.ContainsFunc(options, func(o option) bool { return o.right }) {
 				questions = append(questions, options)
 			}
 		}
@@ -66,15 +67,13 @@ func fit(examples []Example, round func(*Problem) evidence) map[string]float64 {
 	return named
 }
 
-func (e Example) options(i int, cluesFor evidence, numbers map[string]int) []option {
-	options := make([]option, len(e.b)+1)
-	for j := range options {
-		o, concept := &options[j], None
-		if j < len(e.b) {
-			concept = e.b[j].Index
+func (r round) options(i int, right []int, numbers map[string]int) (options []option) {
+	for j := range len(r.candidates) + 1 {
+		if j < len(r.candidates) && !r.allows(i, j) {
+			continue
 		}
-		o.right = slices.Contains(e.Answers[e.a[i].Index], concept)
-		for _, c := range cluesFor(i, j, nil) {
+		o := option{right: slices.Contains(right, r.answer(j))}
+		for _, c := range r.clues(i, j, nil) {
 			if _, ok := numbers[c.name]; !ok {
 				numbers[c.name] = len(numbers)
 			}
@@ -82,6 +81,7 @@ func (e Example) options(i int, cluesFor evidence, numbers map[string]int) []opt
 				o.clues, o.values = append(o.clues, numbers[c.name]), append(o.values, c.value)
 			}
 		}
+		options = append(options, o)
 	}
 	return options
 }
