@@ -107,5 +107,5 @@ func TestSearchCases(t *testing.T) { checkCaseFile(t, "testdata/search-cases.jso
 
 // The failures stay unnamed: a rule written for one of them would spoil the measure.
 func TestUnseenSearchCases(t *testing.T) {
-	checkCaseFile(t, "testdata/unseen-cases.jsonl", 93, func(string, ...any) {})
+	checkCaseFile(t, "testdata/unseen-cases.jsonl", 95, func(string, ...any) {})
 }

@@ -18,7 +18,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// heldOut served neither for writing entries nor for tuning.
+// No entries were written from heldOut.
 const (
 	heldOut    = "data/recipes/part-6.jsonl.gz"
 	sampleSize = 5000

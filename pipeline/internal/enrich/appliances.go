@@ -68,7 +68,8 @@ func (k *kitchen) useAppliances(f *frame, result *batch) {
 	if tool != none && !originWords.has(k.mentions[tool].preposition) {
 		k.insert(graph.Arc{Source: tool, Target: f.action, Label: graph.ToolComplement, Confidence: likely})
 	}
-	if on == nil && !sets && ovenActions.covers(action) && action.Celsius != nil {
+	inOven := ovenActions.covers(action) || tool != none && k.concept(tool).Is("oven")
+	if on == nil && !sets && inOven && action.Celsius != nil {
 		k.appliances = append(k.appliances, &appliance{tool: none, tip: none, celsius: action.Celsius})
 	}
 }

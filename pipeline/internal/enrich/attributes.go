@@ -52,6 +52,7 @@ func (d *draft) findLateAttribute(c int) bool {
 		!slices.ContainsFunc(between, func(word string) bool { return word != "and" && word != "," }) && (form == participle || !slices.Contains(between, ",")):
 		noun = previous.head
 	case d.concept(noun).Type != graph.Food, form != participle, len(between) == 0, between[0] != ",", continuesPassive,
+		slices.Contains(between, "having") && !slices.Contains(between, "been"),
 		slices.ContainsFunc(between[1:], func(word string) bool { return !relativeWords.has(word) }):
 		return false
 	}

@@ -113,3 +113,12 @@ func (d *draft) onTheStove(b *batch) bool {
 func (d *draft) awaitsFood(b *batch) bool {
 	return !b.parked && (b.emptied || d.onTheStove(b) && d.holdsOnly(b, greasyFoods, wetFoods, flavoringFoods))
 }
+
+// isInCookware reports whether a batch stands in something that it can go on cooking in.
+func (d *draft) isInCookware(b *batch) bool {
+	if b.vessel == none {
+		return false
+	}
+	vessel := d.concept(b.vessel)
+	return stoveVessels.covers(vessel) && !ovenVessels.covers(vessel) || vessel.Is("appliance") && !coldVessels.covers(vessel)
+}

@@ -1,6 +1,8 @@
 package enrich
 
 import (
+	"slices"
+
 	"github.com/recipeflow/recipeflow/graph"
 )
 
@@ -12,6 +14,9 @@ func (d *draft) findClauses(sentence span) {
 			current, fronted = opened, !commanded || d.opensClause(word) && opened != untilClause
 		}
 		if mark := d.folded[word]; mark == ";" || mark == ":" || mark == "then" || mark == "," && fronted {
+			current = mainClause
+		}
+		if slices.Equal(d.before(word, 3), []string{"and", "in", "it"}) {
 			current = mainClause
 		}
 		if c == none || d.mentions[c].start != word {

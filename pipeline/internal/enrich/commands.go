@@ -43,17 +43,25 @@ func (k *kitchen) adds(f *frame) bool {
 		return false
 	}
 	// "Stir the cream through", "Grate the cheese over the top", "Fold it into the rest".
+	rest := k.afterObject(f)
+	return k.endsWithParticle(f) || action.Is("mix") && len(rest) > 1 && rest[0] == "into" && rest[1] != "a"
+}
+
+func (k *kitchen) afterObject(f *frame) []string {
 	last := k.mentions[f.action].span
 	for _, c := range k.nouns(f, graph.Food) {
 		if k.mentions[c].preposition == "" {
 			last = k.mentions[c].span
 		}
 	}
-	rest := k.after(last)
-	if n := particleWords.opening(rest); n > 0 {
-		return n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until"
-	}
-	return action.Is("mix") && len(rest) > 1 && rest[0] == "into" && rest[1] != "a"
+	return k.after(last)
+}
+
+// endsWithParticle reports whether only a word such as "over" follows a command's object.
+func (k *kitchen) endsWithParticle(f *frame) bool {
+	rest := k.afterObject(f)
+	n := particleWords.opening(rest)
+	return n > 0 && (n == len(rest) || boundaryWords.has(rest[n]) && rest[n] != "to" || rest[n] == "until")
 }
 
 // dressesObject reports whether a command adds to its object, as "Season the
@@ -61,7 +69,9 @@ func (k *kitchen) adds(f *frame) bool {
 func (k *kitchen) dressesObject(f *frame) bool {
 	action := k.concept(f.action)
 	if dressingActions.covers(action) {
-		return true
+		// "Brush the glaze all over" is the other way round.
+		foods := k.nouns(f, graph.Food)
+		return len(foods) != 1 || !runnyFoods.covers(k.concept(foods[0])) || !k.endsWithParticle(f)
 	}
 	hasCompany := slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return companyWords.has(k.mentions[c].preposition) })
 	return hasCompany && action.Term != "add" && !action.Is("mix") && !action.Is("put") && !action.Is("pour") && !k.takesParticle(f.action)
@@ -75,11 +85,12 @@ func (k *kitchen) saysTogether(f *frame) bool {
 // needsGoal reports whether a command adds something without saying to what.
 func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 	action := k.concept(f.action)
-	if !k.adds(f) || emptyingActions.covers(action) || vessel != none && (k.mentions[vessel].preposition != "" || !action.Is("put")) {
+	namesVessel := vessel != none && !k.isAfterAside(f, vessel) && (k.mentions[vessel].preposition != "" || !action.Is("put"))
+	if !k.adds(f) || emptyingActions.covers(action) || action.Is("thread") || namesVessel {
 		return false
 	}
 	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
-		return goalWords.has(k.mentions[c].preposition) && !noPlaces.covers(k.concept(c))
+		return goalWords.has(k.mentions[c].preposition) && !noPlaces.covers(k.concept(c)) && !k.isAfterAside(f, c)
 	}) {
 		return false
 	}
@@ -95,6 +106,11 @@ func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 		return len(named) == 0 && !dressingActions.covers(action) && !action.Is("put") && len(k.nouns(f, graph.Tool)) == 0
 	}
 	return !k.dressesObject(f)
+}
+
+// isAfterAside reports whether another verb stands between a command and a tool, which is then hardly where the food goes.
+func (k *kitchen) isAfterAside(f *frame, tool int) bool {
+	return tool > f.action && slices.ContainsFunc(k.mentions[f.action+1:tool], func(m mention) bool { return m.role == aside })
 }
 
 // startsAfresh reports whether a command plainly begins a new line of work.

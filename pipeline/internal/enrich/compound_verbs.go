@@ -51,6 +51,10 @@ func (d *draft) completeVerb(c int) {
 		return
 	}
 	verb := d.concept(c)
+	if verb.Term == "go" && (d.previous(m.start) == "in" || d.folded[m.start] == "in") {
+		d.setTerm(c, "add") // "In go the onions"
+		return
+	}
 	for word := m.end; word < d.sentenceOf(m.start).end; word++ {
 		part := d.conceptAt[word]
 		if part != none && (d.mentions[part].acts() || d.mentions[part].role == light || d.mentions[part].clause != mainClause) ||

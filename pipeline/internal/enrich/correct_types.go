@@ -27,6 +27,8 @@ func (c *corrector) retype(word int) {
 		concept.Type = graph.Food
 	case concept.Type == graph.Tool && strings.HasSuffix(stem(phrase), " sheet") && !c.isEntry(graph.Tool, phrase) && knows(graph.Food):
 		concept.Type = graph.Food // "pastry sheets"
+	case concept.Type == graph.Food && knows(graph.Tool) && !c.listed[stem(phrase)] && c.isWhereFoodGoes(word, phrase):
+		concept.Type = graph.Tool
 	case knows(concept.Type), pronounWords.has(phrase):
 	case concept.Type != graph.Tool && !c.listed[stem(phrase)] && knows(graph.Tool):
 		concept.Type = graph.Tool
@@ -35,6 +37,14 @@ func (c *corrector) retype(word int) {
 	case concept.Type == graph.Action && (!c.couldCommand(word) || formOf(c.folded[word]) != base || !startsWithLetter(phrase)):
 		concept.Type = graph.FoodState
 	}
+}
+
+// isWhereFoodGoes tells the vessel of "in a large casserole" from the dish of that name.
+func (c *corrector) isWhereFoodGoes(word int, phrase string) bool {
+	before := c.before(word, 4)
+	article := slices.Index(before, "a")
+	return article > 0 && (before[article-1] == "in" || before[article-1] == "into" || before[article-1] == "to") &&
+		slices.Contains(c.kinds.Kinds(graph.Tool, c.kinds.Term(graph.Tool, phrase)), "vessel")
 }
 
 // followsOnlyTools reports whether a pronoun's sentence has named a tool before it, and no food.

@@ -13,7 +13,7 @@ func (c *corrector) recoverVerb(word int) {
 	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && !forbiddingWords.has(c.previous(word))) {
 		return
 	}
-	if formOf(folded) != base || boundaryWords.has(folded) || portionWords.has(folded) && folded != "pinch" || !c.couldCommand(word) && !c.followsFrontedPhrase(word) {
+	if formOf(folded) != base || boundaryWords.has(folded) || c.isPortion(word) || !c.couldCommand(word) && !c.followsFrontedPhrase(word) {
 		return
 	}
 	entry, ok := c.kinds.Lookup(graph.Action, folded)
@@ -29,6 +29,12 @@ func (c *corrector) recoverVerb(word int) {
 		end = old.End
 	}
 	c.put(doc.Concept{Start: word, End: end, Type: graph.Action, Confidence: recovered})
+}
+
+// isPortion tells "the rest" and "half" from the verbs of "Rest, then carve" and "Pinch the edges".
+func (c *corrector) isPortion(word int) bool {
+	folded := c.folded[word]
+	return portionWords.has(folded) && (folded != "pinch" && folded != "rest" || c.next(span{word, word + 1}) == "of")
 }
 
 // recoverGoverned finds a verb that other words lead up to: "Don't forget to strain it".
@@ -91,6 +97,11 @@ func (c *corrector) followsFrontedPhrase(word int) bool {
 		!slices.ContainsFunc(c.byWord[start:word], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
 }
 
+func (c *corrector) followsUntil(word int) bool {
+	before := c.folded[c.sentenceOf(word).start:word]
+	return untilWords.within(before) || auxiliaryWords.within(before) || subordinatingWords.within(before)
+}
+
 func (c *corrector) commandFollows(word int) bool {
 	if word < len(c.folded) && c.folded[word] == "and" {
 		word++
@@ -114,10 +125,11 @@ func (c *corrector) readsAsCommand(word int) bool {
 	case (next == "and" || next == ",") && c.commandFollows(word+2) && !c.listed[stem(folded)] &&
 		previous == "," && (!isNounType(c.typeAt(word-2)) || !stapleFoods[folded] && !c.isEntry(graph.Tool, folded)):
 		return true
-	case first && next == "," && c.next(span{word, word + 2}) == "then":
+	case first && next == "," && (c.next(span{word, word + 2}) == "then" || c.commandFollows(word+2) && !c.listed[stem(folded)]):
 		return true
 	case !first:
-		return !isNoun && (c.typeAt(word) == "" && prepositionWords.has(next) || c.typeAt(word) == graph.Action)
+		endsCommand := previous == "and" && (next == "." || next == "" || companyWords.has(next)) && !c.listed[stem(folded)] && !c.followsUntil(word)
+		return !isNoun && (c.typeAt(word) == "" && prepositionWords.has(next) || c.typeAt(word) == graph.Action || endsCommand)
 	case !isNoun, next == "and" && c.typeAt(word+2) != graph.Food, prepositionWords.has(next) && !c.listed[stem(folded)]:
 		return true
 	}

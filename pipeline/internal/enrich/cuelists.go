@@ -41,6 +41,9 @@ var (
 	governingWords       = phrasesOf("governing")
 	reducingWords        = phrasesOf("reducing")
 	preventingWords      = phrasesOf("preventing")
+	restWords            = phrasesOf("rest")
+	ontoWords            = phrasesOf("onto")
+	fewWords             = phrasesOf("few")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")
@@ -92,6 +95,7 @@ var (
 	noPlaces          = classOf("no-place")
 	splitFoods        = classOf("split")
 	pouredFoods       = classOf("poured")
+	dividingActions   = classOf("dividing")
 	anyVessels        = classOf("any-vessel")
 
 	applianceSenses  = sensesOf("appliance-sense")

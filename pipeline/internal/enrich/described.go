@@ -30,13 +30,16 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 			return []*batch{inputs[at].batch}
 		}
 		if current := k.current(f, inputs); len(current) > 0 {
-			return current
+			return k.withOthers(c, current, inputs)
 		}
 	}
 	if k.isPronoun(c) && len(inputs) > 0 && goalWords.has(k.mentions[c].preposition) && !k.adds(f) {
 		if goal := k.goal(f, inputs); goal != nil {
 			return []*batch{goal}
 		}
+	}
+	if len(inputs) == 0 && k.isInTheFood(f, c) {
+		return k.current(f, nil)
 	}
 	if whole := k.wholeOf(c, inputs); whole != nil {
 		return []*batch{whole}
@@ -64,6 +67,27 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 		return nil
 	}
 	return k.current(f, nil)
+}
+
+// isInTheFood reports whether a command's object is only a part of what is in hand: "Score the fat", "Squeeze out the water".
+func (k *kitchen) isInTheFood(f *frame, c int) bool {
+	action := k.concept(f.action)
+	if k.mentions[c].preposition != "" || k.adds(f) || action.Is("heat") {
+		return false
+	}
+	return leavingWords.has(k.lastWord(c)) || k.concept(c).Is("water") && (action.Is("squeeze") || action.Is("drain") || action.Is("remove"))
+}
+
+// withOthers adds to what is in hand the other batch of "both", or all those of "it all".
+func (k *kitchen) withOthers(c int, current []*batch, inputs []input) []*batch {
+	both, all := k.lastWord(c) == "both", k.lastWord(c) == "all" || k.next(k.mentions[c].span) == "all" && k.next(span{0, k.mentions[c].end + 1}) != "over"
+	for _, b := range slices.Backward(k.open) {
+		wanted := all || both && len(current) < 2
+		if wanted && !b.bare && !b.leftBehind && !slices.Contains(current, b) && !taken(inputs, b) && !k.isNamedLater(b, c) {
+			current = append(current, b)
+		}
+	}
+	return current
 }
 
 // wholeOf returns the input that a part belongs to: "the top of the cake", "the seeds from the peppers".

@@ -11,6 +11,12 @@ func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
 	food, m := k.concept(c), k.mentions[c]
 	next := k.next(m.span)
 	isLeft := greasyFoods.covers(food) && !food.Is("meat") && (next == "remaining" || next == "left" || slices.Contains(k.modifiers(c), "reserved"))
+	// "Fry the tortillas in the hot oil", once the first food is out of it.
+	if greasyFoods.covers(food) && m.preposition == "in" && (reusedWords.within(k.modifiers(c)) || slices.Contains(k.modifiers(c), "hot")) {
+		best, _ := k.bestItems(c)
+		holder := k.holderOf(best, nil)
+		isLeft = isLeft || holder != nil && holder.parked && k.underwent(holder, "fry")
+	}
 	if !isLeft && (fit >= shorterName || !leavingWords.has(k.lastWord(c))) {
 		return nil
 	}
@@ -21,6 +27,8 @@ func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
 	switch {
 	case cooked == nil || cooked.leftBehind || taken(inputs, cooked) && !k.adds(k.frames[k.now]):
 		return cooked
+	case m.preposition == "" && (action.Is("pierce") || action.Is("trim") || action.Is("cut")):
+		return nil // it is still on the meat
 	case m.preposition == "" && (action.Is("drain") || action.Is("remove") || action.Is("reserve")) && cooked.frame == k.now-1:
 		return cooked
 	}

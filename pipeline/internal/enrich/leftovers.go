@@ -64,7 +64,8 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 		namesIt := arc.Target != target.owner && k.isMade(arc.Target) && !k.isListed(arc.Target)
 		action := k.concept(target.owner)
 		takesOnlyItsObject := k.hasObject(later[at]) && (action.Is("heat") || action.Is("mix") && !k.adds(later[at]))
-		if !takesOnlyItsObject || namesIt {
+		cooksLater := slices.ContainsFunc(later[at:], func(f *frame) bool { return k.concept(f.action).Is("heat") })
+		if namesIt || !takesOnlyItsObject && (!cooksLater || k.isUnfinished(b)) {
 			arc.Source, arc.Target = b.tip(), target.owner
 			arc.Confidence *= likely
 			if k.insert(arc) {
@@ -84,6 +85,14 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 	}
 }
 
+// isUnfinished tells what is surely bound for the pan, as raw dough or fried onions are, from a salsa or boiled rice.
+func (k *kitchen) isUnfinished(b *batch) bool {
+	if k.needsCooking(b) || k.onlyCut(b) || b.holdsKind("egg") && !k.underwent(b, "heat") || b.vessel != none && ovenVessels.covers(k.concept(b.vessel)) {
+		return true
+	}
+	return (k.underwent(b, "fry") || k.underwent(b, "melt") || k.awaitsFood(b)) && !k.underwent(b, "puree")
+}
+
 // unlistedAfter returns a food that the list lacks and a later step takes for granted, such
 // as "the applesauce". It is most likely a name for a batch that nothing else takes.
 func (k *kitchen) unlistedAfter(b *batch) *item {
@@ -95,7 +104,8 @@ func (k *kitchen) unlistedAfter(b *batch) *item {
 			continue
 		}
 		food, m := k.concept(it.food), k.mentions[it.food]
-		granted := slices.Contains(k.modifiers(it.food), "the") || m.preposition == "" && !k.concept(m.owner).Is("add")
+		granted := slices.Contains(k.modifiers(it.food), "the") || m.preposition == "" && !k.concept(m.owner).Is("add") ||
+			k.hasList() && k.concept(m.owner).Is("serve") && (runnyFoods.covers(food) || food.Is("mixture") || food.Is("condiment"))
 		if granted && !stapleFoods.covers(food) && !food.Is("ice") && !k.isMeasured(it.food) && (k.hasList() || k.isMade(it.food)) {
 			return it
 		}
@@ -128,10 +138,12 @@ func (k *kitchen) placeItem(index, root int) {
 	k.insert(arc)
 }
 
-// isHeldBack reports whether the steps name an item after "except".
+// isHeldBack reports whether the steps speak of an item only after "except", or once the cooking is over.
 func (k *kitchen) isHeldBack(it *item) bool {
-	for c, m := range k.mentions {
-		if m.preposition == "except" && isNoun(k.concept(c)) && k.names[c].fit(&it.name) >= sameHead {
+	heatedLater := false
+	for c, m := range slices.Backward(k.mentions) {
+		heatedLater = heatedLater || m.acts() && k.concept(c).Is("heat")
+		if (m.preposition == "except" || !heatedLater) && isNoun(k.concept(c)) && k.names[c].fit(&it.name) >= sameHead {
 			return true
 		}
 	}

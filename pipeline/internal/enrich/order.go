@@ -25,7 +25,7 @@ func (d *draft) findDeeds(sentence span) {
 			commanded = true
 		}
 		cue, subject := d.folded[word], d.folded[word+1]
-		if cue != "before" && cue != "after" && cue != "once" || subject != "you" && subject != "you've" && (cue == "once" || formOf(subject) != gerund) {
+		if !opensDeed(cue, subject) {
 			continue
 		}
 		clause := span{word + 1, word + 1}
@@ -45,6 +45,17 @@ func (d *draft) findDeeds(sentence span) {
 	}
 }
 
+func opensDeed(cue, next string) bool {
+	you := next == "you" || next == "you've"
+	switch cue {
+	case "before", "after":
+		return you || formOf(next) == gerund
+	case "having":
+		return next == "first" || formOf(next) == participle
+	}
+	return cue == "once" && you
+}
+
 func (d *draft) promote(clause span, when turn, ahead bool) {
 	var inside, verbs []int
 	for c, m := range d.mentions {
@@ -53,7 +64,7 @@ func (d *draft) promote(clause span, when turn, ahead bool) {
 		}
 		inside = append(inside, c)
 		previous := d.folded[max(0, d.pastFillers(m.start))]
-		if isVerb(d.concept(c)) && m.role != attribute && (m.start == clause.start || relativeWords.has(previous) || previous == "and" && len(verbs) > 0) {
+		if isVerb(d.concept(c)) && m.role != attribute && (m.start == clause.start || relativeWords.has(previous) || auxiliaryWords.has(previous) || previous == "and" && len(verbs) > 0) {
 			verbs = append(verbs, c)
 		}
 	}

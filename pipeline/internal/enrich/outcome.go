@@ -24,6 +24,7 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 			result.tips = []int{in.tips[0], f.action}
 		}
 	}
+	result.tips = append(k.bypass(f, inputs), result.tips...)
 	if action.Is("drain") && action.Performed() && k.substance(result) > 1 {
 		result.items = result.items.where(func(it *item) bool { return !it.is("water") })
 	}
@@ -91,12 +92,12 @@ func (k *kitchen) settle(f *frame, inputs []input, result *batch) {
 		k.open = append(k.open, stays)
 	}
 	keepsStanding := (action.Is("cover") || action.Is("put") || k.mentions[f.action].role == aside) && len(inputs) == 1 && inputs[0].parked && !k.onTheStove(result)
-	putsAside := action.Performed() && (parkingActions.covers(action) && !k.drainsFat(f) || stays != nil)
+	putsAside := action.Performed() && (parkingActions.covers(action) && !k.drainsFat(f) || stays != nil && !k.isInCookware(result))
 	result.parked = !result.emptied && (putsAside || action.Is("wait") || action.Is("marinate") || keepsStanding)
 	switch {
 	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind:
 		k.open[len(k.open)-1].leftBehind = false
-	case unmixingActions.covers(action) && len(inputs) > 1 && !slices.ContainsFunc(inputs, func(in input) bool {
+	case unmixingActions.covers(action) && len(inputs) > 1 && !k.adds(f) && !slices.ContainsFunc(inputs, func(in input) bool {
 		return in.via != none && k.mentions[in.via].preposition != ""
 	}):
 		k.open = append(k.open, k.keepApart(f, inputs)...)

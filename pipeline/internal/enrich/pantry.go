@@ -24,6 +24,10 @@ type item struct {
 	purpose     string
 	// divided is set if the list says so, or once a step has taken only some of it.
 	divided bool
+	// takenInPart is set if the first step to take it says how much.
+	takenInPart bool
+	// halved is set if a step has taken "half" or "most" of it.
+	halved bool
 	// takenAs holds the terms that steps have taken it by.
 	takenAs []string
 	// firstUse is the command that first takes it, or none.

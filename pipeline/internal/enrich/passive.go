@@ -42,6 +42,9 @@ func (t *text) pastFillers(word int) int {
 
 // standsAlone tells the "are" of "The onions are fried" from that of "until the onions are fried".
 func (t *text) standsAlone(verb int) bool {
+	if t.folded[verb] == "being" && t.previous(verb) == "after" {
+		return true
+	}
 	pastComma := false
 	for word := verb - 1; word >= t.sentenceOf(verb).start && t.folded[word] != ";"; word-- {
 		if untilWords.has(t.folded[word]) || !pastComma && subordinatingWords.has(t.folded[word]) {

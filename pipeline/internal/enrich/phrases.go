@@ -85,7 +85,7 @@ func (d *draft) prepositionEndingAt(word, sentenceStart int) string {
 	}
 	// "All but 2 tablespoons of the fat" leaves out no food.
 	next := d.next(span{word, word + 1})
-	if d.folded[word] == "but" && d.previous(word) == "all" && (startsWithDigit(next) || next == "a" || next == "about") {
+	if d.folded[word] == "but" && d.previous(word) == "all" && (startsWithDigit(next) || fewWords.has(next)) {
 		return ""
 	}
 	// The "to" of "salt to taste" and "2 to 3 eggs" governs no food.

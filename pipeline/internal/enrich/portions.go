@@ -6,25 +6,6 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// takePortion notes that a mention takes an item. Each further portion of a divided one
-// enters the recipe by itself, as one half of an onion may be fried and the other stay raw.
-func (k *kitchen) takePortion(b *batch, c int) {
-	it, owner := b.items[0], k.mentions[c].owner
-	it.takenAs = append(it.takenAs, k.concept(c).Term)
-	switch {
-	case !it.used():
-		it.firstUse, it.divided = owner, it.divided || k.isMeasured(c)
-	case it.line != none && it.firstUse != owner && (it.divided || k.isMeasured(c)) && k.concept(owner).Term != "repeat":
-		tip := none
-		for listed := it.food; listed <= it.tip; listed++ {
-			next := k.addConcept(*k.concept(listed))
-			k.insert(graph.Arc{Source: tip, Target: next, Label: graph.Target, Confidence: listConfidence})
-			tip = next
-		}
-		b.tips = []int{tip}
-	}
-}
-
 // isNewPortion tells more of an item from a reference to the batch that holds it.
 func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bool) bool {
 	m, food := k.mentions[c], k.concept(c)
@@ -33,14 +14,14 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	switch {
 	case food.Is("water") && (k.previous(m.start) == "of" && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
 		return true
-	case (action.Is("cool") || action.Is("wait")) && m.preposition == "" && !k.isMeasured(c):
+	case (action.Is("cool") || action.Is("wait") || action.Is("drain")) && m.preposition == "" && !k.isMeasured(c):
 		return false
 	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition),
 		action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
 	case k.isOtherPart(c, items[0]):
 		return true
-	case k.isMeasured(c) && items[0].divided && items[0].line != none && !k.isMade(c) && k.isPlain(c):
+	case k.isMeasured(c) && items[0].takenInPart && items[0].line != none && !k.isMade(c) && k.isPlain(c):
 		return true
 	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
 		// It stands ready by itself, cut or melted.

@@ -26,6 +26,10 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	if sense == "" && k.mentions[f.action].role == command {
 		sense = k.senseFromHeat(f, result)
 	}
+	if k.blendsByHand(f, result) {
+		k.setTerm(f.action, "blend in")
+		sense = "stir in"
+	}
 	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
 		sense = "boil"
 	}
@@ -114,4 +118,12 @@ func (k *kitchen) subjectIsAll(state int, f *frame) bool {
 	return !slices.ContainsFunc(f.members, func(c int) bool {
 		return c < state && k.mentions[c].clause == untilClause && k.concept(c).Type == graph.Food && k.concept(c).Is("cheese")
 	})
+}
+
+// blendsByHand tells "Blend in the flour", which only stirs, from the same words said of a blender.
+func (k *kitchen) blendsByHand(f *frame, result *batch) bool {
+	action := k.concept(f.action)
+	inMachine := result.vessel != none && k.concept(result.vessel).Is("appliance") || k.underwent(result, "puree") && k.now > 0 &&
+		k.concept(k.frames[k.now-1].action).Is("blend")
+	return (action.Term == "blend in" || action.Term == "blend" && k.takesParticle(f.action)) && !inMachine
 }

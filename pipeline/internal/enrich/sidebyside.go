@@ -71,3 +71,29 @@ func (k *kitchen) divert(in input, from, to int) {
 		}
 	}
 }
+
+// bypass takes the dish past a command that only grates or slices something onto it, and returns
+// the dish's ends. Through the command, the rice of "Grate nutmeg over the rice" would be grated.
+func (k *kitchen) bypass(f *frame, inputs []input) (tips []int) {
+	action := k.concept(f.action)
+	isObject := func(in input) bool { return in.via != none && k.mentions[in.via].preposition == "" }
+	if !dividingActions.covers(action) || action.Is("mix") || k.mentions[f.action].role != command || !slices.ContainsFunc(inputs, isObject) {
+		return nil
+	}
+	for _, in := range inputs {
+		isGoal := in.via == none && !in.fresh && k.adds(f) || in.via != none && ontoWords.has(k.mentions[in.via].preposition)
+		if !isGoal || in.bare || in.emptied || slices.ContainsFunc(inputs, func(other input) bool { return other.batch == in.batch && isObject(other) }) {
+			continue
+		}
+		ends := in.tips
+		if in.via != none && k.concept(in.via).Type == graph.Food {
+			ends = []int{in.via}
+		}
+		for _, end := range ends {
+			if at := slices.IndexFunc(k.leaving[end], func(arc graph.Arc) bool { return arc.Target == f.action }); at >= 0 {
+				k.leaving[end][at].Incidental, tips = true, append(tips, end)
+			}
+		}
+	}
+	return tips
+}

@@ -18,10 +18,15 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 		}
 	}
 	f.apart = k.startsAfresh(f, named, vessel)
-	if k.mentions[f.action].role == aside || action.Modality == graph.Negated || !k.hasObject(f) && !f.apart {
+	// The dish of "Cover the dish" holds what is in hand, even if no step has called it a dish.
+	keeps := len(named) == 0 && !f.apart && (action.Is("cover") || action.Is("uncover") || action.Is("cool"))
+	if k.mentions[f.action].role == aside || action.Modality == graph.Negated || keeps || !k.hasObject(f) && !f.apart {
 		for _, b := range k.current(f, inputs) {
 			take(b, graph.Target, sure)
 		}
+	}
+	if rest := k.after(k.mentions[f.action].span); len(rest) > 1 && rest[0] == "the" && rest[1] == "two" && !k.hasObject(f) {
+		take(k.latest(inputs, func(b *batch) bool { return !b.bare && !b.leftBehind }), graph.Target, likely)
 	}
 	// "Toss together" joins what has been got ready.
 	if len(named) == 0 && len(inputs) > 0 && action.Is("mix") && k.saysTogether(f) {
@@ -82,6 +87,10 @@ func (k *kitchen) impliedItems(f *frame) []input {
 		}
 	}
 	var inputs []input
+	if rest := k.restMeant(f); rest != nil {
+		k.pour(rest, f.action, graph.FoodComplement, likely)
+		inputs = append(inputs, input{rest, none})
+	}
 	for _, it := range k.pantry {
 		if it.used() || k.claimedLater(it, f.action) {
 			continue
@@ -108,10 +117,13 @@ func (k *kitchen) saysInIt(f *frame, named []input) bool {
 // lacksFood reports whether a command has only a hot pan to cook: "Heat the oil. Fry until golden."
 func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
 	action := k.concept(f.action)
+	isFood := func(in input) bool {
+		return !in.bare && !in.emptied && (in.holdsKind("meat") || !k.holdsOnly(in.batch, greasyFoods, cookingLiquids))
+	}
 	if ovenActions.covers(action) && len(inputs) == 0 {
 		return action.Performed()
 	}
-	if !action.Performed() || k.hasObject(f) || slices.ContainsFunc(inputs, func(in input) bool { return !in.bare && !k.awaitsFood(in.batch) }) {
+	if !action.Performed() || k.hasObject(f) || slices.ContainsFunc(inputs, isFood) {
 		return false
 	}
 	hasCarrier := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return carriers.covers(k.concept(c)) })

@@ -29,7 +29,8 @@ func (d *draft) findCommand(c int) {
 	}
 	if concept.Type != graph.Action {
 		purpose := d.previous(m.start) == "to" || d.folded[m.start] == "to"
-		asked := d.opensClause(m.start) && !purpose || slices.ContainsFunc(d.before(m.start, 5), func(word string) bool { return word == "let" || word == "allow" })
+		asked := d.opensClause(m.start) && !purpose || slices.Equal(d.before(m.start, 2), []string{"in", "it"}) ||
+			slices.ContainsFunc(d.before(m.start, 5), func(word string) bool { return word == "let" || word == "allow" })
 		isStep := asked && concept.Type == graph.FoodAction || (asked || purpose) && d.isOutcome(c)
 		if form != base || !isStep {
 			return

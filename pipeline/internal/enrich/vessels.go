@@ -55,7 +55,7 @@ func (k *kitchen) isPartOfNext(c int) bool {
 func (k *kitchen) isVessel(c int) bool {
 	m, sentence := k.mentions[c], k.sentenceOf(k.mentions[c].start)
 	switch tool := k.concept(c); {
-	case !tool.Is("vessel"), directionWords.within(k.before(m.start, 3)):
+	case !tool.Is("vessel"), tool.Is("water bath") && ovenActions.covers(k.concept(max(0, m.owner))), directionWords.within(k.before(m.start, 3)):
 		return false
 	case tool.Is("rack") && (m.preposition == "" || m.preposition == "with"):
 		return !slices.Contains(k.folded[sentence.start:sentence.end], "oven")

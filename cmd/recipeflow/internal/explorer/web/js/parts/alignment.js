@@ -30,7 +30,7 @@ export function alignment(comparison, a, b) {
 /** Keeps a's order, and puts what only b does after what b did just before. @param {Comparison} comparison */
 function rows({ actions, onlyInB }) {
   /** @type {Row[]} */
-  const all = actions.toSorted((x, y) => textOrder(x.a.span, y.a.span));
+  const all = actions.filter(({ a, b }) => a.reading || b?.reading).sort((x, y) => textOrder(x.a.span, y.a.span));
   for (const b of onlyInB.toSorted((x, y) => textOrder(x.span, y.span))) {
     let after = -1;
     for (const [i, row] of all.entries()) {
