@@ -62,7 +62,7 @@ func (c *corrector) isAmount(concept *doc.Concept) bool {
 	if concept.Type == graph.Action && beforeOf && (previous == "a" || startsWithDigit(previous)) {
 		return true
 	}
-	if beforeOf && shortSenses[c.kinds.Term(graph.Food, c.folded[concept.End-1])] != "" {
+	if beforeOf && c.kinds.Term(graph.Food, c.folded[concept.End-1]) == "clove" {
 		return true // "a clove of garlic"
 	}
 	isPortion := concept.End == concept.Start+1 && portionWords.has(c.folded[concept.Start]) && !prepositionWords.has(previous) && !articleWords.has(previous)

@@ -12,10 +12,10 @@ func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
 	next := k.next(m.span)
 	isLeft := greasyFoods.covers(food) && !food.Is("meat") && (next == "remaining" || next == "left" || slices.Contains(k.modifiers(c), "reserved"))
 	// "Fry the tortillas in the hot oil", once the first food is out of it.
-	if greasyFoods.covers(food) && m.preposition == "in" && (reusedWords.within(k.modifiers(c)) || slices.Contains(k.modifiers(c), "hot")) {
+	if greasyFoods.covers(food) && m.preposition == "in" && !k.isMeasured(c) {
 		best, _ := k.bestItems(c)
 		holder := k.holderOf(best, nil)
-		isLeft = isLeft || holder != nil && holder.parked && k.underwent(holder, "fry")
+		isLeft = isLeft || holder != nil && holder.parked && k.underwent(holder, "fry") && len(best.unused()) == 0
 	}
 	if !isLeft && (fit >= shorterName || !leavingWords.has(k.lastWord(c))) {
 		return nil
@@ -29,16 +29,20 @@ func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
 		return cooked
 	case m.preposition == "" && (action.Is("pierce") || action.Is("trim") || action.Is("cut")):
 		return nil // it is still on the meat
-	case m.preposition == "" && (action.Is("drain") || action.Is("remove") || action.Is("reserve")) && cooked.frame == k.now-1:
+	case m.preposition == "" && (action.Is("drain") || action.Is("remove") || action.Is("reserve")) && cooked.frame == k.now-1 && !k.isOutOfPan(cooked):
 		return cooked
 	}
 	if pan := k.latest(inputs, func(b *batch) bool { return b.leftBehind }); pan != nil {
 		return pan
 	}
-	if cooked.parked || !k.onTheStove(cooked) {
+	if k.isOutOfPan(cooked) {
 		return panOf(cooked)
 	}
 	return cooked
+}
+
+func (k *kitchen) isOutOfPan(b *batch) bool {
+	return b.parked || !k.onTheStove(b) && (b.vessel == none || !ovenVessels.covers(k.concept(b.vessel)))
 }
 
 // drainsFat reports whether a command only takes the fat from what stays in the pan.

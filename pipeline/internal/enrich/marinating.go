@@ -6,9 +6,10 @@ import (
 )
 
 // marinates reports whether a wait is marinating: "Add the chicken to the marinade and refrigerate".
-func (k *kitchen) marinates(f *frame, b *batch) bool {
+func (k *kitchen) marinates(f *frame, b *batch, sense string) bool {
 	action := k.concept(f.action)
-	waits := action.Is("stand") || action.Is("rest") || action.Is("refrigerate") || action.Is("chill") || action.Is("set aside") && action.Seconds != nil
+	waits := action.Is("stand") || action.Is("rest") || action.Is("refrigerate") || action.Is("chill") ||
+		(action.Is("set aside") || sense == "refrigerate") && action.Seconds != nil
 	if !waits || len(b.items) < 2 {
 		return false
 	}

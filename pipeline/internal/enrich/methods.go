@@ -26,7 +26,7 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 	// Tomatoes are fried for a few minutes, and stewed for longer.
 	long, liquid := k.takesAWhile(f), k.standsIn(result, cookingLiquids)
 	wet := liquid || k.standsIn(result, wetFoods) && (long || k.standsIn(result, pouredFoods))
-	fries := inPan || result.greased && onStove
+	fries := inPan && !k.concept(result.vessel).Is("saucepan") || result.greased && (inPan || onStove)
 	switch {
 	case wet && !isBatter:
 		if onStove && !result.holdsKind("egg") && (liquid && k.boilsDown(f) || long && (liquid || result.holdsKind("tomato"))) {

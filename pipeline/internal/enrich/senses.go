@@ -36,7 +36,7 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	if action.Term == "simmer" && k.boilsInWater(result) {
 		sense = "boil"
 	}
-	if k.marinates(f, result) {
+	if k.marinates(f, result, sense) {
 		sense = cmp.Or(marinatingSenses[cmp.Or(sense, action.Term)], "marinate")
 	}
 	if sense != "" {

@@ -23,6 +23,10 @@ func (d *draft) findCommand(c int) {
 		d.setType(c, graph.FoodAction) // "to stop the cooking", "to keep it from burning"
 		return
 	}
+	if slices.Equal(d.before(m.start, 2), []string{"used", "to"}) {
+		d.setType(c, graph.FoodAction) // "the pot used to cook the pasta"
+		return
+	}
 	if d.namesSetting(c) {
 		d.setType(c, graph.ToolState)
 		return

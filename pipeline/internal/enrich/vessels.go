@@ -15,7 +15,8 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 			continue
 		}
 		preposition := k.mentions[c].preposition
-		if k.isPartOfNext(c) {
+		// "Pour in the juices left in the bowl" puts nothing in the bowl.
+		if k.isPartOfNext(c) || k.adds(f) && slices.Contains(k.before(k.mentions[c].start, 3), "left") && coldVessels.covers(k.concept(c)) {
 			continue
 		}
 		// In "Tip the contents of the pan into a dish" the food ends up in the second.
