@@ -58,7 +58,11 @@ func (d *draft) ownerOf(c int) int {
 	}
 	if d.mentions[owner].role == aside && !d.belongsToAside(c, owner) {
 		for d.mentions[owner].role == aside {
-			owner = d.commandBeside(owner, -1)
+			earlier := d.commandBeside(owner, -1)
+			if earlier == none || earlier >= owner {
+				break
+			}
+			owner = earlier
 		}
 	}
 	// "Peel and dice the carrots": the carrots go through both.
