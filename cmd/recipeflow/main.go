@@ -5,15 +5,10 @@ import (
 	"context"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 )
 
 func main() {
-	// The live heap is small and garbage comes fast, so Go's default would collect every few requests or recipes.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(300)
-	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks the command to finish; a second ends the process.
 	context.AfterFunc(ctx, stop)

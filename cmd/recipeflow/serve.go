@@ -7,6 +7,7 @@ import (
 	"io"
 	"log/slog"
 	"net"
+	"runtime"
 	"strings"
 	"time"
 
@@ -92,6 +93,10 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 		return err
 	}
 	defer func() { err = errors.Join(err, api.Store.Close()) }()
+
+	// The live heap is so small that Go would collect every few searches. This raises its goal, and is never touched.
+	ballast := make([]byte, 64<<20)
+	defer runtime.KeepAlive(ballast)
 
 	token := strings.TrimSpace(a.secrets.Token)
 	log.Info("listening", "address", listener.Addr().String(), "version", version())
