@@ -17,7 +17,7 @@ const (
 	mostOccurrences = 3
 	// frequent is how often an unknown word must occur to come first.
 	frequent = 2
-	// certain is the confidence above which nothing is worth a person's time.
+	// certain is the confidence above which no known word is worth a person's time.
 	certain = 0.95
 	// firm is the confidence in a concept below which a question about its arcs may make no sense.
 	firm = 0.8
@@ -93,7 +93,8 @@ func (v *survey) ranked() []doubt {
 		slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(a.confidence, b.confidence) })
 		for _, d := range doubts {
 			d.occurrences = v.occurrences[d.word]
-			if d.confidence > certain || topic == Words && d.occurrences < frequent || topic != Arcs && v.marked[d.word] >= mostOccurrences {
+			// A model may be sure of a word that it has never seen, and wrong.
+			if topic != Words && d.confidence > certain || topic == Words && d.occurrences < frequent || topic != Arcs && v.marked[d.word] >= mostOccurrences {
 				continue
 			}
 			if topic == Concepts && slices.ContainsFunc(lists[Words], func(w doubt) bool { return w.sheet == d.sheet && w.at == d.at }) {
