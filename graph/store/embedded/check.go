@@ -37,7 +37,17 @@ func (s *Store) Check(ctx context.Context) error {
 
 // checkPages keeps writers out, since they would change the list of free pages under it.
 func (s *Store) checkPages() (first error) {
-	tx, err := s.db.Begin(!s.db.IsReadOnly())
+	db := s.db
+	if db.IsReadOnly() {
+		// A reader loads that list only now, which would race with searches on its own handle.
+		own, err := openFile(db.Path(), true)
+		if err != nil {
+			return err
+		}
+		defer own.Close()
+		db = own
+	}
+	tx, err := db.Begin(!db.IsReadOnly())
 	if err != nil {
 		return err
 	}
