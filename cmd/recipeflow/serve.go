@@ -21,6 +21,7 @@ import (
 type serveFlags struct {
 	listen              string
 	demo                bool
+	private, readOnly   bool
 	hosts, origins      []string
 	timeout             time.Duration
 	logFormat, logLevel string
@@ -35,7 +36,8 @@ func newServeCommand(a *app) *cobra.Command {
 with /healthz, /readyz and /metrics.
 
 Off loopback, mutations are refused unless RECIPEFLOW_TOKEN is set. Once it is
-set, every mutation needs the header "Authorization: Bearer TOKEN".`,
+set, every mutation needs the header "Authorization: Bearer TOKEN". With
+--private, so does every read.`,
 		Example: `  recipeflow serve --demo
   recipeflow serve --store bolt://127.0.0.1:7687 --listen 127.0.0.1:9000`,
 		Args: cobra.NoArgs,
@@ -49,12 +51,14 @@ set, every mutation needs the header "Authorization: Bearer TOKEN".`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.listen, "listen", "127.0.0.1:8080", "listen on this `HOST:PORT`; port 0 picks a free one")
 	flags.BoolVar(&f.demo, "demo", false, "serve the built-in examples from a throw-away store")
+	flags.BoolVar(&f.private, "private", false, "ask for RECIPEFLOW_TOKEN on reads too")
+	flags.BoolVar(&f.readOnly, "read-only", false, "refuse every change to the store")
 	flags.StringSliceVar(&f.hosts, "allow-host", nil, "also answer to this host `NAME`, as behind a proxy")
 	flags.StringSliceVar(&f.origins, "allow-origin", nil, "let pages of this `ORIGIN` use the API, such as https://app.example.com")
 	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the longest that one operation may take")
 	flags.StringVar(&f.logFormat, "log-format", "text", "log as text or json")
 	flags.StringVar(&f.logLevel, "log-level", "info", "log from debug, info, warn or error up")
-	config.MarkSettings(flags, "listen", "demo", "allow-host", "allow-origin", "timeout", "log-format", "log-level")
+	config.MarkSettings(flags, "listen", "demo", "private", "read-only", "allow-host", "allow-origin", "timeout", "log-format", "log-level")
 	return cmd
 }
 
@@ -65,6 +69,10 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 	}
 	if f.timeout <= 0 {
 		return usageErrorf("--timeout must be above zero, such as 30s")
+	}
+	token := strings.TrimSpace(a.secrets.Token)
+	if f.private && token == "" {
+		return usageErrorf("--private needs a token; set RECIPEFLOW_TOKEN")
 	}
 	for i, origin := range f.origins {
 		if f.origins[i], err = server.ParseOrigin(origin); err != nil {
@@ -98,15 +106,15 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 	ballast := make([]byte, 64<<20)
 	defer runtime.KeepAlive(ballast)
 
-	token := strings.TrimSpace(a.secrets.Token)
 	log.Info("listening", "address", listener.Addr().String(), "version", version())
-	if !server.IsLoopback(listener.Addr()) && token == "" {
+	if !server.IsLoopback(listener.Addr()) && token == "" && !f.readOnly {
 		log.Warn("mutations are off: the address is not loopback and RECIPEFLOW_TOKEN is not set")
 	}
 	f.announce(stdout, listener.Addr())
 	return server.Serve(ctx, listener, server.Options{
 		Schema: resolvers.NewSchema(api), Store: api.Store,
-		Token: token, Hosts: f.hosts, Origins: f.origins, Timeout: f.timeout, Version: version(), Log: log,
+		Token: token, Private: f.private, ReadOnly: f.readOnly, Hosts: f.hosts, Origins: f.origins,
+		Timeout: f.timeout, Version: version(), Log: log,
 	})
 }
 

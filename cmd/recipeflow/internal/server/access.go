@@ -5,9 +5,6 @@ import (
 	"crypto/subtle"
 	"net"
 	"net/http"
-	"net/netip"
-	"net/url"
-	"slices"
 	"strings"
 )
 
@@ -23,6 +20,8 @@ type access struct {
 	hosts    []string
 	origins  []string
 	token    string
+	// The settings that narrow it further.
+	tokenToRead, readOnly bool
 }
 
 // guard keeps pages of other sites out.
@@ -36,24 +35,29 @@ func (a *access) guard(next http.Handler) http.Handler {
 			refuse(http.StatusForbidden, codeForbidden,
 				"this server does not answer to the host name %q; see serve --allow-host", hostName(r)).write(w)
 		case origins.Check(r) != nil && !a.trusts(r):
-			refuse(http.StatusForbidden, codeForbidden, "requests from pages of other sites are not allowed; see serve --allow-origin").write(w)
+			otherSite().write(w)
 		default:
 			next.ServeHTTP(w, r)
 		}
 	})
 }
 
-// answersTo defeats DNS rebinding, in which another site points its own name at this server.
-func (a *access) answersTo(host string) bool {
-	if _, err := netip.ParseAddr(host); err == nil || isLocal(host) {
-		return true
-	}
-	return !a.loopback && len(a.hosts) == 0 ||
-		slices.ContainsFunc(a.hosts, func(allowed string) bool { return strings.EqualFold(allowed, host) })
+// private asks for the token, if reading needs it.
+func (a *access) private(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if a.tokenToRead && !a.bearsToken(r) {
+			refuse(http.StatusUnauthorized, codeUnauthenticated,
+				"this server is private, and needs its token in the header Authorization: Bearer TOKEN").write(w)
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
 }
 
 func (a *access) checkMutation(r *http.Request) *refusal {
 	switch {
+	case a.readOnly:
+		return refuse(http.StatusForbidden, codeForbidden, "this server is read-only")
 	case a.token != "" && !a.bearsToken(r):
 		return refuse(http.StatusUnauthorized, codeUnauthenticated,
 			"a mutation needs the server's token, in the header Authorization: Bearer TOKEN")
@@ -69,16 +73,5 @@ func (a *access) bearsToken(r *http.Request) bool {
 	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
 	// Digests are of one length, so the comparison tells nothing of the token's.
 	given, wanted := sha256.Sum256([]byte(strings.TrimSpace(token))), sha256.Sum256([]byte(a.token))
-	return strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(given[:], wanted[:]) == 1
-}
-
-func hostName(r *http.Request) string {
-	return strings.ToLower(strings.TrimSuffix((&url.URL{Host: r.Host}).Hostname(), "."))
-}
-
-func isLocal(host string) bool {
-	if address, err := netip.ParseAddr(host); err == nil {
-		return address.IsLoopback()
-	}
-	return host == "localhost" || strings.HasSuffix(host, ".localhost")
+	return a.token != "" && strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(given[:], wanted[:]) == 1
 }

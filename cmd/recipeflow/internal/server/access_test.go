@@ -35,12 +35,52 @@ func TestOffLoopbackThereAreNoMutationsWithoutAToken(t *testing.T) {
 	r := prepare(t)
 	r.offLoopback = true
 	r.start()
-	r.post(count, "Host: any.example").succeeds()
+	r.post(count, "Host: 192.0.2.1").succeeds()
 	for _, header := range []string{"Host: localhost", "Authorization: Bearer ", "Authorization: Bearer guess"} {
 		r.post(remove, header).fails(http.StatusForbidden, codeForbidden, "RECIPEFLOW_TOKEN")
 	}
-	r.Hosts = []string{"recipes.example"}
-	r.start().post(count, "Host: any.example").fails(http.StatusForbidden, codeForbidden, "--allow-host")
+}
+
+func TestOffLoopbackNoNameThatASiteCouldOwnIsAnswered(t *testing.T) {
+	r := prepare(t)
+	r.offLoopback, r.Hosts = true, []string{"recipes.example"}
+	r.start()
+	for _, host := range []string{"recipes.example", "recipeflow:8080", "pantry.local", "host.docker.internal", "pi.home.arpa"} {
+		r.post(count, "Host: "+host).succeeds()
+	}
+	r.Hosts = nil
+	r.start()
+	for _, host := range []string{"recipes.example", "pantry.local.other.example", "other.notlocal"} {
+		r.post(count, "Host: "+host, "Origin: http://"+host).fails(http.StatusForbidden, codeForbidden, "--allow-host")
+	}
+}
+
+func TestAPrivateServerShowsNothingWithoutTheToken(t *testing.T) {
+	const token = "Authorization: Bearer open-sesame"
+	r := prepare(t)
+	r.Token, r.Private, r.Origins = "open-sesame", true, []string{"https://app.example"}
+	r.start()
+	r.post(`mutation { putRecipes(recipes: {id: "egg", name: "Egg", steps: "Boil the egg."}) { id } }`, token).succeeds()
+	r.post(count).fails(http.StatusUnauthorized, codeUnauthenticated, "private")
+	for _, path := range []string{"/graphql?query={recipes{totalCount}}", "/graphql?query={__typename}", "/recipe.svg?id=egg", "/metrics"} {
+		r.send(http.MethodGet, path, "").fails(http.StatusUnauthorized, codeUnauthenticated, "private")
+		r.send(http.MethodHead, path, "").has(http.StatusUnauthorized, "")
+		r.send(http.MethodGet, path, "", "Authorization: Bearer open").fails(http.StatusUnauthorized, codeUnauthenticated, "private")
+		r.send(http.MethodGet, path, "", token).has(http.StatusOK, "")
+	}
+	for _, path := range []string{"/", "/assets/js/main.js", "/healthz", "/readyz"} {
+		r.send(http.MethodGet, path, "").has(http.StatusOK, "")
+	}
+	r.send(http.MethodOptions, "/graphql", "", "Origin: https://app.example").has(http.StatusNoContent, "")
+}
+
+func TestAReadOnlyServerRefusesEvenTheToken(t *testing.T) {
+	for _, token := range []string{"", "open-sesame"} {
+		r := prepare(t)
+		r.Token, r.ReadOnly = token, true
+		r.start().post(count).succeeds()
+		r.post(remove, "Authorization: Bearer "+token).fails(http.StatusForbidden, codeForbidden, "read-only")
+	}
 }
 
 func TestATokenGuardsEveryMutationAndStaysOutOfTheLog(t *testing.T) {
@@ -74,6 +114,8 @@ func TestAPageOfAnotherSiteCannotWrite(t *testing.T) {
 	r.post(remove, "Origin: https://other.example").fails(http.StatusForbidden, codeForbidden, "other sites")
 	r.post(remove, "Sec-Fetch-Site: cross-site").fails(http.StatusForbidden, codeForbidden, "other sites")
 	r.post(remove, "Origin: "+r.base).succeeds()
+	r.send(http.MethodGet, "/graphql?query={__typename}", "", "Sec-Fetch-Site: cross-site").fails(http.StatusForbidden, codeForbidden, "other sites")
+	r.send(http.MethodGet, "/graphql?query={__typename}", "", "Sec-Fetch-Site: none").succeeds()
 	if preflight := r.send(http.MethodOptions, "/graphql", "", "Origin: https://other.example"); preflight.header.Get("Access-Control-Allow-Origin") != "" {
 		t.Errorf("the headers are %v", preflight.header)
 	}

@@ -24,8 +24,14 @@ func (a *access) trusts(r *http.Request) bool {
 	return slices.Contains(a.origins, r.Header.Get("Origin"))
 }
 
-// share lets pages of the named origins read the answers.
+func otherSite() *refusal {
+	return refuse(http.StatusForbidden, codeForbidden, "requests from pages of other sites are not allowed; see serve --allow-origin")
+}
+
+// share lets pages of the named origins read the answers. Other pages may not
+// even send a GET: they could not read its answer, but they could time it.
 func (a *access) share(next http.Handler) http.Handler {
+	origins := http.NewCrossOriginProtection()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
 		header.Add("Vary", "Origin")
@@ -38,6 +44,9 @@ func (a *access) share(next http.Handler) http.Handler {
 				w.WriteHeader(http.StatusNoContent)
 				return
 			}
+		} else if origins.Check(&http.Request{Method: http.MethodPost, Host: r.Host, URL: r.URL, Header: r.Header}) != nil {
+			otherSite().write(w)
+			return
 		}
 		next.ServeHTTP(w, r)
 	})

@@ -24,6 +24,10 @@ type Options struct {
 	// Token, if set, must come with every mutation. If not, only requests that
 	// are addressed to a loopback listener may mutate.
 	Token string
+	// Private extends the token to all that tells of recipes: /graphql, /recipe.svg and /metrics.
+	Private bool
+	// ReadOnly refuses every mutation, even with the token.
+	ReadOnly bool
 	// Hosts are the names that the server answers to, besides localhost.
 	Hosts []string
 	// Origins are the other sites whose pages may use /graphql, as [ParseOrigin] gives them.
@@ -70,14 +74,17 @@ func Serve(ctx context.Context, listener net.Listener, options Options) error {
 }
 
 func newHandler(options Options, loopback bool) http.Handler {
-	access := &access{loopback: loopback, hosts: options.Hosts, origins: options.Origins, token: options.Token}
+	access := &access{
+		loopback: loopback, hosts: options.Hosts, origins: options.Origins,
+		token: options.Token, tokenToRead: options.Private, readOnly: options.ReadOnly,
+	}
 	metrics := newMetrics(options.Store, options.Version)
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", access.share(newEndpoint(options, access, metrics)))
-	mux.Handle("GET /metrics", metrics.handler())
+	mux.Handle("/graphql", access.share(access.private(newEndpoint(options, access, metrics))))
+	mux.Handle("GET /metrics", access.private(metrics.handler()))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") })
 	mux.Handle("GET /readyz", readiness(options.Store, options.Log))
-	mux.Handle("GET /recipe.svg", picture(options))
+	mux.Handle("GET /recipe.svg", access.private(picture(options)))
 	explorer.Register(mux)
 	return observe(access.guard(mux), metrics, options.Log)
 }
