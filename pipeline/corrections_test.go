@@ -1,41 +1,9 @@
 package pipeline_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
-
-	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/correct"
-	"github.com/recipeflow/recipeflow/graph/kinds"
 )
-
-func TestOnlyCorrectionsBecomeAnnotation(t *testing.T) {
-	r := parse(t, []string{"2 leeks"}, "Chop the leeks. Fry in a pan. Serve.")
-	at := func(text string, part graph.Part) int {
-		return slices.IndexFunc(r.Graph.Concepts, func(c graph.Concept) bool { return c.Text == text && c.Span.Part == part })
-	}
-	after := func(edit correct.Edit) string {
-		t.Helper()
-		var out strings.Builder
-		var err error
-		if r, err = correct.Apply(r, kinds.Builtin(), edit); err != nil {
-			t.Fatal(err)
-		}
-		if written, err := conlluParser(t).WriteAnnotation(&out, r); err != nil || written != (out.Len() > 0) {
-			t.Fatal(written, err)
-		}
-		return strings.Join(conlluColumn(out.String(), 5), " ") + " / " + strings.Join(conlluColumn(out.String(), 7), " ")
-	}
-	if got := after(correct.ChangeConcept{Concept: at("leeks", graph.PartIngredient)}); got != " / " {
-		t.Errorf("a correction in the ingredients gave %s", got)
-	}
-	after(correct.RemoveConcept{Concept: at("pan", graph.PartStep)})
-	got := after(correct.PutArc{Source: at("Chop", graph.PartStep), Target: at("Serve", graph.PartStep), Label: graph.Target, InsteadOf: new(at("Fry", graph.PartStep))})
-	if want := "B-Ac _ _ _ _ _ _ O _ B-Ac _ / 10 _ _ _ _ _ _ 0 _ _ _"; got != want {
-		t.Errorf(" got %s\nwant %s", got, want)
-	}
-}
 
 func TestALabelledGraphBecomesFullAnnotation(t *testing.T) {
 	labelled := "# id = stew\n" + strings.ReplaceAll(`1 Dice _ _ B-Ac _ 4 Targ _ NewStep=Yes|NewSent=Yes

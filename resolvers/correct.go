@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/correct"
+	"github.com/recipeflow/recipeflow/resolvers/internal/correct"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 

@@ -10,8 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/correct"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/resolvers/internal/correct"
 )
 
 const step = "Chop red onions, fry 5 minutes, then simmer."
