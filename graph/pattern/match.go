@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/cost"
 )
 
 // Match is one way in which a graph holds a pattern.
@@ -14,9 +15,13 @@ type Match struct {
 	Concepts []int
 	// Path holds the indexes of the arcs that prove the links, each once.
 	Path []int
-	// Cost is lower for a surer and more direct match; see [Weight] and [Score].
+	// Cost is lower for a surer and more direct match. How it is worked out may
+	// improve, so compare only costs from one release.
 	Cost int
 }
+
+// Score turns the cost into a number above 0 and at most 1; higher is better.
+func (m *Match) Score() float64 { return cost.Score(m.Cost) }
 
 // Match returns the cheapest match of a valid pattern in a valid graph, or nil
 // if there is none. Of equally cheap ones it takes that with the earliest
@@ -24,15 +29,15 @@ type Match struct {
 // fails only when the context ends.
 func (p *Pattern) Match(ctx context.Context, f *graph.Flow) (*Match, error) {
 	m := &matcher{
-		ctx: ctx, flow: f, leaving: carryingArcs(f), entries: f.Entries(),
+		ctx: ctx, flow: f, leaving: cost.CarryingArcs(f), entries: f.Entries(),
 		bound: map[string]int{}, taken: make([]bool, len(f.Concepts)), walks: map[walkKey][]int{},
 	}
-	weights := Weights(f)
+	weights := cost.Weights(f)
 	var best map[string]int
 	bestCost := 0
 	m.extend(p, func() bool {
-		if cost := p.cost(m.bound, weights); best == nil || cost < bestCost {
-			best, bestCost = maps.Clone(m.bound), cost
+		if total := p.totalCost(m.bound, weights); best == nil || total < bestCost {
+			best, bestCost = maps.Clone(m.bound), total
 		}
 		return false
 	})
@@ -46,15 +51,15 @@ func (p *Pattern) Match(ctx context.Context, f *graph.Flow) (*Match, error) {
 	return match, nil
 }
 
-func (p *Pattern) cost(bound map[string]int, weights []Weight) int {
-	cost := 0
+func (p *Pattern) totalCost(bound map[string]int, weights []cost.Weight) int {
+	total := 0
 	for i := range p.Nodes {
-		cost += weights[bound[p.Nodes[i].Name]].Own
+		total += weights[bound[p.Nodes[i].Name]].Own
 	}
 	for _, link := range p.Links {
-		cost += weights[bound[link.From]].Height - weights[bound[link.To]].Height
+		total += weights[bound[link.From]].Height - weights[bound[link.To]].Height
 	}
-	return cost
+	return total
 }
 
 type walkKey struct {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/cost"
 	"github.com/recipeflow/recipeflow/graph/internal/sample"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/pattern"
@@ -54,7 +55,7 @@ func bindings(f *graph.Flow, p *pattern.Pattern, outer map[string]int) []map[str
 }
 
 func bruteForce(f *graph.Flow, p *pattern.Pattern) (best map[string]int, bestCost int) {
-	weights := pattern.Weights(f)
+	weights := cost.Weights(f)
 	for _, bound := range bindings(f, p, map[string]int{}) {
 		cost := 0
 		for _, c := range bound {

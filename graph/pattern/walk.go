@@ -6,22 +6,6 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// carryingArcs lists for each concept the arcs that leave it and that a path may cross.
-func carryingArcs(f *graph.Flow) [][]int {
-	leaving := make([][]int, len(f.Concepts))
-	// Most concepts have one arc, so each gets room for one from a single allocation.
-	first := make([]int, len(f.Concepts))
-	for i := range leaving {
-		leaving[i] = first[i : i : i+1]
-	}
-	for i, arc := range f.Arcs {
-		if !arc.Incidental {
-			leaving[arc.Source] = append(leaving[arc.Source], i)
-		}
-	}
-	return leaving
-}
-
 const unreached = -1
 
 // walk returns for each concept the last arc of a shortest way to it from

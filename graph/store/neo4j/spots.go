@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/internal/cost"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -14,7 +14,7 @@ import (
 // reads the lists of a whole recipe.
 const (
 	spotPlace    = iota
-	spotOwn      // see [pattern.Weight]
+	spotOwn      // see [cost.Weight]
 	spotHeight   // likewise
 	spotRun      // every place from here up to its own flows into it
 	spotEarliest // no earlier place does
@@ -27,7 +27,7 @@ const (
 const forks = 0
 
 func spotsOf(f *graph.Flow, layout *shape.Layout) []int {
-	weights, spots := pattern.Weights(f), make([]int, 0, spotSize*len(f.Concepts))
+	weights, spots := cost.Weights(f), make([]int, 0, spotSize*len(f.Concepts))
 	at := func(place int) []int { return spots[spotSize*place:] }
 	left := make([]bool, len(f.Concepts))
 	for place, i := range layout.Concepts {

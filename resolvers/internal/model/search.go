@@ -38,7 +38,7 @@ type Hit struct {
 }
 
 // Score is higher for a surer and more direct match.
-func (h *Hit) Score() float64 { return pattern.Score(h.Match.Cost) }
+func (h *Hit) Score() float64 { return h.Match.Score() }
 
 // Bindings returns the concept for each node of the pattern.
 func (h *Hit) Bindings() []Binding {

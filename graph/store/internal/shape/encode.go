@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/internal/cost"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
 )
 
@@ -13,8 +13,8 @@ import (
 const (
 	colWord     = iota
 	colTraits   // see [Traits]
-	colOwn      // see [pattern.Weight]
-	colHeight   // see [pattern.Weight]
+	colOwn      // see [cost.Weight]
+	colHeight   // see [cost.Weight]
 	colRun      // see [Layout.Run]
 	colEarliest // no earlier place flows into this one
 	colArcsEnd  // where its arcs end in the next two columns
@@ -34,7 +34,7 @@ const (
 // Encode returns the shape of a valid graph. Words holds a number for each
 // concept, which stands for its type, term and kinds. The note is kept as it is.
 func Encode(f *graph.Flow, words []int, note []byte) []byte {
-	layout, weights, entries := Lay(f), pattern.Weights(f), f.Entries()
+	layout, weights, entries := Lay(f), cost.Weights(f), f.Entries()
 	leaving := make([][]graph.Arc, len(f.Concepts))
 	for _, arc := range f.Arcs {
 		if !arc.Incidental {

@@ -1,4 +1,5 @@
-package pattern
+// Package cost ranks matches, alike in the reference matcher and in every store.
+package cost
 
 import (
 	"math"
@@ -8,7 +9,7 @@ import (
 
 // Costs are thousandths of a nat, so that every store adds them up alike.
 const (
-	costUnit     = 1000
+	unit         = 1000
 	actionCost   = 250  // for each action that food passes through on its way
 	optionalCost = 1500 // for binding something that the recipe only allows
 	senseCost    = 200  // for binding something that the recipe only implies
@@ -31,7 +32,7 @@ type Weight struct {
 // Weights returns the weight of each concept of a valid graph.
 func Weights(f *graph.Flow) []Weight {
 	weights := make([]Weight, len(f.Concepts))
-	leaving := carryingArcs(f)
+	leaving := CarryingArcs(f)
 	order := f.Order()
 	for k := len(order) - 1; k >= 0; k-- {
 		c, w := &f.Concepts[order[k]], &weights[order[k]]
@@ -56,9 +57,25 @@ func Weights(f *graph.Flow) []Weight {
 
 // Score turns the cost of a match into a number above 0 and at most 1; higher is better.
 func Score(cost int) float64 {
-	return 1 / (1 + float64(cost)/costUnit)
+	return 1 / (1 + float64(cost)/unit)
+}
+
+// CarryingArcs lists for each concept the arcs that leave it and that a path may cross.
+func CarryingArcs(f *graph.Flow) [][]int {
+	leaving := make([][]int, len(f.Concepts))
+	// Most concepts have one arc, so each gets room for one from a single allocation.
+	first := make([]int, len(f.Concepts))
+	for i := range leaving {
+		leaving[i] = first[i : i : i+1]
+	}
+	for i, arc := range f.Arcs {
+		if !arc.Incidental {
+			leaving[arc.Source] = append(leaving[arc.Source], i)
+		}
+	}
+	return leaving
 }
 
 func doubt(confidence float64) int {
-	return int(math.Round(-costUnit * math.Log(max(confidence, leastConfidence))))
+	return int(math.Round(-unit * math.Log(max(confidence, leastConfidence))))
 }
