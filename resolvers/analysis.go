@@ -80,7 +80,7 @@ func (r analysisResolver) Duplicates(ctx context.Context, a *model.Analysis, thr
 	if err := checkPageSize(first); err != nil {
 		return nil, err
 	}
-	groups, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.Group, error) {
+	groups, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.DuplicateGroup, error) {
 		return similar.Duplicates(ctx, recipes, threshold)
 	}, "duplicates", threshold)
 	if err != nil {
@@ -88,7 +88,7 @@ func (r analysisResolver) Duplicates(ctx context.Context, a *model.Analysis, thr
 	}
 	list := &model.DuplicateList{TotalCount: len(groups)}
 	for _, group := range groups[:min(first, len(groups))] {
-		list.Nodes = append(list.Nodes, model.DuplicateGroup{Group: group})
+		list.Nodes = append(list.Nodes, model.DuplicateGroup{DuplicateGroup: group})
 	}
 	return list, nil
 }

@@ -114,7 +114,7 @@ func comparePredicted(cmd *cobra.Command, gold *training.Corpus, path string, as
 	if err != nil {
 		return err
 	}
-	scores, err := training.Compare(gold, predicted)
+	scores, err := training.Score(gold, predicted)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

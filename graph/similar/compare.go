@@ -16,12 +16,12 @@ const MaxActions = 300
 // ErrTooManyActions is wrapped when a recipe has more than [MaxActions].
 var ErrTooManyActions = errors.New("too many actions to compare")
 
-// None stands for the counterpart of an action that has none.
-const None = align.None
+// NoCounterpart stands for the counterpart of an action that has none.
+const NoCounterpart = align.None
 
 // Pair is an action of one recipe with its counterpart in another, as indexes of their concepts.
 type Pair struct {
-	A, B       int     // B may be None
+	A, B       int     // B may be NoCounterpart
 	Confidence float64 // how likely the aligner finds this answer
 }
 
@@ -59,7 +59,7 @@ func compareBy(model align.Model, a, b *graph.Recipe) (*Comparison, error) {
 	c := &Comparison{Actions: pairUp(model, a, b, ofA, ofB), FoodsOnlyInA: foodsLacking(ofA, ofB), FoodsOnlyInB: foodsLacking(ofB, ofA)}
 	c.OnlyInB = actionsIn(b)
 	for _, pair := range c.Actions {
-		if pair.B == None {
+		if pair.B == NoCounterpart {
 			c.OnlyInA = append(c.OnlyInA, pair.A)
 			continue
 		}
@@ -96,7 +96,7 @@ func pairUp(model align.Model, a, b *graph.Recipe, ofA, ofB *outline.Outline) (p
 	matches := model.Align(align.NewProblem(a, b, ofA, ofB))
 	for i, own := range a.Graph.Concepts {
 		match, aligned := matches[i]
-		if own.Type != graph.Action && (!aligned || match.Concept == None) {
+		if own.Type != graph.Action && (!aligned || match.Concept == NoCounterpart) {
 			continue
 		}
 		if !aligned {
@@ -137,7 +137,7 @@ func foodsLacking(own, other *outline.Outline) (names []string) {
 // reorderings keeps to the likeliest pair for each action of B, as a wrong pair looks like a change of order.
 func reorderings(pairs []Pair, a, b *outline.Outline) (found []Reordering) {
 	const leastSure = 0.5
-	pairs = slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.B == None || a.StepOf[p.A] < 0 || b.StepOf[p.B] < 0 })
+	pairs = slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.B == NoCounterpart || a.StepOf[p.A] < 0 || b.StepOf[p.B] < 0 })
 	sure := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool {
 		return p.Confidence < leastSure || slices.ContainsFunc(pairs, func(q Pair) bool { return q.B == p.B && q.Confidence > p.Confidence })
 	})

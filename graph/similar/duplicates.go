@@ -17,8 +17,8 @@ import (
 // copies, and nearly every pair would have to be compared.
 const MinThreshold = 0.5
 
-// Group is recipes that are copies of each other.
-type Group struct {
+// DuplicateGroup is recipes that are copies of each other.
+type DuplicateGroup struct {
 	IDs        []string // in order
 	Similarity float64  // the mean of the first to the others
 }
@@ -27,7 +27,7 @@ type Group struct {
 // least threshold to some other, the largest group first. Rewording changes the
 // ingredients less than the process, so theirs must reach halfway from threshold
 // to 1. It misses no such pair.
-func Duplicates(ctx context.Context, recipes iter.Seq[*graph.Recipe], threshold float64) ([]Group, error) {
+func Duplicates(ctx context.Context, recipes iter.Seq[*graph.Recipe], threshold float64) ([]DuplicateGroup, error) {
 	if !(MinThreshold <= threshold && threshold <= 1) {
 		return nil, fmt.Errorf("threshold must be from %v to 1", MinThreshold)
 	}
@@ -43,7 +43,7 @@ func Duplicates(ctx context.Context, recipes iter.Seq[*graph.Recipe], threshold 
 	if err != nil {
 		return nil, err
 	}
-	groups := make([]Group, len(components))
+	groups := make([]DuplicateGroup, len(components))
 	for g, members := range components {
 		slices.SortFunc(members, func(a, b int) int { return cmp.Compare(ids[a], ids[b]) })
 		group := &groups[g]
@@ -55,7 +55,7 @@ func Duplicates(ctx context.Context, recipes iter.Seq[*graph.Recipe], threshold 
 			group.IDs = append(group.IDs, ids[member])
 		}
 	}
-	slices.SortFunc(groups, func(a, b Group) int {
+	slices.SortFunc(groups, func(a, b DuplicateGroup) int {
 		return cmp.Or(len(b.IDs)-len(a.IDs), cmp.Compare(b.Similarity, a.Similarity), cmp.Compare(a.IDs[0], b.IDs[0]))
 	})
 	return groups, nil

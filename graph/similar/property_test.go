@@ -70,7 +70,7 @@ func TestDuplicatesMissesNoPair(t *testing.T) {
 			t.Fatalf("%d groups: %v", len(groups), err)
 		}
 		groupOf := func(r *graph.Recipe) int {
-			return slices.IndexFunc(groups, func(g similar.Group) bool { return slices.Contains(g.IDs, r.ID) })
+			return slices.IndexFunc(groups, func(g similar.DuplicateGroup) bool { return slices.Contains(g.IDs, r.ID) })
 		}
 		for _, a := range recipes {
 			hasCopy := false

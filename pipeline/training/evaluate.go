@@ -51,9 +51,9 @@ func CrossValidate(ctx context.Context, corpus *Corpus, folds int, options Optio
 	return t.report(), nil
 }
 
-// Compare scores graphs from any source against labelled graphs of the same
+// Score measures graphs from any source against labelled graphs of the same
 // recipes, in the same order. The two may split the text into different words.
-func Compare(gold, predicted *Corpus) (*Scores, error) {
+func Score(gold, predicted *Corpus) (*Scores, error) {
 	if gold.Len() == 0 {
 		return nil, errNoRecipes
 	}

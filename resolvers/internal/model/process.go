@@ -74,7 +74,7 @@ type DuplicateList struct {
 }
 
 // DuplicateGroup is recipes that are copies of each other.
-type DuplicateGroup struct{ similar.Group }
+type DuplicateGroup struct{ similar.DuplicateGroup }
 
 // RecipeCount returns how many they are.
 func (g DuplicateGroup) RecipeCount() int { return len(g.IDs) }

@@ -71,7 +71,7 @@ type ActionPair struct {
 
 func (c *Comparison) pair(p similar.Pair) ActionPair {
 	pair := ActionPair{A: c.A.concept(p.A), Confidence: p.Confidence}
-	if p.B != similar.None {
+	if p.B != similar.NoCounterpart {
 		pair.B = new(c.B.concept(p.B))
 	}
 	return pair
