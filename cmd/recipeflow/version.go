@@ -19,8 +19,14 @@ func newVersionCommand() *cobra.Command {
 	}
 }
 
-// version returns the tag or commit that the Go tool stamped into the binary.
+// stampedVersion is set by the linker in a release archive.
+var stampedVersion string
+
+// version returns that of the release, or else the tag or commit that the Go tool built from.
 func version() string {
+	if stampedVersion != "" {
+		return stampedVersion
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# Builds the release archives and their checksums in dist/. Needs only Go.
+# Usage: scripts/release.sh [-targets linux/amd64,...] [-out FOLDER] [VERSION]
+set -euo pipefail
+cd "$(dirname "$0")/.."
+exec go run ./cmd/recipeflow/internal/release "$@"
