@@ -73,48 +73,6 @@ func (r *resolver) correct(ctx context.Context, id string, edit correct.Edit) (*
 	return r.rewrite(ctx, id, func(stored *graph.Recipe) (*graph.Recipe, error) { return correct.Apply(stored, r.taxonomy, edit) })
 }
 
-// rewrite replaces a stored recipe with what change makes of it.
-func (r *resolver) rewrite(ctx context.Context, id string, change func(*graph.Recipe) (*graph.Recipe, error)) (*model.Recipe, error) {
-	r.writing.Lock()
-	defer r.writing.Unlock()
-	found, err := r.store.Get(ctx, []string{id})
-	if err != nil {
-		return nil, err
-	}
-	if found[0] == nil {
-		return nil, badCorrection("no stored recipe has the id %.60q", id)
-	}
-	changed, err := change(found[0])
-	if err != nil {
-		return nil, err
-	}
-	if err := r.store.Put(ctx, []*graph.Recipe{changed}); err != nil {
-		return nil, err
-	}
-	return new(r.view(changed)), nil
-}
-
-// putKeepingCorrections stores parsed recipes. One whose text was corrected
-// before takes over that graph, in place.
-func (r *resolver) putKeepingCorrections(ctx context.Context, parsed []*graph.Recipe) error {
-	ids := make([]string, len(parsed))
-	for i, recipe := range parsed {
-		ids[i] = recipe.ID
-	}
-	r.writing.RLock()
-	defer r.writing.RUnlock()
-	stored, err := r.store.Get(ctx, ids)
-	if err != nil {
-		return err
-	}
-	for i, old := range stored {
-		if fresh := parsed[i]; old != nil && len(old.Corrections) > 0 && fresh.SameText(old) {
-			fresh.Ingredients, fresh.Graph, fresh.ParsedBy, fresh.Corrections = old.Ingredients, old.Graph, old.ParsedBy, old.Corrections
-		}
-	}
-	return r.store.Put(ctx, parsed)
-}
-
 // locate is the inverse of [graph.Recipe.ConceptID], for concepts of one recipe.
 func locate(ids ...string) (recipe string, indexes []int, err error) {
 	for i, id := range ids {

@@ -71,7 +71,5 @@ func (r *resolver) PutRecipes(ctx context.Context, inputs []model.RecipeInput) (
 }
 
 func (r *resolver) DeleteRecipe(ctx context.Context, id string) (bool, error) {
-	r.writing.RLock()
-	defer r.writing.RUnlock()
 	return r.store.Delete(ctx, id)
 }

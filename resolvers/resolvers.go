@@ -5,8 +5,6 @@ package resolvers
 //go:generate go tool gqlgen generate
 
 import (
-	"sync"
-
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler/lru"
 
@@ -43,8 +41,6 @@ type resolver struct {
 	parser   *pipeline.Parser
 	taxonomy *kinds.Taxonomy
 	answers  *lru.LRU[any] // see [remember]
-	// writing is held alone by a correction, which reads a recipe and writes it back.
-	writing sync.RWMutex
 }
 
 // root gives the resolver of each type that has fields which its model cannot answer.

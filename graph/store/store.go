@@ -3,7 +3,6 @@ package store
 
 import (
 	"context"
-	"errors"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern"
@@ -18,6 +17,12 @@ type Store interface {
 	// call, the later wins. Each is replaced atomically. If one is invalid, Put
 	// stores none and returns an error that wraps [graph.ErrInvalid].
 	Put(ctx context.Context, recipes []*graph.Recipe) error
+
+	// Replace is Put for a writer that has read first. It makes each replacement,
+	// in order and atomically, if the store still holds its Old, and reports for
+	// each whether the store then held what it asks for. Recipes are compared in
+	// all but their concepts' Kinds, and a damaged one counts as none.
+	Replace(ctx context.Context, replacements []Replacement) (done []bool, err error)
 
 	// Get returns one entry for each id, in order: nil where none is stored.
 	Get(ctx context.Context, ids []string) ([]*graph.Recipe, error)
@@ -45,8 +50,13 @@ type Store interface {
 	Close() error
 }
 
-// ErrUnavailable is wrapped by errors that mean the store cannot be reached or opened.
-var ErrUnavailable = errors.New("store unavailable")
+// Replacement is a write that holds only if no other writer has come between.
+type Replacement struct {
+	// Old is the recipe as it was read, or nil if none was stored under the id
+	// of New. If Old has another id, it is deleted, and the id of New must be free.
+	Old *graph.Recipe
+	New *graph.Recipe
+}
 
 // Query selects recipes.
 type Query struct {

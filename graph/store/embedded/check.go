@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 
@@ -17,7 +16,7 @@ import (
 
 // Check verifies the file's pages and every recipe, and derives the whole
 // index again to compare it. It returns the first fault, which wraps
-// [ErrDamaged]. [Rebuild] mends a faulty index.
+// [store.ErrDamaged]. [Rebuild] mends a faulty index.
 func (s *Store) Check(ctx context.Context) error {
 	err := s.view(ctx, func(t *tables) error {
 		c := &checker{vocabulary: newVocabulary(t), ctx: ctx, classify: s.classify, counted: map[int32]int{}}
@@ -102,7 +101,7 @@ func (c *checker) checkRecipes() error {
 	for doc := range between(c.recipes, 0, c.nextDoc()) {
 		r, err := c.recipe(doc)
 		if err != nil {
-			return fmt.Errorf("%s: %w", c.describe(doc), err)
+			return err
 		}
 		if err := r.Validate(); err != nil {
 			return damaged("recipe %q: %v", r.ID, err)
@@ -128,14 +127,6 @@ func (c *checker) checkRecipes() error {
 	}
 	return cmp.Or(checkSize(c.ids, "ids", recipes), checkSize(c.shapes, "shapes", recipes),
 		checkSize(c.profiles, "profiles", recipes), checkSize(c.origins, "origins", origins))
-}
-
-// describe names a doc whose record cannot be read.
-func (c *checker) describe(doc uint32) string {
-	if e, err := openEntry(new(shape.Shape), doc, c.shapes.Get(numberKey(doc))); err == nil {
-		return fmt.Sprintf("recipe %q", e.id)
-	}
-	return "a recipe"
 }
 
 func (c *checker) checkCounts() error {

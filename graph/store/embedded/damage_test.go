@@ -54,7 +54,7 @@ func TestCheckFindsDamageAndRebuildMendsIt(t *testing.T) {
 		},
 	} {
 		tamper(t, dir, change)
-		if err := check(t.Context(), dir); !errors.Is(err, ErrDamaged) {
+		if err := check(t.Context(), dir); !errors.Is(err, store.ErrDamaged) {
 			t.Errorf("Check of a wrong %s: %v", what, err)
 		}
 		must(t, errors.Join(Rebuild(t.Context(), dir, kinds.Builtin()), check(t.Context(), dir)))
@@ -78,7 +78,7 @@ func TestOpenRebuildsTheIndexOfAnotherVersion(t *testing.T) {
 func TestADamagedRecipeIsNamedAndCanBeDeleted(t *testing.T) {
 	dir := stocked(t)
 	tamper(t, dir, func(t *tables) error { return t.recipes.Put(numberKey(7), []byte("burnt")) })
-	if err := Rebuild(t.Context(), dir, kinds.Builtin()); !errors.Is(err, ErrDamaged) {
+	if err := Rebuild(t.Context(), dir, kinds.Builtin()); !errors.Is(err, store.ErrDamaged) {
 		t.Errorf("Rebuild: %v", err)
 	}
 	s, err := Open(dir, kinds.Builtin())
@@ -86,7 +86,7 @@ func TestADamagedRecipeIsNamedAndCanBeDeleted(t *testing.T) {
 	defer s.Close()
 	_, getErr := s.Get(t.Context(), []string{"7"})
 	for _, err := range []error{getErr, s.Check(t.Context())} {
-		if !errors.Is(err, ErrDamaged) || !strings.Contains(err.Error(), `recipe "7"`) {
+		if !errors.Is(err, store.ErrDamaged) || !strings.Contains(err.Error(), `recipe "7"`) {
 			t.Errorf("got %v", err)
 		}
 	}
@@ -111,7 +111,7 @@ func TestScribbledFilesGiveErrorsAndNeverPanic(t *testing.T) {
 			}
 			err = errors.Join(err, s.Check(t.Context()), s.Close())
 		}
-		if errors.Is(err, ErrDamaged) {
+		if errors.Is(err, store.ErrDamaged) {
 			noticed++
 		}
 	}

@@ -17,12 +17,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
-var (
-	// ErrLocked is wrapped, along with [store.ErrUnavailable], when another process holds the store.
-	ErrLocked = errors.New("in use by another process")
-	// ErrDamaged is wrapped when the file does not hold what was written to it.
-	ErrDamaged = errors.New("the store is damaged")
-)
+// ErrLocked is wrapped, along with [store.ErrUnavailable], when another process holds the store.
+var ErrLocked = errors.New("in use by another process")
 
 // Store is a [store.Store] in a folder.
 type Store struct {
@@ -40,7 +36,7 @@ func (s *Store) Get(ctx context.Context, ids []string) ([]*graph.Recipe, error) 
 		for i, id := range ids {
 			if doc, ok := t.docOf(id); ok {
 				if recipes[i], err = t.recipe(doc); err != nil {
-					return fmt.Errorf("recipe %q: %w", id, err)
+					return err
 				}
 				s.classify.SetKinds(recipes[i])
 			}
@@ -111,5 +107,5 @@ func guard(work func() error) (err error) {
 }
 
 func damaged(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", ErrDamaged, fmt.Sprintf(format, args...))
+	return fmt.Errorf("%w: %s", store.ErrDamaged, fmt.Sprintf(format, args...))
 }

@@ -12,7 +12,9 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
+	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
+	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
 // tables are the buckets of one transaction. A doc is the number of one stored
@@ -111,10 +113,13 @@ func (t *tables) docOf(id string) (doc uint32, ok bool) {
 
 func (t *tables) recipe(doc uint32) (*graph.Recipe, error) {
 	r, err := codec.Decode(t.recipes.Get(numberKey(doc)))
-	if err != nil {
-		return nil, damaged("record %d: %v", doc, err)
+	if err == nil {
+		return r, nil
 	}
-	return r, nil
+	if e, shapeErr := openEntry(new(shape.Shape), doc, t.shapes.Get(numberKey(doc))); shapeErr == nil {
+		return nil, &store.DamagedRecipeError{ID: e.id, Reason: err.Error()}
+	}
+	return nil, damaged("record %d: %v", doc, err)
 }
 
 // originKey has a length in front, so that it begins the keys of no other origin.

@@ -18,7 +18,7 @@ RETURN id, properties(x), [(t)-[o:OCCURS_IN]->(x) | [t.key, properties(t), prope
 )
 
 // Check verifies every recipe, and derives its kinds and index again to compare
-// them. It returns the first fault, which wraps [ErrDamaged]. [Store.Rebuild]
+// them. It returns the first fault, which wraps [store.ErrDamaged]. [Store.Rebuild]
 // mends any but an invalid graph.
 func (s *Store) Check(ctx context.Context) error {
 	err := s.eachBatch(ctx, readBatch, func(ids []string) error {

@@ -22,7 +22,7 @@ func (s *Store) tooSlow() error {
 }
 
 func damaged(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", ErrDamaged, fmt.Sprintf(format, args...))
+	return fmt.Errorf("%w: %s", store.ErrDamaged, fmt.Sprintf(format, args...))
 }
 
 func firstLine(text string) string {
@@ -50,7 +50,7 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	refusal, refused := errors.AsType[*bolt.Neo4jError](err)
 	lost, disconnected := errors.AsType[*bolt.ConnectivityError](err)
 	switch {
-	case err == nil || errors.Is(err, store.ErrUnavailable) || errors.Is(err, ErrDamaged) || errors.Is(err, graph.ErrInvalid):
+	case err == nil || errors.Is(err, store.ErrUnavailable) || errors.Is(err, store.ErrDamaged) || errors.Is(err, graph.ErrInvalid):
 		return err
 	case ended(ctx) != nil:
 		return ended(ctx)

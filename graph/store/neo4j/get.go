@@ -8,6 +8,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/plain"
+	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 // readBatch is how many recipes one transaction reads.
@@ -62,7 +63,7 @@ func (s *Store) load(t tx, ids []string, locked bool) (map[string]stored, error)
 				return nil, damaged("recipe %q is not as it was written", r.ID)
 			}
 			if err := r.Validate(); err != nil {
-				return nil, damaged("recipe %q: %v", r.ID, err)
+				return nil, &store.DamagedRecipeError{ID: r.ID, Reason: err.Error()}
 			}
 		}
 		s.classify.SetKinds(r.Recipe)

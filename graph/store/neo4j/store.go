@@ -39,9 +39,6 @@ const (
 	retryTime = 5 * time.Second
 )
 
-// ErrDamaged is wrapped when the database does not hold what the store wrote, as after an edit in Cypher.
-var ErrDamaged = errors.New("the store is damaged")
-
 // Store is a [store.Store] in Neo4j.
 type Store struct {
 	driver    bolt.DriverWithContext

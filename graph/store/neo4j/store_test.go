@@ -159,7 +159,7 @@ func TestCheckFindsEditsAndRebuildMendsThem(t *testing.T) {
 		"MATCH (r:FlowRecipe {id: '1'})-[:HAS_CONCEPT]->(c) DETACH DELETE r, c",
 	} {
 		db.run(edit, nil)
-		if err := s.Check(t.Context()); !errors.Is(err, ErrDamaged) {
+		if err := s.Check(t.Context()); !errors.Is(err, store.ErrDamaged) {
 			t.Errorf("Check after %s: %v", edit, err)
 		}
 		must(t, errors.Join(s.Rebuild(t.Context()), s.Check(t.Context())))

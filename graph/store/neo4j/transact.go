@@ -6,6 +6,8 @@ import (
 	"time"
 
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 type (
@@ -108,7 +110,7 @@ func (s *Store) read(ctx context.Context, work func(t tx, locked bool) error) er
 			}
 			return work(t, false)
 		})
-		if !errors.Is(err, ErrDamaged) && !mayBeTorn(err) {
+		if !errors.Is(err, store.ErrDamaged) && !mayBeTorn(err) {
 			return err
 		}
 	}

@@ -15,35 +15,34 @@ import (
 // renameOverlap is the share of words that a recipe keeps when it is renamed rather than another.
 const renameOverlap = 0.8
 
-// settleEdits stores the recipes that were held back, and removes their older selves.
+// settleEdits stores the recipes that were held back, each in the place of its older self.
 func (w *writer) settleEdits(ctx context.Context, vanished map[string][]*graph.Recipe) error {
 	newcomers := map[string]int{}
 	for _, j := range w.edits {
 		newcomers[j.ready.Origin]++
 	}
 	for batch := range slices.Chunk(w.edits, batchSize) {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		var replaced []string
-		for _, j := range batch {
+		ids := make([]string, len(batch))
+		for n, j := range batch {
 			origin := j.ready.Origin
 			if i := olderSelf(j.ready, vanished[origin], newcomers[origin] == 1); i >= 0 {
-				j.outcome, replaced = updated, append(replaced, vanished[origin][i].ID)
-				warnOfLostCorrections(w.reporter, j, vanished[origin][i])
+				j.olderSelf, ids[n] = vanished[origin][i].ID, vanished[origin][i].ID
 				vanished[origin] = slices.Delete(vanished[origin], i, i+1)
 			}
 		}
-		// An interruption between the two would leave both selves.
-		ctx := context.WithoutCancel(ctx)
+		older, err := readable(ctx, w.store, ids)
+		if err != nil {
+			return err
+		}
+		for n, j := range batch {
+			if j.stored = older[n]; j.stored != nil {
+				j.outcome = updated
+				warnOfLostCorrections(w.reporter, j, j.stored)
+			}
+		}
 		w.batch = batch
 		if err := w.flush(ctx); err != nil {
 			return err
-		}
-		for _, id := range replaced {
-			if _, err := w.store.Delete(ctx, id); err != nil {
-				return err
-			}
 		}
 	}
 	return nil

@@ -36,8 +36,11 @@ const (
 // job is an item on its way into the store.
 type job struct {
 	read.Item
-	outcome outcome
-	ready   *graph.Recipe // what to store, once it has a graph
+	outcome   outcome
+	ready     *graph.Recipe // what to store, once it has a graph
+	stored    *graph.Recipe // what ready is to replace
+	again     bool          // its id came up before in this import
+	olderSelf string        // the id of the recipe that it is an edit of
 	// mayReplace is set if stored recipes came from the same place, so that it may be an edit of one.
 	mayReplace bool
 	fatal      error
@@ -55,7 +58,7 @@ func Run(ctx context.Context, items iter.Seq[read.Item], parser *pipeline.Parser
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	t := newTriage(recipes, parser, reporter)
-	w := &writer{store: recipes, reporter: reporter, faults: map[string]error{}}
+	w := &writer{store: recipes, parser: parser, reporter: reporter, faults: map[string]error{}}
 	parse := func(j *job) *job {
 		j.parse(parser)
 		return j
@@ -77,6 +80,7 @@ func Run(ctx context.Context, items iter.Seq[read.Item], parser *pipeline.Parser
 
 type writer struct {
 	store    store.Store
+	parser   *pipeline.Parser
 	reporter *report.Reporter
 	counts   Counts
 	batch    []*job
@@ -98,11 +102,7 @@ func (w *writer) take(ctx context.Context, j *job) error {
 	}
 	switch {
 	case j.Err != nil:
-		if j.Recipe != nil {
-			w.faults[j.Recipe.ID] = j.Err
-		}
-		w.counts.Failed++
-		w.reporter.Fault(&j.Item, j.Err)
+		w.fail(j, j.Err)
 	case j.outcome == unchanged || j.outcome == repeated:
 		w.counts.Unchanged++
 	case j.mayReplace:
@@ -116,24 +116,10 @@ func (w *writer) take(ctx context.Context, j *job) error {
 	return nil
 }
 
-func (w *writer) flush(ctx context.Context) error {
-	if len(w.batch) == 0 {
-		return nil
+func (w *writer) fail(j *job, err error) {
+	if j.Recipe != nil {
+		w.faults[j.Recipe.ID] = err
 	}
-	recipes := make([]*graph.Recipe, len(w.batch))
-	for i, j := range w.batch {
-		recipes[i] = j.ready
-	}
-	if err := w.store.Put(ctx, recipes); err != nil {
-		return err
-	}
-	for _, j := range w.batch {
-		if j.outcome == added {
-			w.counts.Added++
-		} else {
-			w.counts.Updated++
-		}
-	}
-	w.batch = nil
-	return nil
+	w.counts.Failed++
+	w.reporter.Fault(&j.Item, err)
 }

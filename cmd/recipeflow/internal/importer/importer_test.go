@@ -25,13 +25,11 @@ type interrupting struct {
 	written   int
 }
 
-func (s *interrupting) Put(ctx context.Context, recipes []*graph.Recipe) error {
-	err := s.Store.Put(ctx, recipes)
-	if err == nil {
-		s.written += len(recipes)
-	}
+func (s *interrupting) Replace(ctx context.Context, replacements []store.Replacement) ([]bool, error) {
+	done, err := s.Store.Replace(ctx, replacements)
+	s.written += len(done)
 	s.interrupt()
-	return err
+	return done, err
 }
 
 func TestAnInterruptedImportResumes(t *testing.T) {

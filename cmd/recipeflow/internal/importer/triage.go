@@ -2,10 +2,10 @@ package importer
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"hash/maphash"
 	"iter"
-	"reflect"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/labelled"
@@ -93,7 +93,7 @@ func (t *triage) sort(ctx context.Context, batch []*job) error {
 	for i, j := range jobs {
 		ids[i] = j.Recipe.ID
 	}
-	stored, err := t.store.Get(ctx, ids)
+	stored, err := readable(ctx, t.store, ids)
 	if err != nil {
 		return err
 	}
@@ -108,54 +108,19 @@ func (t *triage) sort(ctx context.Context, batch []*job) error {
 
 func (t *triage) compare(j *job, stored *graph.Recipe) {
 	r := j.Recipe
-	if r.ParsedBy != "" {
-		j.ready = r
-	}
 	hash := maphash.String(t.seed, r.DerivedID())
 	before, again := t.seen[r.ID]
 	t.seen[r.ID] = hash
-	switch {
-	case again && before == hash && !r.Settled():
+	if j.again = again; !again {
+		j.weigh(stored, t.reporter)
+		return
+	}
+	if j.weigh(nil, t.reporter); before == hash && !r.Settled() {
 		j.outcome = repeated
-	case again:
-		j.outcome = updated
-		t.reporter.Say(j.Place.String(), fmt.Sprintf("the id %.60q came up before; the later recipe is kept", r.ID))
-	case stored == nil:
-		j.outcome = added
-	case !r.SameText(stored) || outranks(r, stored) && !sameParse(r, stored):
-		j.outcome = updated
-		warnOfLostCorrections(t.reporter, j, stored)
-	case r.Name == stored.Name && r.URL == stored.URL && slices.Equal(r.Tags, stored.Tags):
-		j.outcome = unchanged
-	default:
-		j.outcome = updated
-		if stored.Settled() { // A new name or tag is no reason to lose it.
-			relabelled := *stored
-			relabelled.Name, relabelled.URL, relabelled.Tags = r.Name, r.URL, r.Tags
-			j.ready = &relabelled
-		}
+		return
 	}
-}
-
-// outranks reports whether r brings a graph that may replace the stored one. An
-// estimate, as in an older export, does not replace a person's corrections.
-func outranks(r, stored *graph.Recipe) bool {
-	return r.Settled() || r.ParsedBy != "" && len(stored.Corrections) == 0
-}
-
-func warnOfLostCorrections(reporter *report.Reporter, j *job, replaced *graph.Recipe) {
-	if len(replaced.Corrections) > 0 && len(j.Recipe.Corrections) == 0 {
-		reporter.Say(j.Place.String(), fmt.Sprintf("%.60q has changed, so the corrections to its graph are dropped", replaced.Name))
-	}
-}
-
-// sameParse ignores the concepts' kinds, which a store takes from its own taxonomy.
-func sameParse(r, stored *graph.Recipe) bool {
-	return r.ParsedBy == stored.ParsedBy && slices.Equal(r.Corrections, stored.Corrections) && slices.Equal(r.Graph.Arcs, stored.Graph.Arcs) &&
-		slices.EqualFunc(r.Graph.Concepts, stored.Graph.Concepts, func(a, b graph.Concept) bool {
-			a.Kinds, b.Kinds = nil, nil
-			return reflect.DeepEqual(a, b)
-		})
+	j.outcome = updated
+	t.reporter.Say(j.Place.String(), fmt.Sprintf("the id %.60q came up before; the later recipe is kept", r.ID))
 }
 
 // lookUpOrigins asks about each origin once, before anything from it is stored.
@@ -168,6 +133,9 @@ func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
 	}
 	if len(origins) > 0 {
 		for r, err := range upkeep.Recipes(ctx, t.store, store.Filter{Origins: origins}) {
+			if _, damaged := errors.AsType[*store.DamagedRecipeError](err); damaged {
+				continue
+			}
 			if err != nil {
 				return err
 			}

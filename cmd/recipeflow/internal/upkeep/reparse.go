@@ -2,6 +2,7 @@ package upkeep
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
@@ -49,17 +50,26 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 		}
 		return a
 	}
-	var batch []*graph.Recipe
+	var batch []store.Replacement
 	flush := func() error {
-		if err := recipes.Put(ctx, batch); err != nil {
-			return err
+		done, err := recipes.Replace(ctx, batch)
+		for i := range done {
+			if done[i] {
+				counts.Parsed++
+			} else {
+				counts.Current++
+				reporter.Say(fmt.Sprintf("recipe %.60q", batch[i].New.ID), "changed meanwhile by another writer, and left so")
+			}
 		}
-		counts.Parsed, batch = counts.Parsed+len(batch), nil
-		return nil
+		batch = nil
+		return err
 	}
 	for a := range ordered.Map(ctx, stored, parse) {
 		reporter.Advance(1)
-		switch {
+		switch _, damaged := errors.AsType[*store.DamagedRecipeError](a.err); {
+		case damaged:
+			counts.Failed++
+			reporter.Say("the store", a.err.Error())
 		case a.stored == nil:
 			return counts, a.err
 		case a.err != nil:
@@ -70,7 +80,7 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 		case a.parsed == nil:
 			counts.Current++
 		default:
-			batch = append(batch, a.parsed)
+			batch = append(batch, store.Replacement{Old: a.stored, New: a.parsed})
 		}
 		if len(batch) == pageSize {
 			if err := flush(); err != nil {

@@ -3,6 +3,8 @@ package upkeep
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"iter"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -12,16 +14,30 @@ import (
 const pageSize = 500
 
 // Recipes yields the recipes that a filter selects, in the order of their ids,
-// with one page in memory. It ends after an error.
+// with one page in memory. It goes on after a [store.DamagedRecipeError], and
+// ends after any other error.
 func Recipes(ctx context.Context, recipes store.Store, filter store.Filter) iter.Seq2[*graph.Recipe, error] {
 	return func(yield func(*graph.Recipe, error) bool) {
 		query := store.Query{Filter: filter, First: pageSize}
 		for {
 			page, err := recipes.Search(ctx, query)
-			if err != nil {
-				yield(nil, err)
-				return
+			damaged, named := errors.AsType[*store.DamagedRecipeError](err)
+			if named && query.First > 1 {
+				// Shorter pages reach the recipes before it.
+				query.First /= 2
+				continue
 			}
+			if named && query.After != nil && damaged.ID <= query.After.ID {
+				err, named = fmt.Errorf("%w: its recipes are out of order at %.60q", store.ErrDamaged, damaged.ID), false
+			}
+			if err != nil {
+				if !yield(nil, err) || !named {
+					return
+				}
+				query.After, query.First = &store.Position{ID: damaged.ID}, pageSize
+				continue
+			}
+			query.First = min(2*query.First, pageSize)
 			for i := range page.Hits {
 				query.After = new(page.Hits[i].Position())
 				if !yield(page.Hits[i].Recipe, nil) {
