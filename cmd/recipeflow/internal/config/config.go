@@ -36,7 +36,8 @@ func MarkSettings(flags *pflag.FlagSet, names ...string) {
 	}
 }
 
-func isSetting(flag *pflag.Flag) bool {
+// IsSetting reports whether [MarkSettings] named the flag.
+func IsSetting(flag *pflag.Flag) bool {
 	_, marked := flag.Annotations[settingAnnotation]
 	return marked
 }
@@ -46,7 +47,7 @@ func isSetting(flag *pflag.Flag) bool {
 func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	var secrets Secrets
 	file = cmp.Or(file, os.Getenv(variable("config")), findFile())
-	filed, err := readFile(file, keys(cmd.Root()))
+	filed, err := readFile(file, Keys(cmd.Root()))
 	if err != nil {
 		return secrets, err
 	}
@@ -58,7 +59,7 @@ func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	v.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	v.AutomaticEnv()
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-		if isSetting(flag) && !flag.Changed && v.IsSet(flag.Name) {
+		if IsSetting(flag) && !flag.Changed && v.IsSet(flag.Name) {
 			err = errors.Join(err, fill(flag, v.GetString(flag.Name), file))
 		}
 	})
@@ -83,16 +84,16 @@ func variable(key string) string {
 	return "RECIPEFLOW_" + strings.ToUpper(strings.ReplaceAll(key, "-", "_"))
 }
 
-// keys lists the secrets, and the settings of a command and of those below it.
+// Keys lists the secrets, and the settings of a command and of those below it.
 // It says of each whether it takes a list.
-func keys(cmd *cobra.Command) map[string]bool {
+func Keys(cmd *cobra.Command) map[string]bool {
 	known := map[string]bool{}
 	for key := range new(Secrets).byKey() {
 		known[key] = false
 	}
 	for queue := []*cobra.Command{cmd}; len(queue) > 0; queue = append(queue[1:], queue[0].Commands()...) {
 		queue[0].LocalFlags().VisitAll(func(flag *pflag.Flag) {
-			if isSetting(flag) {
+			if IsSetting(flag) {
 				_, known[flag.Name] = flag.Value.(pflag.SliceValue)
 			}
 		})

@@ -1,0 +1,57 @@
+package promise
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const heading = "# What outside programs may rely on. scripts/snapshot.sh adds lines; taking one out is a breaking change.\n"
+
+// Check returns the promises that a snapshot lacks, and an error if one that it has is broken. It also
+// holds to the file as the last release had it, so that editing a snapshot cannot hide a break.
+func Check(file string, now Set) (unrecorded []string, err error) {
+	text, err := os.ReadFile(file)
+	if err != nil {
+		return nil, err
+	}
+	return compare(file, Parse(string(text)), now)
+}
+
+// Record brings a snapshot up to date, or begins it. It writes nothing if a promise is broken.
+func Record(file string, now Set) (added []string, err error) {
+	if added, err = Check(file, now); errors.Is(err, fs.ErrNotExist) {
+		added, err = compare(file, Set{}, now)
+	}
+	if err != nil || len(added) == 0 {
+		return nil, err
+	}
+	return added, os.WriteFile(file, []byte(heading+now.String()), 0o666)
+}
+
+func compare(file string, recorded, now Set) ([]string, error) {
+	breaks, additions := Changes(recorded, now)
+	sinceRelease, _ := Changes(released(file), now)
+	if breaks = slices.Compact(slices.Sorted(slices.Values(append(breaks, sinceRelease...)))); len(breaks) > 0 {
+		return nil, fmt.Errorf("this breaks what %s promises:\n\t%s", filepath.Base(file), strings.Join(breaks, "\n\t"))
+	}
+	return additions, nil
+}
+
+// released returns the snapshot at the last tag of a version, or nothing without such a tag or without git.
+func released(file string) Set {
+	git := func(args ...string) string {
+		output, _ := exec.Command("git", append([]string{"-C", filepath.Dir(file)}, args...)...).Output()
+		return strings.TrimSpace(string(output))
+	}
+	tag := git("describe", "--tags", "--abbrev=0", "--match", "v[0-9]*")
+	if tag == "" {
+		return nil
+	}
+	return Parse(git("show", tag+":./"+filepath.Base(file)))
+}
