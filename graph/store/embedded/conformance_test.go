@@ -5,7 +5,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/graph/store/internal/storetest"
+	"github.com/recipeflow/recipeflow/graph/store/storetest"
 )
 
 // smallSegments makes a few recipes go through all that thousands do.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/graph/store/internal/storetest"
+	"github.com/recipeflow/recipeflow/graph/store/storetest"
 )
 
 // database is the test database, reached without a store.
