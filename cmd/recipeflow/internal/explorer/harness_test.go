@@ -39,7 +39,8 @@ var (
 func TestMain(m *testing.M) {
 	// chromedp itself turns the sandbox off for root, and for no one else.
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU, chromedp.WindowSize(1400, 900),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("force-prefers-reduced-motion", true))
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("force-prefers-reduced-motion", true),
+		chromedp.Flag("host-resolver-rules", "MAP "+otherSite+" 127.0.0.1"))
 	if path := os.Getenv("RECIPEFLOW_TEST_CHROMIUM"); path != "" {
 		options = append(options, chromedp.ExecPath(path))
 	}
@@ -78,8 +79,13 @@ type tab struct {
 }
 
 func open(t *testing.T, token string, recipes ...*graph.Recipe) *tab {
+	return openWith(t, server.Options{Token: token}, recipes...)
+}
+
+// openWith takes the options that say who may do what.
+func openWith(t *testing.T, access server.Options, recipes ...*graph.Recipe) *tab {
 	p := &tab{T: t}
-	p.serve(token, recipes)
+	p.serve(access, recipes)
 	var closeTab context.CancelFunc
 	p.ctx, closeTab = chromedp.NewContext(browser)
 	var watching sync.WaitGroup
@@ -108,7 +114,7 @@ func open(t *testing.T, token string, recipes ...*graph.Recipe) *tab {
 	return p
 }
 
-func (p *tab) serve(token string, recipes []*graph.Recipe) {
+func (p *tab) serve(options server.Options, recipes []*graph.Recipe) {
 	opened, err := embedded.Open(p.TempDir(), kinds.Builtin())
 	p.must(err)
 	p.must(opened.Put(p.Context(), recipes))
@@ -116,12 +122,9 @@ func (p *tab) serve(token string, recipes []*graph.Recipe) {
 	p.must(err)
 	p.store, p.base = opened, "http://"+listener.Addr().String()
 	stopped := make(chan error)
-	go func() {
-		stopped <- server.Serve(p.Context(), listener, server.Options{
-			Schema: resolvers.NewSchema(resolvers.Options{Store: opened, Parser: parser}),
-			Store:  opened, Token: token, Timeout: patience, Log: slog.New(slog.DiscardHandler),
-		})
-	}()
+	options.Schema = resolvers.NewSchema(resolvers.Options{Store: opened, Parser: parser})
+	options.Store, options.Timeout, options.Log = opened, patience, slog.New(slog.DiscardHandler)
+	go func() { stopped <- server.Serve(p.Context(), listener, options) }()
 	p.Cleanup(func() {
 		p.must(<-stopped)
 		opened.Close()

@@ -15,6 +15,9 @@ const keepMilliseconds = 5 * 60_000;
 const answers = new Map();
 let current = new AbortController();
 
+/** The token is kept only until the page is closed or reloaded. A private server wants it for queries too. */
+export const access = { token: "", isPrivate: false };
+
 /** Stops the queries under way, whose view has been left. */
 export function abandon() {
   current.abort();
@@ -28,16 +31,25 @@ export const viewSignal = () => current.signal;
 export async function ask(query, variables = {}) {
   const body = JSON.stringify({ query, variables });
   if (!answers.has(body)) {
-    answers.set(body, await post(body, {}, current.signal));
+    answers.set(body, await post(body, current.signal).catch(lockOut));
     setTimeout(() => answers.delete(body), keepMilliseconds);
   }
   return /** @type {Data} */ (answers.get(body));
 }
 
-/** @template Data @param {string} query @param {object} variables @param {string} token @returns {Promise<Data>} */
-export async function mutate(query, variables, token) {
+/** Tells the page if a query was refused for want of the token. @param {unknown} error */
+function lockOut(error) {
+  if (error instanceof ApiError && error.details.code === "UNAUTHENTICATED") {
+    access.isPrivate = true;
+    dispatchEvent(new Event("lockedout"));
+  }
+  throw error;
+}
+
+/** @template Data @param {string} query @param {object} variables @returns {Promise<Data>} */
+export async function mutate(query, variables) {
   try {
-    return await post(JSON.stringify({ query, variables }), token ? { Authorization: `Bearer ${token}` } : {}, null);
+    return await post(JSON.stringify({ query, variables }), null);
   } finally {
     answers.clear();
   }
@@ -71,13 +83,13 @@ export async function firstIds(scope, first) {
   return page.nodes.map((node) => (node.recipe ?? node).id);
 }
 
-/** @param {string} body @param {Record<string, string>} headers @param {AbortSignal | null} signal */
-async function post(body, headers, signal) {
+/** @param {string} body @param {AbortSignal | null} signal */
+async function post(body, signal) {
   const answer = await fetch("graphql", {
     method: "POST",
     body,
     signal,
-    headers: { "Content-Type": "application/json", ...headers },
+    headers: { "Content-Type": "application/json", ...(access.token && { Authorization: `Bearer ${access.token}` }) },
   })
     .then((response) => response.json())
     .catch(() => {

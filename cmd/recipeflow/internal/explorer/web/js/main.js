@@ -2,6 +2,7 @@ import { here } from "./address.js";
 import { abandon, viewSignal } from "./api.js";
 import { fill, h } from "./dom.js";
 import { notice, settled } from "./parts/state.js";
+import { tokenForm } from "./parts/token.js";
 import { compareView } from "./views/compare.js";
 import { overviewView } from "./views/overview.js";
 import { recipeView } from "./views/recipe.js";
@@ -48,10 +49,17 @@ async function show() {
   }
 }
 
+function askForToken() {
+  abandon();
+  fill(main, h("div", { class: "notice", role: "alert" }, h("h2", "", "These recipes are private"), tokenForm("Reading", show)));
+  main.querySelector("input")?.focus();
+}
+
 // The browser would restore the position before the view has its data.
 history.scrollRestoration = "manual";
 addEventListener("click", () => history.replaceState({ scrolled: scrollY }, ""), { capture: true });
 addEventListener("hashchange", show);
+addEventListener("lockedout", askForToken);
 addEventListener("keydown", (event) => {
   const box = document.getElementById("sentence");
   if (event.key !== "/" || !box || (event.target instanceof Element && event.target.matches("input, textarea"))) return;

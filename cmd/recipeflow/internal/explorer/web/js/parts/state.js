@@ -47,6 +47,7 @@ export function notice(title, ...advice) {
 const remedies = {
   OFFLINE: "Check that recipeflow serve is running.",
   UNAVAILABLE: "Check that the database is running.",
+  BUSY: "Wait a moment.",
   TIMEOUT: "Select fewer recipes, or start the server with a longer --timeout.",
   LIMIT_EXCEEDED: "Narrow the selection with a search or a name.",
   BAD_CURSOR: "Search again to start from the first page.",

@@ -2,9 +2,7 @@ import { ApiError, mutate } from "../api.js";
 import { fill, h } from "../dom.js";
 import { capital } from "../words.js";
 import { failure } from "./state.js";
-
-// It is kept only until the page is closed or reloaded.
-let token = "";
+import { tokenForm } from "./token.js";
 
 /**
  * Sends mutations, and shows in `outcome` why one failed. It asks for the token only once the server has.
@@ -19,7 +17,7 @@ export function writer(done) {
     outcome.ariaBusy = "true";
     fill(outcome, h("p", "quiet", "Saving…"));
     try {
-      const data = await mutate(query, variables, token);
+      const data = await mutate(query, variables);
       if (outcome.isConnected) done(data);
     } catch (error) {
       fill(
@@ -38,16 +36,5 @@ export function writer(done) {
 function explain(error, retry) {
   if (!(error instanceof ApiError)) return failure(error, retry);
   if (/^(BAD_|FORBIDDEN|NOT_FOUND)/.test(error.details.code ?? "")) return h("p", "remark", `${capital(error.message)}.`);
-  if (error.details.code !== "UNAUTHENTICATED") return failure(error, retry);
-  const input = h("input", { type: "password", autocomplete: "off", pattern: "[ -~]+", required: true, "aria-label": "Token" });
-  /** @param {Event} event */
-  const onsubmit = (event) => {
-    event.preventDefault();
-    token = input.value.trim();
-    retry();
-  };
-  return [
-    h("p", "remark", token ? "That is not this server's token." : "Saving needs this server's token, RECIPEFLOW_TOKEN."),
-    h("form", { class: "actions", onsubmit }, input, h("button", "button", "Go on")),
-  ];
+  return error.details.code === "UNAUTHENTICATED" ? tokenForm("Saving", retry) : failure(error, retry);
 }

@@ -1,5 +1,5 @@
 import { address } from "../address.js";
-import { ask } from "../api.js";
+import { access, ask } from "../api.js";
 import { editor } from "../correct/editor.js";
 import { h } from "../dom.js";
 import { snippet } from "../parts/controls.js";
@@ -81,7 +81,7 @@ function heading(recipe, query, correcting) {
       query && h("span", "", h("span", "word matched", "Marked"), ": ", h("a", { href: address("search", { q: query }) }, query)),
       recipe.corrected && h("span", "", "✓ Corrected"),
       !correcting && h("a", { href: address("recipe", { id: recipe.id, detail: "all", correct: "1" }) }, "Correct the graph"),
-      h("details", "embed", h("summary", "", "Embed"), snippet("The graph as an SVG picture", svg)),
+      !access.isPrivate && h("details", "embed", h("summary", "", "Embed"), snippet("The graph as an SVG picture", svg)),
     ),
   );
 }
