@@ -18,6 +18,9 @@ type app struct {
 	modelFile     string
 	secrets       config.Secrets
 
+	command string // the name of the one that runs
+	warn    func(message string)
+
 	loadedKinds *kinds.Taxonomy
 }
 

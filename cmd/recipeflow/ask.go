@@ -25,7 +25,7 @@ type variables = map[string]any
 // returns that field. Commands go through the GraphQL schema, so that they and
 // the API cannot disagree, and each takes the other's cursors.
 func (a *app) ask(cmd *cobra.Command, query string, values variables) (json.RawMessage, error) {
-	recipes, err := a.openExistingStore(cmd.Context())
+	recipes, err := a.openForSearch(cmd.Context())
 	if err != nil {
 		return nil, err
 	}

@@ -4,14 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
-	"github.com/recipeflow/recipeflow/graph/store/embedded"
 )
 
 func newCheckCommand(a *app) *cobra.Command {
@@ -59,28 +57,20 @@ func runCheck(cmd *cobra.Command, a *app) error {
 }
 
 func (a *app) rebuildIndexes(ctx context.Context) error {
-	if strings.Contains(a.storeLocation, "://") {
-		recipes, err := a.openStore(ctx)
+	if a.usesNeo4j() {
+		recipes, err := a.openNeo4j(ctx)
 		if err != nil {
 			return err
 		}
 		defer recipes.Close()
-		backEnd, ok := recipes.(interface{ Rebuild(context.Context) error })
-		if !ok {
-			return errors.New("this store cannot rebuild its indexes")
-		}
-		return backEnd.Rebuild(ctx)
-	}
-	taxonomy, err := a.taxonomy()
-	if err != nil {
-		return err
+		return recipes.Rebuild(ctx)
 	}
 	if err := a.requireStore(); err != nil {
 		return err
 	}
-	dir, err := config.StoreFolder(a.storeLocation)
+	options, err := a.folderOptions(relay.Holder{})
 	if err != nil {
 		return err
 	}
-	return embedded.Rebuild(ctx, dir, taxonomy)
+	return relay.Rebuild(ctx, options)
 }

@@ -38,7 +38,7 @@ func runImport(cmd *cobra.Command, a *app, input *inputFlags, args []string) err
 	if err != nil {
 		return err
 	}
-	recipes, err := a.openStore(cmd.Context())
+	recipes, err := a.openStore(cmd.Context(), parser)
 	if err != nil {
 		return err
 	}

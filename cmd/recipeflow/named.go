@@ -39,7 +39,7 @@ func (n *named) Close() error {
 
 func (n *named) open(ctx context.Context, a *app) (err error) {
 	if n.Store == nil {
-		n.Store, err = a.openExistingStore(ctx)
+		n.Store, err = a.openForSearch(ctx)
 	}
 	return err
 }

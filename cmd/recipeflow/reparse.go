@@ -3,13 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 )
@@ -30,7 +26,7 @@ func newReparseCommand(a *app) *cobra.Command {
 			if err := a.requireStore(); err != nil {
 				return err
 			}
-			recipes, err := a.openStore(cmd.Context())
+			recipes, err := a.openStore(cmd.Context(), parser)
 			if err != nil {
 				return err
 			}
@@ -44,19 +40,4 @@ func newReparseCommand(a *app) *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&all, "all", false, "also parse the recipes that are up to date")
 	return cmd
-}
-
-// requireStore keeps a command that changes a store from making an empty one at a mistyped path.
-func (a *app) requireStore() error {
-	if strings.Contains(a.storeLocation, "://") {
-		return nil
-	}
-	dir, err := config.StoreFolder(a.storeLocation)
-	if err != nil {
-		return err
-	}
-	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no store in %s; recipeflow import makes one", dir)
-	}
-	return nil
 }

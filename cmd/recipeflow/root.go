@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 )
 
 func newRootCommand(a *app) *cobra.Command {
@@ -23,6 +24,8 @@ RECIPEFLOW_NEO4J_PASSWORD and RECIPEFLOW_TOKEN.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) (err error) {
+			a.command = cmd.Name()
+			a.warn = func(message string) { report.New(cmd.ErrOrStderr()).Say("recipeflow", message) }
 			a.secrets, err = config.Load(cmd, a.configFile)
 			return err
 		},

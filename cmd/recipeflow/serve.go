@@ -95,7 +95,8 @@ func (f *serveFlags) run(ctx context.Context, a *app, stdout, stderr io.Writer) 
 	if f.demo {
 		api.Store, err = openDemoStore(ctx, api.Parser, api.Kinds)
 	} else {
-		api.Store, err = a.openStore(ctx)
+		a.warn = func(message string) { log.Warn(message) }
+		api.Store, err = a.openServedStore(ctx, api.Parser, f.readOnly)
 	}
 	if err != nil {
 		return err

@@ -5,67 +5,89 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"net/url"
 	"os"
-	"slices"
-	"strings"
+	"path/filepath"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
-	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/graph/store/embedded"
-	"github.com/recipeflow/recipeflow/graph/store/neo4j"
+	"github.com/recipeflow/recipeflow/pipeline"
 )
 
-// openStore opens the store of --store, and makes it if need be.
-func (a *app) openStore(ctx context.Context) (store.Store, error) {
-	return a.open(ctx, embedded.Open)
+// openStore opens the store of --store for what a parser makes, and makes it if need be.
+func (a *app) openStore(ctx context.Context, parser *pipeline.Parser) (store.Store, error) {
+	return a.open(ctx, relay.Holder{Parser: parser.Version()})
+}
+
+// openServedStore is openStore for a server, which must hold an embedded store itself.
+func (a *app) openServedStore(ctx context.Context, parser *pipeline.Parser, readOnly bool) (store.Store, error) {
+	return a.open(ctx, relay.Holder{Parser: parser.Version(), Server: true, ReadOnly: readOnly})
 }
 
 // openExistingStore opens the store of --store for reading, as several processes may at once.
 func (a *app) openExistingStore(ctx context.Context) (store.Store, error) {
-	return a.open(ctx, func(dir string, taxonomy *kinds.Taxonomy) (*embedded.Store, error) {
-		if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("there is no store in %s; recipeflow import makes one", dir)
-		}
-		return embedded.OpenReadOnly(dir, taxonomy)
-	})
+	if err := a.requireStore(); err != nil {
+		return nil, err
+	}
+	return a.open(ctx, relay.Holder{ReadOnly: true})
 }
 
-func (a *app) open(ctx context.Context, openFolder func(string, *kinds.Taxonomy) (*embedded.Store, error)) (store.Store, error) {
-	taxonomy, err := a.taxonomy()
+// openForSearch is openExistingStore for questions that go by kinds. Another process
+// that holds the store has indexed it by its own, so without --kinds those apply.
+func (a *app) openForSearch(ctx context.Context) (store.Store, error) {
+	if dir, err := config.StoreFolder(a.storeLocation); err == nil && a.kindsFile == "" && !a.usesNeo4j() {
+		if holder := relay.HolderOf(dir); holder != nil && holder.KindsFile != "" {
+			a.kindsFile = holder.KindsFile
+			a.warn(fmt.Sprintf("using the kinds of %s, as recipeflow %s has the store", a.kindsFile, holder.Command))
+		}
+	}
+	return a.openExistingStore(ctx)
+}
+
+func (a *app) open(ctx context.Context, self relay.Holder) (store.Store, error) {
+	if a.usesNeo4j() {
+		return asStore(a.openNeo4j(ctx))
+	}
+	options, err := a.folderOptions(self)
 	if err != nil {
 		return nil, err
 	}
-	if strings.Contains(a.storeLocation, "://") {
-		return a.openNeo4j(ctx, taxonomy)
+	return asStore(relay.Open(ctx, options))
+}
+
+// asStore keeps a nil pointer from becoming a store that is not nil.
+func asStore(opened store.Store, err error) (store.Store, error) {
+	if err != nil {
+		return nil, err
+	}
+	return opened, nil
+}
+
+func (a *app) folderOptions(self relay.Holder) (options relay.Options, err error) {
+	self.Command, self.Version = a.command, version()
+	if a.kindsFile != "" {
+		if self.KindsFile, err = filepath.Abs(a.kindsFile); err != nil {
+			return options, err
+		}
+	}
+	options = relay.Options{Self: self, Warn: a.warn}
+	if options.Kinds, err = a.taxonomy(); err == nil {
+		options.Dir, err = config.StoreFolder(a.storeLocation)
+	}
+	return options, err
+}
+
+// requireStore keeps a command from making an empty store at a mistyped path.
+func (a *app) requireStore() error {
+	if a.usesNeo4j() {
+		return nil
 	}
 	dir, err := config.StoreFolder(a.storeLocation)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	opened, err := openFolder(dir, taxonomy)
-	if err != nil {
-		return nil, err
+	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no store in %s; recipeflow import makes one", dir)
 	}
-	return opened, nil
-}
-
-var neo4jSchemes = []string{"neo4j", "neo4j+s", "neo4j+ssc", "bolt", "bolt+s", "bolt+ssc"}
-
-// openNeo4j does not quote a wrong address, which may hold a password.
-func (a *app) openNeo4j(ctx context.Context, taxonomy *kinds.Taxonomy) (store.Store, error) {
-	switch address, err := url.Parse(a.storeLocation); {
-	case strings.Contains(a.storeLocation, "@"):
-		return nil, usageErrorf("--store takes no user or password; set RECIPEFLOW_NEO4J_USER and RECIPEFLOW_NEO4J_PASSWORD")
-	case err != nil || address.Host == "" || !slices.Contains(neo4jSchemes, address.Scheme):
-		return nil, usageErrorf("--store is a folder, or an address such as neo4j://HOST:7687, neo4j+s://HOST or bolt://HOST:7687")
-	}
-	opened, err := neo4j.Open(ctx, neo4j.Config{
-		URI: a.storeLocation, Database: a.neo4jDatabase, User: a.secrets.Neo4jUser, Password: a.secrets.Neo4jPassword,
-	}, taxonomy)
-	if err != nil {
-		return nil, err
-	}
-	return opened, nil
+	return nil
 }
