@@ -43,7 +43,7 @@ func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *report.R
 		return nil, usageError{err}
 	}
 	return func(yield func(read.Item) bool) {
-		for _, arg := range args {
+		for _, arg := range asShellExpands(args) {
 			items := reader.Path(cmd.Context(), arg)
 			if arg == "-" {
 				items = reader.Stream(cmd.Context(), "stdin", cmd.InOrStdin())
@@ -61,7 +61,7 @@ func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *report.R
 
 // inputSize returns how many bytes there are to read, or 0 if that cannot be known.
 func inputSize(args []string) (total int64) {
-	for _, arg := range args {
+	for _, arg := range asShellExpands(args) {
 		if arg == "-" || read.IsAddress(arg) {
 			return 0
 		}

@@ -11,7 +11,7 @@ import (
 // StoreFolder returns the folder that a location names: by default one in the
 // user's data directory. It expands a leading ~/, which no shell does in a settings file.
 func StoreFolder(location string) (dir string, err error) {
-	switch rest, inHome := strings.CutPrefix(location, "~/"); {
+	switch rest, inHome := strings.CutPrefix(filepath.ToSlash(location), "~/"); {
 	case location == "":
 		dir, err = dataDir()
 		location = "recipeflow"

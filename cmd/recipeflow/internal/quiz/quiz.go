@@ -31,7 +31,7 @@ func Run(ctx context.Context, interview *training.Interview, in io.Reader, out i
 		}
 		defer func() { _ = term.Restore(int(file.Fd()), before) }()
 	}
-	s := &sitting{interview: interview, out: out, whole: terminal.Is(out) && os.Getenv("TERM") != "dumb"}
+	s := &sitting{interview: interview, out: out, whole: terminal.TakesEscapes(out)}
 	if s.whole {
 		fmt.Fprint(out, openScreen)
 		defer fmt.Fprint(out, closeScreen)

@@ -15,6 +15,8 @@ import (
 	"testing/fstest"
 )
 
+const moduleRoot = "../../../.."
+
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
@@ -46,7 +48,7 @@ func TestArchivesUnpackToARunnableProgram(t *testing.T) {
 }
 
 func TestAllThatIsLinkedHasItsLicence(t *testing.T) {
-	t.Chdir("../../../..")
+	t.Chdir(moduleRoot)
 	got := names(must(target{runtime.GOOS, runtime.GOARCH}.licences()))
 	for _, want := range []string{"go/LICENSE", "go.etcd.io/bbolt/LICENSE", "github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph/NOTICE"} {
 		if !slices.Contains(got, "licences/"+want) {

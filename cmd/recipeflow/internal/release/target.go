@@ -50,13 +50,15 @@ func (t target) build(version string) (file, error) {
 	return file{"recipeflow", 0o755, content}, err
 }
 
-// goTool runs go for the target, with none of the builder's own settings that would change a binary.
-func (t target) goTool(args ...string) (string, error) {
-	return run([]string{
+// environment overrides each of the builder's own settings that would change a binary.
+func (t target) environment() []string {
+	return []string{
 		"GOOS=" + t.system, "GOARCH=" + t.processor, "CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0",
 		"GOFLAGS=-buildvcs=false", "GOEXPERIMENT=", "GOFIPS140=off", "GOWORK=off",
-	}, "go", args...)
+	}
 }
+
+func (t target) goTool(args ...string) (string, error) { return run(t.environment(), "go", args...) }
 
 func run(env []string, program string, args ...string) (string, error) {
 	cmd := exec.Command(program, args...)

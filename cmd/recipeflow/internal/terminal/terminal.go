@@ -31,10 +31,13 @@ func Is(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// Colourful reports whether w is a terminal whose user has not turned colour off.
-func Colourful(w io.Writer) bool {
-	return Is(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+// TakesEscapes reports whether w is a terminal that obeys escape sequences.
+func TakesEscapes(w io.Writer) bool {
+	return Is(w) && os.Getenv("TERM") != "dumb" && enableEscapes(w.(*os.File))
 }
+
+// Colourful reports whether w is a terminal whose user has not turned colour off.
+func Colourful(w io.Writer) bool { return os.Getenv("NO_COLOR") == "" && TakesEscapes(w) }
 
 // PlainJSON escapes the characters that [Plain] replaces and that JSON lets
 // stand in a string. The value of compact JSON is unchanged.
