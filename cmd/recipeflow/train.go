@@ -2,15 +2,16 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
@@ -47,7 +48,7 @@ alone. The same files, method and seed give the same model.`,
 				return err
 			}
 			options.Method, options.ModelFile = cmp.Or(options.Method, corpus.DefaultMethod()), a.modelFile
-			err = replaceModel(output, func() ([]byte, error) { return training.Train(cmd.Context(), corpus, options) })
+			err = writeModel(cmd.Context(), output, corpus, options)
 			if err == nil {
 				describeTraining(cmd, output, options.Method, corpus.Size())
 			}
@@ -96,22 +97,15 @@ func checkOutput(output string, inputs []string) error {
 	return nil
 }
 
-// replaceModel finds out that it cannot write before the long work begins, and
-// leaves an older model alone unless all goes well.
-func replaceModel(path string, train func() ([]byte, error)) error {
-	draft, err := os.CreateTemp(filepath.Dir(path), ".model-*")
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
-	}
-	defer os.Remove(draft.Name())
-	data, err := train()
-	if err == nil {
-		_, err = draft.Write(data)
-	}
-	if err := errors.Join(err, draft.Chmod(0o644), draft.Close()); err != nil {
+// writeModel finds out that it cannot write before the long work begins.
+func writeModel(ctx context.Context, path string, corpus *training.Corpus, options training.Options) error {
+	return output.Replace(path, 0o644, func(w io.Writer) error {
+		model, err := training.Train(ctx, corpus, options)
+		if err == nil {
+			_, err = w.Write(model)
+		}
 		return err
-	}
-	return os.Rename(draft.Name(), path)
+	})
 }
 
 // readCorpus reads files of annotation; "-" is standard input.

@@ -38,6 +38,11 @@ func ToFile(path string, write func(io.Writer) error) error {
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
 		return writeThrough(path, write)
 	}
+	return Replace(path, 0o600, write)
+}
+
+// Replace has write fill a draft, which takes the file's place only if all goes well.
+func Replace(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*")
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot write %s: %w", path, pathErr.Err)
@@ -45,6 +50,7 @@ func ToFile(path string, write func(io.Writer) error) error {
 		return err
 	}
 	defer os.Remove(draft.Name())
+	_ = draft.Chmod(mode) // some file systems have no modes
 	if err := errors.Join(Buffered(draft, write), draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
