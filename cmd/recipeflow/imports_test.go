@@ -11,7 +11,10 @@ import (
 	"testing"
 )
 
-const module = "github.com/recipeflow/recipeflow/"
+const (
+	module     = "github.com/recipeflow/recipeflow/"
+	moduleRoot = "../.."
+)
 
 var (
 	goFolder = regexp.MustCompile(`^(graph|schema|resolvers|pipeline|cmd)(/|$)`)
@@ -39,19 +42,18 @@ func brokenRule(from, to string) string {
 }
 
 func TestImportsGoOneWay(t *testing.T) {
-	const root = "../.."
 	checked := 0
-	err := filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
+	err := filepath.WalkDir(moduleRoot, func(file string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err
 		}
-		if name := entry.Name(); entry.IsDir() && file != root && (name[0] == '.' || name[0] == '_' || name == "testdata") {
+		if name := entry.Name(); entry.IsDir() && file != moduleRoot && (name[0] == '.' || name[0] == '_' || name == "testdata") {
 			return filepath.SkipDir // as the Go tool does
 		}
 		if filepath.Ext(file) != ".go" {
 			return nil
 		}
-		name := strings.TrimPrefix(filepath.ToSlash(file), root+"/")
+		name := strings.TrimPrefix(filepath.ToSlash(file), moduleRoot+"/")
 		if !goFolder.MatchString(name) {
 			t.Errorf("%s: Go code lives under graph, schema, resolvers, pipeline and cmd", name)
 		}
