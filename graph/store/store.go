@@ -12,6 +12,9 @@ import (
 // Store keeps parsed recipes and searches their graphs. It is safe for
 // concurrent use. A store is opened with a taxonomy, and the Kinds of the
 // concepts that it returns and matches are always those of that taxonomy.
+//
+// Others may implement it, and test that with storetest, so it will gain no
+// method: a new ability comes as an interface of its own.
 type Store interface {
 	// Put stores valid recipes, replacing any with the same id; of two in one
 	// call, the later wins. Each is replaced atomically. If one is invalid, Put

@@ -23,7 +23,7 @@ type Language struct {
 	Store Vocabulary
 }
 
-// Vocabulary is the part of a [store.Store] that knows its terms.
+// Vocabulary is the part of a [store.Store] that knows its terms. It will gain no method.
 type Vocabulary interface {
 	Terms(ctx context.Context, query store.TermQuery) ([]store.TermCount, error)
 }
