@@ -29,27 +29,48 @@ func (r *Recipe) Validate() error {
 	case !utf8.ValidString(r.ID):
 		return invalid("its id is not UTF-8")
 	}
+	text := r.lineLengths()
 	for i := range r.Graph.Concepts {
-		if c := &r.Graph.Concepts[i]; !r.holds(c.Span) {
+		if c := &r.Graph.Concepts[i]; !text.holds(c.Span) {
 			return invalid("concept %d (%q) lies outside the text", i, c.Text)
 		}
 	}
 	for i, mark := range r.Marks {
-		if !r.holds(mark.Span) {
+		if !text.holds(mark.Span) {
 			return invalid("mark %d lies outside the text", i)
 		}
 	}
 	for i, correction := range r.Corrections {
-		if !r.holds(correction.Span) {
+		if !text.holds(correction.Span) {
 			return invalid("correction %d lies outside the text", i)
 		}
 	}
 	return r.Graph.Validate()
 }
 
-func (r *Recipe) holds(s Span) bool {
-	line, ok := r.Line(s)
-	return ok && 0 <= s.Start && s.Start < s.End && s.End <= utf8.RuneCountInString(line)
+// lineLengths has the code points of each line, counted once however many spans lie in it.
+type lineLengths struct{ steps, ingredients []int }
+
+func (r *Recipe) lineLengths() lineLengths {
+	lengths := make([]int, 0, len(r.Steps)+len(r.Ingredients))
+	for _, step := range r.Steps {
+		lengths = append(lengths, utf8.RuneCountInString(step))
+	}
+	for i := range r.Ingredients {
+		lengths = append(lengths, utf8.RuneCountInString(r.Ingredients[i].Text))
+	}
+	return lineLengths{lengths[:len(r.Steps)], lengths[len(r.Steps):]}
+}
+
+func (l lineLengths) holds(s Span) bool {
+	var lines []int
+	switch s.Part {
+	case PartStep:
+		lines = l.steps
+	case PartIngredient:
+		lines = l.ingredients
+	}
+	return 0 <= s.Index && s.Index < len(lines) && 0 <= s.Start && s.Start < s.End && s.End <= lines[s.Index]
 }
 
 // Validate checks the graph's shape and the values of its concepts and arcs.

@@ -15,13 +15,14 @@ const bytesPerValue = 32
 // estimate, which a few huge recipes can prove wrong.
 type budget struct {
 	spent  atomic.Int64
+	room   *claim
 	cancel context.CancelCauseFunc
 }
 
 // withBudget also stops the operation's fields once the context ends, for any cause.
-func withBudget(ctx context.Context, operation *graphql.OperationContext) (context.Context, context.CancelCauseFunc) {
+func withBudget(ctx context.Context, operation *graphql.OperationContext, room *claim) (context.Context, context.CancelCauseFunc) {
 	ctx, cancel := context.WithCancelCause(ctx)
-	operation.ResolverMiddleware = (&budget{cancel: cancel}).charge
+	operation.ResolverMiddleware = (&budget{room: room, cancel: cancel}).charge
 	return ctx, cancel
 }
 
@@ -31,11 +32,16 @@ func (b *budget) charge(ctx context.Context, resolve graphql.Resolver) (any, err
 	}
 	value, err := resolve(ctx)
 	size := bytesPerValue + len(graphql.GetFieldContext(ctx).Field.Alias) + textBytes(value)
-	if b.spent.Add(int64(size)) > maxResponseBytes {
+	switch spent := b.spent.Add(int64(size)); {
+	case spent > maxResponseBytes:
 		b.cancel(overLimit(http.StatusOK, "response", maxResponseBytes,
 			"the answer would be larger than %d bytes; ask for fewer fields or a smaller page"))
+	case spent > freeBytes && !b.room.growTo(spent):
+		b.cancel(busy("too many large answers are under way"))
+	default:
+		return value, err
 	}
-	return value, err
+	return nil, ctx.Err()
 }
 
 func textBytes(value any) (n int) {

@@ -17,10 +17,14 @@ const (
 // checkCost refuses an operation by an estimate of how many values it asks
 // for, which the schema's @cost directives guide.
 func checkCost(operation *graphql.OperationContext) *refusal {
-	if cost(operation.Operation.SelectionSet, operation.Variables, usualListSize) > maxCost {
+	if costOf(operation) > maxCost {
 		return overLimit(http.StatusUnprocessableEntity, "cost", maxCost, "the query costs more than %d; ask for fewer fields or a smaller page")
 	}
 	return nil
+}
+
+func costOf(operation *graphql.OperationContext) float64 {
+	return cost(operation.Operation.SelectionSet, operation.Variables, usualListSize)
 }
 
 // cost takes the length of the page that the parent field asked for. It is a

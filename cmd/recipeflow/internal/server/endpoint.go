@@ -3,11 +3,8 @@ package server
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"log/slog"
 	"net/http"
-	"runtime/debug"
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -25,13 +22,14 @@ type endpoint struct {
 	executor *executor.Executor
 	schema   *ast.Schema
 	access   *access
+	capacity *capacity
 	metrics  *metrics
 	timeout  time.Duration
 	log      *slog.Logger
 }
 
-func newEndpoint(options Options, access *access, metrics *metrics) *endpoint {
-	e := &endpoint{executor.New(options.Schema), options.Schema.Schema(), access, metrics, options.Timeout, options.Log}
+func newEndpoint(options Options, access *access, capacity *capacity, metrics *metrics) *endpoint {
+	e := &endpoint{executor.New(options.Schema), options.Schema.Schema(), access, capacity, metrics, options.Timeout, options.Log}
 	e.executor.Use(extension.Introspection{})
 	e.executor.SetParserTokenLimit(maxTokens)
 	e.executor.SetErrorPresenter(resolvers.PresentError)
@@ -40,7 +38,10 @@ func newEndpoint(options Options, access *access, metrics *metrics) *endpoint {
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	response, refused := e.answer(w, r)
+	// The answer takes up memory until the client has read it.
+	room := claimOn(e.capacity.answers)
+	defer room.release()
+	response, refused := e.answer(w, r, room)
 	if refused != nil {
 		e.record(refused.errors)
 		refused.write(w)
@@ -50,22 +51,32 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	writeJSON(w, http.StatusOK, response)
 }
 
-func (e *endpoint) answer(w http.ResponseWriter, r *http.Request) (_ *graphql.Response, refused *refusal) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			refused = &refusal{http.StatusInternalServerError, gqlerror.List{resolvers.PresentError(r.Context(), panicError(cause))}}
+func (e *endpoint) answer(w http.ResponseWriter, r *http.Request, room *claim) (*graphql.Response, *refusal) {
+	body := claimOn(e.capacity.bodies)
+	defer body.release()
+	params, refused := readRequest(w, r, body)
+	if refused != nil {
+		return nil, refused
+	}
+	ctx, stopClock := withTimeLimit(graphql.StartOperationTrace(r.Context()), e.timeout)
+	defer stopClock()
+	// Only validation tells whether an operation is heavy, and that is work too.
+	var heavy *graphql.OperationContext
+	response, refused := run(ctx, e.capacity.light, func() (*graphql.Response, *refusal) {
+		operation, refused := e.admit(ctx, r, params)
+		if refused != nil {
+			return nil, refused
 		}
-	}()
-	params, refused := readRequest(w, r)
-	if refused != nil {
-		return nil, refused
+		if costOf(operation) > heavyCost {
+			heavy = operation
+			return nil, nil
+		}
+		return e.execute(ctx, operation, room)
+	})
+	if refused != nil || response != nil {
+		return response, refused
 	}
-	ctx := graphql.StartOperationTrace(r.Context())
-	operation, refused := e.admit(ctx, r, params)
-	if refused != nil {
-		return nil, refused
-	}
-	return e.execute(ctx, operation)
+	return run(ctx, e.capacity.heavy, func() (*graphql.Response, *refusal) { return e.execute(ctx, heavy, room) })
 }
 
 func (e *endpoint) admit(ctx context.Context, r *http.Request, params *graphql.RawParams) (*graphql.OperationContext, *refusal) {
@@ -90,13 +101,15 @@ func (e *endpoint) admit(ctx context.Context, r *http.Request, params *graphql.R
 	return operation, cmp.Or(checkNulls(e.schema, operation), checkCost(operation))
 }
 
-func (e *endpoint) execute(ctx context.Context, operation *graphql.OperationContext) (*graphql.Response, *refusal) {
-	late := refuse(http.StatusOK, codeTimeout, "the operation took longer than %s", e.timeout)
-	ctx, stopClock := context.WithTimeoutCause(ctx, e.timeout, late)
-	defer stopClock()
-	ctx, cancel := withBudget(ctx, operation)
+func (e *endpoint) execute(ctx context.Context, operation *graphql.OperationContext, room *claim) (*graphql.Response, *refusal) {
+	ctx, cancel := withBudget(ctx, operation, room)
 	defer cancel(nil)
-	operation.RootResolverMiddleware = e.metrics.timeField
+	atWork := make(chan struct{}, maxRootFields)
+	operation.RootResolverMiddleware = func(ctx context.Context, resolve graphql.RootResolver) graphql.Marshaler {
+		atWork <- struct{}{}
+		defer func() { <-atWork }()
+		return e.metrics.timeField(ctx, resolve)
+	}
 
 	respond, ctx := e.executor.DispatchOperation(ctx, operation)
 	response := respond(ctx)
@@ -104,14 +117,8 @@ func (e *endpoint) execute(ctx context.Context, operation *graphql.OperationCont
 		return response, nil
 	}
 	// Every field that was cut short has failed; the one cause says it better.
-	if refused, ok := errors.AsType[*refusal](context.Cause(ctx)); ok {
-		return nil, refused
-	}
-	return nil, refuse(statusClientGone, codeCancelled, "the request was cancelled")
+	return nil, stopped(ctx)
 }
-
-// statusClientGone is nginx's status for a client that hung up. Only logs and metrics see it.
-const statusClientGone = 499
 
 // record counts errors, and logs the causes that clients are not told.
 func (e *endpoint) record(list gqlerror.List) {
@@ -122,8 +129,4 @@ func (e *endpoint) record(list gqlerror.List) {
 			e.log.Error("operation failed", "code", code, "path", err.Path.String(), "error", err.Unwrap())
 		}
 	}
-}
-
-func panicError(cause any) error {
-	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 }

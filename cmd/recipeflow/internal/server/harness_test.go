@@ -35,6 +35,7 @@ type rig struct {
 	Options
 	base, logFile string
 	offLoopback   bool
+	capacity      *capacity
 	// beforeSearch, if set, stands between the server and the store's Search.
 	beforeSearch func(context.Context) error
 }
@@ -54,7 +55,7 @@ func (s hookedStore) Search(ctx context.Context, query store.Query) (*store.Page
 }
 
 func prepare(t *testing.T) *rig {
-	r := &rig{T: t, logFile: filepath.Join(t.TempDir(), "log")}
+	r := &rig{T: t, capacity: newCapacity(), logFile: filepath.Join(t.TempDir(), "log")}
 	opened, err := embedded.Open(t.TempDir(), kinds.Builtin())
 	r.must(err)
 	t.Cleanup(func() { opened.Close() })
@@ -73,7 +74,7 @@ func prepare(t *testing.T) *rig {
 
 // start listens on loopback even if the handler is told that it does not, so that no test opens a port to others.
 func (r *rig) start() *rig {
-	server := httptest.NewServer(newHandler(r.Options, !r.offLoopback))
+	server := httptest.NewServer(newHandler(r.Options, !r.offLoopback, r.capacity))
 	r.Cleanup(server.Close)
 	r.base = server.URL
 	return r

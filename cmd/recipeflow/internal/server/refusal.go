@@ -1,12 +1,18 @@
 package server
 
 import (
+	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
+	"runtime/debug"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/recipeflow/recipeflow/resolvers"
 )
 
 // The codes of errors that arise before or around the resolvers.
@@ -15,6 +21,7 @@ const (
 	codeUnauthenticated = "UNAUTHENTICATED"
 	codeForbidden       = "FORBIDDEN"
 	codeLimitExceeded   = "LIMIT_EXCEEDED"
+	codeBusy            = "BUSY"
 	codeTimeout         = "TIMEOUT"
 	codeCancelled       = "CANCELLED"
 )
@@ -32,10 +39,39 @@ func refuse(status int, code, format string, args ...any) *refusal {
 
 func (r *refusal) Error() string { return r.errors[0].Message }
 
+func (r *refusal) code() any { return r.errors[0].Extensions["code"] }
+
+// withTimeLimit ends the context with a refusal as its cause.
+func withTimeLimit(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	return context.WithTimeoutCause(ctx, limit, refuse(http.StatusOK, codeTimeout,
+		"the operation took longer than %s and was stopped; ask for less, or see serve --timeout", limit))
+}
+
+// statusClientGone is nginx's status for a client that hung up. Only logs and metrics see it.
+const statusClientGone = 499
+
+// stopped says why a context ended.
+func stopped(ctx context.Context) *refusal {
+	if refused, ok := errors.AsType[*refusal](context.Cause(ctx)); ok {
+		return refused
+	}
+	return refuse(statusClientGone, codeCancelled, "the request was cancelled")
+}
+
+func panicked(cause any) *refusal {
+	return &refusal{http.StatusInternalServerError, gqlerror.List{resolvers.PresentError(context.Background(), panicError(cause))}}
+}
+
+func panicError(cause any) error {
+	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+}
+
 func (r *refusal) write(w http.ResponseWriter) {
 	switch r.status {
 	case http.StatusUnauthorized:
 		w.Header().Set("WWW-Authenticate", "Bearer")
+	case http.StatusServiceUnavailable:
+		w.Header().Set("Retry-After", "1")
 	case http.StatusMethodNotAllowed:
 		w.Header().Set("Allow", "GET, POST")
 	}

@@ -16,12 +16,12 @@ import (
 
 // readRequest takes POST with JSON, and GET. It takes nothing that a form on
 // another site could post.
-func readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawParams, refused *refusal) {
+func readRequest(w http.ResponseWriter, r *http.Request, room *claim) (params *graphql.RawParams, refused *refusal) {
 	switch r.Method {
 	case http.MethodGet:
 		params, refused = readAddress(r.URL)
 	case http.MethodPost:
-		params, refused = readBody(w, r)
+		params, refused = readBody(w, r, room)
 	default:
 		refused = refuse(http.StatusMethodNotAllowed, codeBadRequest, "use POST, or GET for a query")
 	}
@@ -46,13 +46,20 @@ func readAddress(address *url.URL) (*graphql.RawParams, *refusal) {
 	return params, nil
 }
 
-func readBody(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, *refusal) {
+func readBody(w http.ResponseWriter, r *http.Request, room *claim) (*graphql.RawParams, *refusal) {
 	if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
 		return nil, refuse(http.StatusUnsupportedMediaType, codeBadRequest, "a POST needs the header Content-Type: application/json")
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodyBytes))
+	limited := http.MaxBytesReader(w, r.Body, maxBodyBytes)
+	body, err := io.ReadAll(&claimingReader{Reader: limited, claim: room})
 	if errors.As(err, new(*http.MaxBytesError)) {
 		return nil, overLimit(http.StatusRequestEntityTooLarge, "body", maxBodyBytes, "the request is larger than %d bytes")
+	}
+	if refused, ok := errors.AsType[*refusal](err); ok {
+		room.release()
+		// A client that is still sending would get a broken connection in place of the reason.
+		_, _ = io.Copy(io.Discard, limited)
+		return nil, refused
 	}
 	if err != nil {
 		return nil, badRequest("the body did not arrive whole")

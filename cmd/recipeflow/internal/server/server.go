@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
+	"golang.org/x/net/netutil"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/explorer"
 	"github.com/recipeflow/recipeflow/graph/store"
@@ -49,7 +50,7 @@ const (
 func Serve(ctx context.Context, listener net.Listener, options Options) error {
 	longestRequest := options.Timeout + 2*transferTimeout
 	server := &http.Server{
-		Handler:           newHandler(options, IsLoopback(listener.Addr())),
+		Handler:           newHandler(options, IsLoopback(listener.Addr()), newCapacity()),
 		ReadHeaderTimeout: headerTimeout,
 		ReadTimeout:       transferTimeout,
 		WriteTimeout:      longestRequest,
@@ -58,7 +59,7 @@ func Serve(ctx context.Context, listener net.Listener, options Options) error {
 		ErrorLog:          slog.NewLogLogger(options.Log.Handler(), slog.LevelWarn),
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
+	go func() { failed <- server.Serve(netutil.LimitListener(listener, maxConnections)) }()
 	select {
 	case err := <-failed:
 		return err
@@ -73,18 +74,18 @@ func Serve(ctx context.Context, listener net.Listener, options Options) error {
 	return nil
 }
 
-func newHandler(options Options, loopback bool) http.Handler {
+func newHandler(options Options, loopback bool, capacity *capacity) http.Handler {
 	access := &access{
 		loopback: loopback, hosts: options.Hosts, origins: options.Origins,
 		token: options.Token, tokenToRead: options.Private, readOnly: options.ReadOnly,
 	}
 	metrics := newMetrics(options.Store, options.Version)
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", access.share(access.private(newEndpoint(options, access, metrics))))
+	mux.Handle("/graphql", access.share(access.private(newEndpoint(options, access, capacity, metrics))))
 	mux.Handle("GET /metrics", access.private(metrics.handler()))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") })
 	mux.Handle("GET /readyz", readiness(options.Store, options.Log))
-	mux.Handle("GET /recipe.svg", access.private(picture(options)))
+	mux.Handle("GET /recipe.svg", access.private(picture(options, capacity)))
 	explorer.Register(mux)
 	return observe(access.guard(mux), metrics, options.Log)
 }

@@ -58,9 +58,9 @@ func TestEachRecipeHasAPictureThatOtherSitesCanShowButNotRead(t *testing.T) {
 		t.Error(got.header)
 	}
 	r.send(http.MethodGet, "/recipe.svg?id=a%2Fb&everything=true", "").has(http.StatusOK, ">6 minutes</text>")
-	r.send(http.MethodGet, "/recipe.svg?id=a%2Fb&everything=much", "").has(http.StatusBadRequest, "everything=true")
+	r.send(http.MethodGet, "/recipe.svg?id=a%2Fb&everything=much", "").fails(http.StatusBadRequest, codeBadRequest, "everything=true")
 	r.send(http.MethodGet, "/recipe.svg", "").has(http.StatusBadRequest, "?id=")
-	r.send(http.MethodGet, "/recipe.svg?id=b", "").has(http.StatusNotFound, `no recipe has the id "b"`)
+	r.send(http.MethodGet, "/recipe.svg?id=b", "").fails(http.StatusNotFound, "NOT_FOUND", `no recipe has the id "b"`)
 	r.must(r.Store.Close())
 	r.send(http.MethodGet, "/recipe.svg?id=b", "").has(http.StatusServiceUnavailable, "store")
 }
