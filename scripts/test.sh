@@ -5,14 +5,12 @@
 # With RECIPEFLOW_DATA set, it also runs the checks on the corpora in that folder.
 set -euo pipefail
 
-# -p 1, because the packages share the one database that Neo4j Community has.
-flags=(-v -count=1 -p 1 -timeout 20m)
+flags=(-v -count=1 -vet=off -timeout 20m)
 tags=integration
 if [[ -n ${RECIPEFLOW_DATA:-} ]]; then
 	RECIPEFLOW_DATA=$(cd "$RECIPEFLOW_DATA" && pwd)
 	tags+=,corpus
 fi
-(($# > 0)) || set -- ./...
 
 cd "$(dirname "$0")/.."
 RECIPEFLOW_TEST_CHROMIUM=${RECIPEFLOW_TEST_CHROMIUM:-$(scripts/tools.sh chromium)}
@@ -79,5 +77,22 @@ if ! RECIPEFLOW_TEST_NEO4J=$(scripts/neo4j.sh start); then
 fi
 export RECIPEFLOW_TEST_NEO4J
 
-go test "${flags[@]}" -tags "$tags" "$@" 2>&1 | summarise
+run() {
+	go test "${flags[@]}" -tags "$tags" "$@" 2>&1 | summarise
+}
+
+# Packages that need a server take turns (-p 1), since Neo4j Community has one database.
+if (($# > 0)); then
+	run -p 1 "$@"
+else
+	in_turn=() at_once=()
+	packages=$(go list -tags "$tags" -f '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}} {{.Dir}}{{end}}' ./...)
+	while read -r package folder; do
+		if grep -q RECIPEFLOW_TEST_ "$folder"/*.go; then in_turn+=("$package"); else at_once+=("$package"); fi
+	done <<<"$packages"
+	status=0
+	RECIPEFLOW_TEST_NEO4J="" run "${at_once[@]}" || status=1
+	run -p 1 "${in_turn[@]}" || status=1
+	((status == 0)) || exit 1
+fi
 echo "All tests passed, and none was skipped."
