@@ -117,8 +117,10 @@ type Error struct {
 	Err   error
 }
 
+// Error names the recipe and the cause.
 func (e *Error) Error() string { return fmt.Sprintf("recipe %d (%.80q): %v", e.Index+1, e.Name, e.Err) }
 
+// Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Err }
 
 // concepts returns a labelled document's concepts as they are, with their terms and kinds.

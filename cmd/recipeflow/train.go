@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -106,27 +105,4 @@ func writeModel(ctx context.Context, path string, corpus *training.Corpus, optio
 		}
 		return err
 	})
-}
-
-// readCorpus reads files of annotation; "-" is standard input.
-func readCorpus(stdin io.Reader, paths ...string) (*training.Corpus, error) {
-	var corpus training.Corpus
-	for _, path := range paths {
-		in := io.NopCloser(stdin)
-		if path != "-" {
-			file, err := os.Open(path)
-			if err != nil {
-				return nil, err
-			}
-			in = file
-		}
-		before := corpus.Size()
-		if err := errors.Join(corpus.Read(in), in.Close()); err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
-		}
-		if corpus.Size() == before {
-			return nil, fmt.Errorf("%s: the file has no recipes", path)
-		}
-	}
-	return &corpus, nil
 }

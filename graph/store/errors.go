@@ -16,6 +16,7 @@ var (
 // not return that recipe still work, and replacing or deleting it mends the store.
 type DamagedRecipeError struct{ ID, Reason string }
 
+// Error names the recipe and the reason.
 func (e *DamagedRecipeError) Error() string {
 	return fmt.Sprintf("%v: recipe %q: %s", ErrDamaged, e.ID, e.Reason)
 }

@@ -46,6 +46,7 @@ type Place struct {
 	Line int    // or row, from 1; 0 for a whole file
 }
 
+// String is the file, with the line if there is one.
 func (p Place) String() string {
 	if p.Line == 0 {
 		return p.File

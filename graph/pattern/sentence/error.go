@@ -13,6 +13,7 @@ type Error struct {
 	Suggestions []string // what could stand there
 }
 
+// Error says what is wrong, and where.
 func (e *Error) Error() string {
 	text := fmt.Sprintf("%s (at character %d)", e.Message, e.Start+1)
 	if len(e.Suggestions) > 0 {
