@@ -29,7 +29,7 @@ func (d *draft) findAttribute(c int) {
 		return
 	}
 	switch {
-	case boughtWords.has(d.folded[m.start]) && d.previous(m.start) != "freshly":
+	case boughtWords.has(d.folded[m.start]) && d.previous(m.start) != "freshly", d.lastWord(noun) == "bits":
 		d.setType(c, graph.FoodState)
 	case concept.Type == graph.Action || attributeActions.covers(d.asAction(c)):
 		d.setType(c, graph.Action)

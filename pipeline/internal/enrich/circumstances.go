@@ -15,6 +15,10 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 		return true
 	case k.mentions[f.action].role == aside && (action.Is("reserve") || action.Term == "leave" || discardingActions.covers(action)):
 		return true
+	case k.lastWord(c) == "bits" && !k.namesItemExactly(c) && (action.Is("scrape") || action.Is("loosen") || action.Is("stir") || action.Is("deglaze")):
+		return true // what has stuck to the pan
+	case k.lastWord(c) == "juices" && k.now > 0 && (gatheredWords.within(k.modifiers(c)) || gatheredWords.within(k.after(m.span)[:min(3, len(k.after(m.span)))])):
+		return true // they bring no meat with them
 	case k.isGroup(c) && k.spellsOut(f, c):
 		return true
 	case k.names[c].head() == stem("side"):

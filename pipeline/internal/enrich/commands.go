@@ -116,7 +116,7 @@ func (k *kitchen) isAfterAside(f *frame, tool int) bool {
 // startsAfresh reports whether a command plainly begins a new line of work.
 func (k *kitchen) startsAfresh(f *frame, named []input, vessel int) bool {
 	m := k.mentions[f.action]
-	opens := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
+	opens := !k.isMidSentence()
 	if !k.hasObject(f) {
 		// "In a bowl, whisk in the eggs and milk".
 		return opens && vessel != none && vessel < f.action && k.isNewVessel(vessel) && len(named) > 1 &&

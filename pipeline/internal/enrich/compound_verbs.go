@@ -2,8 +2,10 @@ package enrich
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/measure"
 )
 
 // introducedVerb returns the verb that a light verb leads up to: "let the dough rise".
@@ -51,6 +53,9 @@ func (d *draft) completeVerb(c int) {
 		return
 	}
 	verb := d.concept(c)
+	if verb.Term == "reduce" {
+		d.findLowering(c)
+	}
 	if verb.Term == "go" && (d.previous(m.start) == "in" || d.folded[m.start] == "in") {
 		d.setTerm(c, "add") // "In go the onions"
 		return
@@ -65,7 +70,7 @@ func (d *draft) completeVerb(c int) {
 			d.setTerm(c, d.folded[word])
 			return
 		}
-		if rest := d.splitPart(word); rest != "" {
+		if rest := d.splitPart(word); rest != "" && (rest != "back" || d.next(span{word, word + 1}) != "to") {
 			if entry, ok := d.kinds.Lookup(graph.Action, verb.Text+" "+rest); ok {
 				d.setTerm(c, entry.Name)
 				return
@@ -84,4 +89,24 @@ func (d *draft) splitPart(word int) string {
 		return d.folded[word]
 	}
 	return ""
+}
+
+// findLowering tells "Reduce the heat" and "Reduce to low" from reducing a sauce.
+func (d *draft) findLowering(c int) {
+	m := d.mentions[c]
+	words := splitHyphens(d.after(m.span))
+	words = words[:min(len(words), 5)]
+	at := dialWords.find(words)
+	switch {
+	case at < 0 && !d.setsTemperature(c),
+		at >= 0 && (slices.Contains(words[:at], "over") || slices.Contains(words[:at], "on") || slices.Contains(words[:at], "by")):
+	case slices.Contains(words, "speed") || slices.Contains(words, "mixer") || slices.Contains(words, "time") || slices.Contains(words, "amount"):
+		d.setTerm(c, "lower")
+	default:
+		d.setTerm(c, "reduce heat")
+	}
+}
+
+func (d *draft) setsTemperature(c int) bool {
+	return len(measure.Temperatures(strings.Join(d.after(d.mentions[c].span), " "))) > 0 && d.next(d.mentions[c].span) == "to"
 }

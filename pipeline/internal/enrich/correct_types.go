@@ -78,6 +78,13 @@ func (c *corrector) dropStray(word int) {
 	}
 }
 
+// dropLabel frees the words of "DO AHEAD:", which command nothing.
+func (c *corrector) dropLabel(word int) {
+	if sentence := c.sentenceOf(word); word == sentence.start && c.typeAt(word) == graph.Action && aheadWords.opening(c.folded[word:sentence.end]) > 0 {
+		c.clear(c.byWord[word])
+	}
+}
+
 // dropSimile makes a state of a food that something only looks like: "the size of peas".
 func (c *corrector) dropSimile(word int) {
 	concept := c.byWord[word]

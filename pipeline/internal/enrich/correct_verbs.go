@@ -138,3 +138,18 @@ func (c *corrector) readsAsCommand(word int) bool {
 		return other != nil && (other.Type == graph.Action || other.Type == graph.FoodAction)
 	}) && c.listed[stem(next)] && !c.listed[stem(folded+" "+next)]
 }
+
+// joinVerb makes one action of a known compound that the tagger broke up: "Deep fry", "stir fry".
+func (c *corrector) joinVerb(word int) {
+	first, next := c.byWord[word], c.next(span{word, word + 1})
+	if next == "" || first != nil && first.End > word+1 || !c.couldCommand(word) || isFunctionWord(c.folded[word]) || isAdverb(c.folded[word]) {
+		return
+	}
+	second := c.byWord[word+1]
+	if second == nil || second.Type != graph.Action {
+		return
+	}
+	if entry, ok := c.kinds.Lookup(graph.Action, c.folded[word]+" "+next); ok && entry.Name == c.folded[word]+" "+next {
+		c.put(doc.Concept{Start: word, End: second.End, Type: graph.Action, Confidence: second.Confidence})
+	}
+}

@@ -44,6 +44,10 @@ var (
 	restWords            = phrasesOf("rest")
 	ontoWords            = phrasesOf("onto")
 	fewWords             = phrasesOf("few")
+	dialWords            = phrasesOf("dial")
+	aheadWords           = phrasesOf("ahead")
+	shapeWords           = phrasesOf("shape")
+	gatheredWords        = phrasesOf("gathered")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")

@@ -37,9 +37,11 @@ func cueList(name string) []string {
 // phrases is a list of phrases by their first word, the longest first.
 type phrases map[string][][]string
 
-func phrasesOf(name string) phrases {
+func phrasesOf(name string) phrases { return newPhrases(cueList(name)) }
+
+func newPhrases(items []string) phrases {
 	list := phrases{}
-	for _, item := range cueList(name) {
+	for _, item := range items {
 		words := strings.Fields(item)
 		list[words[0]] = append(list[words[0]], words)
 		slices.SortStableFunc(list[words[0]], func(a, b []string) int { return len(b) - len(a) })
@@ -82,9 +84,11 @@ func (p phrases) has(phrase string) bool {
 // class is a set of terms and kinds.
 type class map[string]bool
 
-func classOf(name string) class {
+func classOf(name string) class { return newClass(cueList(name)) }
+
+func newClass(items []string) class {
 	set := class{}
-	for _, item := range cueList(name) {
+	for _, item := range items {
 		set[item] = true
 	}
 	return set

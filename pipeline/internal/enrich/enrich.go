@@ -32,6 +32,7 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, list *List) ([]graph.Ing
 		root = frames[end-1].action
 	}
 	k.clearUp(root)
+	k.nameTechniques()
 	d.linkRemarks()
 	return list.ingredients(), d.finish(root)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/measure"
 )
 
@@ -17,7 +18,7 @@ func (k *kitchen) isGroup(c int) bool {
 func (k *kitchen) group(c int, inputs []input) []*batch {
 	m := k.mentions[c]
 	words := slices.Concat(k.modifiers(c), k.folded[m.start:m.end])
-	if items := k.counted(words); len(items) > 0 {
+	if items := k.counted(c, words); len(items) > 0 {
 		return k.freshOrHeld(items)
 	}
 	if action := k.concept(m.owner); k.lastWord(c) == "everything" && m.preposition == "" && (takingActions.covers(action) || action.Is("serve")) {
@@ -38,6 +39,12 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 		})
 		if ready != nil && (dry || wet || !slices.ContainsFunc(unused, func(it *item) bool { return len(k.claims[it]) == 0 })) && !slices.Contains(words, "everything") {
 			return []*batch{ready}
+		}
+	}
+	// "Add the peas and mash all the ingredients together" is said of the pan.
+	if slices.Contains(words, "all") && k.isMidSentence() && !k.adds(k.frames[k.now]) && !slices.ContainsFunc(words, isRemaining) {
+		if current := k.current(k.frames[k.now], inputs); len(current) > 0 && k.substance(current[0]) > 2 {
+			return current
 		}
 	}
 	whole := slices.Contains(words, "all") || slices.Contains(words, "everything") || k.now == 0
@@ -97,7 +104,7 @@ func (k *kitchen) isExcepted(it *item, group int) bool {
 }
 
 // counted returns the items of "the first five", "the next 3" or "the last two" lines.
-func (k *kitchen) counted(words []string) pantry {
+func (k *kitchen) counted(group int, words []string) pantry {
 	at := slices.IndexFunc(words, func(word string) bool { return word == "first" || word == "next" || word == "last" })
 	if at < 0 {
 		return nil
@@ -123,6 +130,10 @@ func (k *kitchen) counted(words []string) pantry {
 		if k.section != nil {
 			start = max(0, slices.Index(lines, k.nextInOrder(k.pantry).line))
 		}
+	case "next":
+		if named := k.itemBefore(group); named != nil {
+			start = slices.Index(lines, named.line) + 1
+		}
 	case "last":
 		start = len(lines) - n
 	}
@@ -130,11 +141,26 @@ func (k *kitchen) counted(words []string) pantry {
 	return k.pantry.where(func(it *item) bool { return slices.Contains(lines, it.line) })
 }
 
+// itemBefore returns the item that a command has named just before a group: "the onion and next 3 ingredients".
+func (k *kitchen) itemBefore(group int) *item {
+	action := k.frames[k.now].action
+	for _, c := range slices.Backward(k.nouns(k.frames[k.now], graph.Food)) {
+		if c < group {
+			best, _ := k.bestItems(c)
+			if taken := best.where(func(it *item) bool { return it.firstUse == action && it.line != none }); len(taken) > 0 {
+				return taken[0]
+			}
+			break
+		}
+	}
+	return nil
+}
+
 func (k *kitchen) freshOrHeld(items pantry) []*batch {
 	var held []*batch
 	fresh := items.where(func(it *item) bool {
 		holder := k.holderOf(pantry{it}, nil)
-		if holder == nil || holder.bare {
+		if holder == nil || holder.bare || k.concept(it.firstUse).Is("season") {
 			return true
 		}
 		if !slices.Contains(held, holder) {
@@ -164,4 +190,11 @@ func (k *kitchen) sectionNamed(c int, words []string) *name {
 		}
 	}
 	return nil
+}
+
+func isRemaining(word string) bool { return word != "all" && unusedWords.has(word) }
+
+// isMidSentence reports whether the command in hand follows another in its sentence.
+func (k *kitchen) isMidSentence() bool {
+	return k.now > 0 && k.mentions[k.frames[k.now-1].action].sentence == k.mentions[k.frames[k.now].action].sentence
 }

@@ -19,7 +19,7 @@ func (k *kitchen) announces(f *frame) bool {
 			k.announce(c)
 			return false
 		}
-		first := k.now == 0 || k.mentions[k.frames[k.now-1].action].sentence != m.sentence
+		first := !k.isMidSentence()
 		leadsIn := k.previous(m.start) == "to" || k.folded[m.start] == "to" || k.next(noun.span) == ":"
 		standsAlone := (k.next(noun.span) == "by" || len(k.after(noun.span)) <= 1) && !k.isListed(c)
 		if first && noun.preposition == "" && announcingActions[k.concept(f.action).Term] && k.isMade(c) && (leadsIn && !k.namesItemExactly(c) || standsAlone) {

@@ -104,6 +104,9 @@ func (k *kitchen) heatFollows() bool {
 // hotPan returns the pan or pot that a command cooks in when it names none.
 func (k *kitchen) hotPan(f *frame, inputs []input) *batch {
 	action := k.concept(f.action)
+	if oil := k.freshOil(inputs); oil != nil && action.Is("fry") {
+		return oil
+	}
 	if slices.ContainsFunc(inputs, func(in input) bool { return k.onTheStove(in.batch) && !in.parked || in.emptied }) {
 		return nil
 	}
@@ -123,5 +126,12 @@ func (k *kitchen) hotPan(f *frame, inputs []input) *batch {
 	return k.latest(inputs, func(b *batch) bool {
 		return b.frame == k.now-1 && !b.parked && action.Is("fry") && k.underwent(b, "fry") && !k.holds(b, wetFoods) && k.support(b, f.action) > possible &&
 			!slices.ContainsFunc(inputs, func(in input) bool { return in.fresh && k.holds(in.batch, greasyFoods) })
+	})
+}
+
+// freshOil returns the fat that the command before has heated in a pan of its own.
+func (k *kitchen) freshOil(inputs []input) *batch {
+	return k.latest(inputs, func(b *batch) bool {
+		return b.frame == k.now-1 && b.vessel != none && len(b.items) > 0 && !b.holdsKind("meat") && k.holdsOnly(b, greasyFoods) && k.awaitsFood(b)
 	})
 }

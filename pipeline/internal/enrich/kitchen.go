@@ -28,6 +28,9 @@ type kitchen struct {
 	appliances []*appliance
 	headings   []heading
 	section    *name // the part of the dish that the steps have announced
+
+	techniques   map[int]string // by command
+	saidAnywhere map[*condition]bool
 }
 
 // input is a batch that goes into a command.
@@ -39,6 +42,7 @@ type input struct {
 func newKitchen(d *draft, items pantry, frames []*frame) *kitchen {
 	k := &kitchen{draft: d, pantry: items, frames: frames, names: make([]name, len(d.mentions)), claims: map[*item][]int{}}
 	k.described, k.otherNames = make([]bool, len(d.mentions)), map[int][]int{}
+	k.techniques, k.saidAnywhere = map[int]string{}, map[*condition]bool{}
 	for c := range d.mentions {
 		if concept := d.concept(c); isNoun(concept) {
 			k.names[c] = nameOf(concept, concept.Text)
@@ -79,6 +83,7 @@ func (k *kitchen) perform(now int) {
 	if k.onlyTendsAppliance(f, inputs) {
 		return
 	}
+	k.noteTechnique(f, result)
 	k.settle(f, inputs, result)
 }
 

@@ -34,7 +34,7 @@ func (k *kitchen) senseFromBatch(f *frame, inputs []input, result *batch) string
 		}
 	case fries && result.holdsKind("vegetable") && !isBatter && !result.holdsKind("egg"):
 		return "saute"
-	case fries && (result.greased || result.holdsKind("meat") || result.holdsKind("egg")):
+	case fries && (result.greased || result.holdsKind("meat") || result.holdsKind("seafood") || result.holdsKind("egg")):
 		return "fry"
 	}
 	return ""

@@ -16,6 +16,9 @@ func (d *draft) assignModality() {
 		}
 		for word := sentence.start; word < sentence.end; word++ {
 			words := d.folded[word:sentence.end]
+			if word == sentence.start && aheadWords.opening(words) > 0 {
+				d.makeRemarkOptional(word)
+			}
 			if negationWords.opening(words) > 0 {
 				d.negateFrom(word, sentence)
 			} else if optionWords.opening(words) > 0 {
@@ -25,9 +28,9 @@ func (d *draft) assignModality() {
 	}
 }
 
-// makeRemarkOptional marks the commands of whole sentences in brackets: "(Can be made ahead. Cover and chill.)"
-func (d *draft) makeRemarkOptional(bracket int) {
-	for word := bracket; word < len(d.Words) && d.Words[word].Step == d.Words[bracket].Step && d.folded[word] != ")"; word++ {
+// makeRemarkOptional marks the commands from a word to a closing bracket or the end of the step: "(Can be made ahead. Cover and chill.)"
+func (d *draft) makeRemarkOptional(start int) {
+	for word := start; word < len(d.Words) && d.Words[word].Step == d.Words[start].Step && d.folded[word] != ")"; word++ {
 		if c := d.conceptAt[word]; c != none && d.mentions[c].acts() {
 			d.concept(c).Modality = graph.Optional
 		}

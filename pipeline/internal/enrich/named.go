@@ -2,6 +2,8 @@ package enrich
 
 import (
 	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
 )
 
 // byName resolves a mention that names items, used or not.
@@ -20,9 +22,11 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 		return nil, 0
 	case collectiveFoods[mention.term] && fit >= widerName && fit < sameName && (mention.plural || fit == widerName):
 		return k.byKind(c), confidence
-	case fit < sameName && k.isMade(c) && k.refersToMade(c, best, fit):
+	case fit < sameName && k.isMade(c) && k.refersToMade(c, best, fit),
+		fit <= cousinName && k.isMade(c) && k.namesAnother(c, best):
 		return nil, 0
 	}
+	best = k.asDescribed(c, best)
 	unused := best.unused()
 	if fit <= narrowerName && len(unused) == 0 || fit <= cousinName {
 		if compound := k.compound(c, best, inputs); compound != nil {
@@ -55,6 +59,25 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	return k.fresh(append(pantry{chosen}, orphans...)), confidence
 }
 
+// asDescribed narrows items of one name to the unused ones whose lines have a word that
+// the mention has too: "the melted butter", "the dried shrimp".
+func (k *kitchen) asDescribed(c int, items pantry) pantry {
+	if len(items) < 2 {
+		return items
+	}
+	for _, word := range slices.Concat(k.modifiers(c), k.folded[k.mentions[c].start:k.mentions[c].end-1]) {
+		described := items.where(func(it *item) bool { return slices.Contains(it.written, word) })
+		isTelling := formOf(word) == participle || word == "fresh" || word == "cold" || word == "warm" || word == "boiling"
+		if holder := k.holderOf(items, nil); holder != nil && k.underwent(holder, k.kinds.Term(graph.Action, word)) {
+			continue // a step has done it
+		}
+		if isTelling && len(described) > 0 && len(described.unused()) == len(described) {
+			return described
+		}
+	}
+	return items
+}
+
 // compound returns the batch that a name such as "the maple butter" puts together.
 func (k *kitchen) compound(c int, heads pantry, inputs []input) *batch {
 	return k.latest(inputs, func(b *batch) bool {
@@ -66,6 +89,11 @@ func (k *kitchen) compound(c int, heads pantry, inputs []input) *batch {
 // qualifies reports whether a mention's words before its head name one of the items.
 func (k *kitchen) qualifies(c int, items pantry) bool {
 	return slices.ContainsFunc(items, func(it *item) bool { return k.names[c].qualifies(&it.name) })
+}
+
+// namesAnother tells "the spinach paste" that was just made from the ginger paste of the list.
+func (k *kitchen) namesAnother(c int, heads pantry) bool {
+	return !k.qualifies(c, heads) && !k.isMeasured(c) && k.latest(nil, func(b *batch) bool { return k.qualifies(c, b.items) && !b.holdsAny(heads) }) != nil
 }
 
 // refersToMade reports whether "the sauce" is what the recipe has made, not the soy sauce of its list.

@@ -2,8 +2,11 @@ package enrich
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/ingredient"
 )
 
@@ -18,6 +21,7 @@ type item struct {
 	actions []int    // its preparation
 	bought  []string // what was done to it before it was sold
 	line    int      // in the list, or none
+	written []string // the words of that line
 	// alternative is set on the margarine of "butter or margarine", which goes where the butter goes.
 	alternative bool
 	section     *name // the heading above it
@@ -85,6 +89,7 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 	}
 	it := &item{
 		name: nameOf(d.concept(c), food.Name), food: c, tip: c, line: index,
+		written:     strings.FieldsFunc(kinds.Fold(line.Text), func(r rune) bool { return !unicode.IsLetter(r) }),
 		alternative: food.Alternative, purpose: line.Purpose, divided: line.Divided, firstUse: none,
 	}
 	for food, kind := range countedAmong {

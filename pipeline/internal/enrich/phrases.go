@@ -17,7 +17,11 @@ func (d *draft) takesParticle(action int) bool {
 	verb := d.concept(action)
 	// The "in" of "Dip in egg" is a preposition.
 	addsIn := verb.Is("mix") || addingActions.covers(verb) && verb.Term != "put" && verb.Term != "place" && verb.Term != "dip"
-	return noun == none || d.concept(noun).Type == graph.Food && addsIn
+	if noun == none {
+		// Nor is that of "Cut in half" or "Fry in batches".
+		return addsIn && !shapeWords.has(d.next(span{0, d.mentions[action].end + n})) || d.endsPhrase(d.mentions[action].end+n-1) || n < len(words) && words[n] == "until"
+	}
+	return d.concept(noun).Type == graph.Food && addsIn
 }
 
 func (d *draft) firstNoun(word int) int {

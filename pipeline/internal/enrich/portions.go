@@ -94,6 +94,8 @@ func (k *kitchen) substance(b *batch) int {
 // isPrincipal reports whether a cook would call a batch by one of the items:
 // it is the meat or the pasta, or else the first of any substance.
 func (k *kitchen) isPrincipal(items pantry, b *batch) bool {
-	first := slices.IndexFunc(b.items, func(it *item) bool { return !flavoringFoods.covers(k.concept(it.food)) })
+	first := slices.IndexFunc(b.items, func(it *item) bool {
+		return !flavoringFoods.covers(k.concept(it.food)) && (!it.is("water") || slices.Contains(items, it))
+	})
 	return slices.Contains(items, b.items[max(first, 0)]) || slices.ContainsFunc(items, func(it *item) bool { return principalFoods.covers(k.concept(it.food)) })
 }

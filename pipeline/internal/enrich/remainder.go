@@ -13,6 +13,11 @@ func (k *kitchen) takesOut(f *frame) bool {
 	movesNoFood := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
 		return k.mentions[c].preposition == "" || !k.isVessel(c) && (k.concept(c).Is("heat source") || k.concept(c).Is("appliance"))
 	}) || action.Is("remove") && slices.Contains(k.folded[k.mentions[f.action].start:k.mentions[f.action].end], "heat")
+	if action.Is("put") && action.Term != "return" && slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
+		return k.concept(c).Is("grill") && (k.mentions[c].preposition == "to" || k.mentions[c].preposition == "onto")
+	}) {
+		return true
+	}
 	if !action.Performed() || movesNoFood || len(foods) > 0 && flavoringFoods.covers(k.concept(foods[0])) {
 		return false
 	}

@@ -62,6 +62,9 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 		return k.senseFromPlacing(action, result)
 	}
 	sense := applianceSense(k.concept(tool))
+	if sense == "pressure cook" && !k.underwent(result, "cover") && !k.underwent(result, "secure") && !slices.Contains(k.stretchOf(f.action), "pressure") {
+		return "" // with its lid off it is only a pot
+	}
 	// "Put in the oven" bakes, unless the next command is the baking.
 	saidNext := slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
 		return k.concept(next.action).Is("heat") || k.concept(next.action).Is("cool")

@@ -37,6 +37,8 @@ func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
 		switch {
 		case fit == unrelated:
 			continue
+		case b.bare && k.concept(f.action).Term == "return" && fit < shorterName:
+			continue // food goes back to where it has been
 		case b.bare && !k.onTheStove(b):
 			if isNew && (k.concept(f.action).Is("prepare") || k.concept(f.action).Is("heat") || !ovenVessels.covers(k.concept(c))) {
 				continue
@@ -82,7 +84,7 @@ func (k *kitchen) vesselFit(c int, mention *name, b *batch) int {
 		if anyVessels[concept.Term] || !k.wasNamedBefore(c) && (len(k.modifiers(c)) > 0 || b.emptied || vessel.Is("pan") == concept.Is("pan")) {
 			return partOfName
 		}
-	case (anyVessels[concept.Term] || ovenVessels.covers(concept)) && ovenVessels.covers(vessel):
+	case (anyVessels[concept.Term] && concept.Term != "pot" || ovenVessels.covers(concept)) && ovenVessels.covers(vessel):
 		return partOfName
 	case anyVessels[concept.Term] && vessel.Is("appliance"):
 		return sharedWord

@@ -119,3 +119,6 @@ func isAdverb(word string) bool { return strings.HasSuffix(word, "ly") && !notAd
 func startsWithDigit(word string) bool { return word != "" && word[0] >= '0' && word[0] <= '9' }
 
 func startsWithLetter(word string) bool { return word != "" && word[0] >= 'a' && word[0] <= 'z' }
+
+// splitHyphens parts the words that folding has left with a space inside, as it does "deep-fryer".
+func splitHyphens(words []string) []string { return strings.Fields(strings.Join(words, " ")) }

@@ -19,8 +19,13 @@ func (k *kitchen) namedVessels(f *frame, inputs []input) ([]input, int) {
 		if k.isPartOfNext(c) || k.adds(f) && slices.Contains(k.before(k.mentions[c].start, 3), "left") && coldVessels.covers(k.concept(c)) {
 			continue
 		}
+		if gatheredWords.within(k.before(k.mentions[c].start, 4)) && !goesInto(preposition) {
+			continue // "the juices accumulated on the plate"
+		}
 		// In "Tip the contents of the pan into a dish" the food ends up in the second.
 		moves := vessel != none && k.mentions[vessel].preposition == "" && slices.Contains(k.modifiers(vessel), "of") && goalWords.has(preposition)
+		// "On a rack in a roasting pan", the food is in the pan.
+		moves = moves || vessel != none && k.concept(vessel).Is("rack") && !k.concept(c).Is("rack") && (preposition == "in" || preposition == "inside")
 		if (vessel == none || moves) && !originWords.has(preposition) && !exceptionWords.has(preposition) && !companyWords.has(preposition) {
 			vessel = c
 		}
@@ -78,7 +83,7 @@ func (k *kitchen) supplyVessel(b *batch, c int) {
 		k.insert(graph.Arc{Source: b.vessel, Target: c, Label: graph.ToolEqual, Confidence: likely})
 		k.otherNames[c] = k.otherNames[b.vessel]
 	}
-	if b.vessel != none && k.concept(b.vessel).Term != k.concept(c).Term && anyVessels[k.concept(c).Term] {
+	if b.vessel != none && meaning(k.concept(b.vessel)) != k.concept(c).Term && anyVessels[k.concept(c).Term] {
 		k.setSense(c, meaning(k.concept(b.vessel)))
 	}
 	for other := c - 1; other >= 0 && k.mentions[other].role == attribute && k.mentions[other].head == c; other-- {
@@ -136,3 +141,5 @@ func (k *kitchen) linkVessel(f *frame, result *batch) {
 		}
 	}
 }
+
+func goesInto(preposition string) bool { return preposition == "to" || preposition == "into" }

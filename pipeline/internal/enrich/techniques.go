@@ -1,0 +1,90 @@
+package enrich
+
+import (
+	_ "embed"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+//go:embed techniques.txt
+var techniqueFile string
+
+var techniques = readTechniques(techniqueFile)
+
+// technique is a rule of techniques.txt.
+type technique struct {
+	sense      string
+	conditions []*condition
+}
+
+type condition struct {
+	holds   func(scene, *condition) bool
+	negated bool
+	kinds   class
+	words   phrases
+	numbers []float64
+}
+
+func readTechniques(text string) []technique {
+	var rules []technique
+	for line := range strings.Lines(strings.ReplaceAll(text, "\n  ", " ")) {
+		sense, conditions, found := strings.Cut(strings.TrimSpace(line), ": ")
+		if !found || strings.HasPrefix(line, "#") {
+			continue
+		}
+		rule := technique{sense: sense}
+		for text := range strings.SplitSeq(conditions, "; ") {
+			rule.conditions = append(rule.conditions, readCondition(text))
+		}
+		rules = append(rules, rule)
+	}
+	return rules
+}
+
+func readCondition(text string) *condition {
+	text, negated := strings.CutPrefix(text, "not ")
+	name, list, _ := strings.Cut(text, " ")
+	if conditionTests[name] == nil {
+		panic("techniques.txt has an unknown condition: " + text)
+	}
+	var items []string
+	for item := range strings.SplitSeq(list, ", ") {
+		if cue, isList := strings.CutPrefix(item, "@"); isList {
+			items = append(items, cueList(cue)...)
+		} else {
+			items = append(items, item)
+		}
+	}
+	c := &condition{holds: conditionTests[name], negated: negated, kinds: newClass(items), words: newPhrases(items)}
+	for field := range strings.FieldsSeq(list) {
+		if number, err := strconv.ParseFloat(field, 64); err == nil {
+			c.numbers = append(c.numbers, number)
+		}
+	}
+	return c
+}
+
+// noteTechnique finds what a cook would call a command: frying in a quart of oil is deep-frying.
+// The name waits until the end, so that it cannot change how later commands are read.
+func (k *kitchen) noteTechnique(f *frame, result *batch) {
+	if k.mentions[f.action].role != command || k.concept(f.action).Modality == graph.Negated || len(result.items) == 0 {
+		return
+	}
+	here := scene{k, f, result}
+	for _, rule := range techniques {
+		fails := func(c *condition) bool { return c.holds(here, c) == c.negated }
+		if !slices.ContainsFunc(rule.conditions, fails) && !k.concept(f.action).Is(rule.sense) {
+			k.techniques[f.action] = rule.sense
+			return
+		}
+	}
+}
+
+func (k *kitchen) nameTechniques() {
+	for action, sense := range k.techniques {
+		k.setSense(action, sense)
+	}
+}
