@@ -24,7 +24,7 @@ func decompile(p *pattern.Pattern) *tree {
 		switch {
 		case len(extension.Links) == 0:
 			s.absent = append(s.absent, extension.Nodes[0])
-		case len(extension.Nodes) == 0:
+		case len(extension.Nodes) == 0 && s.clauseEnding(extension.Links[0].From) >= 0:
 			if later := max(s.clauseEnding(extension.Links[0].From), s.clauseEnding(extension.Links[0].To)); later > 0 {
 				s.clauses[later].separately = true
 			}
@@ -56,6 +56,8 @@ func chainFrom(p *pattern.Pattern, first int) clause {
 			case at == first && from < first && p.Nodes[from].Type == graph.Food:
 				c.foods, c.never = append(c.foods, p.Nodes[from]), forbidden(p, link.From)
 				s.direct = link.Reach == pattern.Next
+			case p.Nodes[from].Entry:
+				s.joining = append(s.joining, p.Nodes[from])
 			default:
 				s.using = append(s.using, p.Nodes[from])
 			}

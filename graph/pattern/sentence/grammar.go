@@ -2,8 +2,10 @@ package sentence
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 )
 
@@ -68,15 +70,14 @@ func (p *parser) clause() (clause, bool) {
 	var c clause
 	switch {
 	case p.attempt(func() bool { return p.take(anyFood...) && (p.atStep() || p.atClauseEnd()) }):
-	case p.subject(&c, p.atStep):
+	case !p.atCommand() && p.subject(&c, p.atStep):
 	case p.loneFood(&c):
 		return c, true
-	case p.rawFood(&c):
+	case p.untreatedFood(&c):
 	case p.attempt(func() bool { p.take("first"); return p.leadingAction(&c) }):
 		return c, true
 	default:
-		tool, ok := p.choice(graph.Tool, p.atClauseEnd)
-		return clause{foods: []pattern.Node{tool}}, ok && p.atClauseEnd()
+		return p.toolClause()
 	}
 	if p.atStep() {
 		p.skip(auxiliaries...)
@@ -118,53 +119,48 @@ func (p *parser) loneFood(c *clause) bool {
 		if !ok || !p.atClauseEnd() {
 			return false
 		}
-		for _, term := range slices.Concat(food.Is, food.Exactly) {
-			wider := p.words.kinds.Kinds(graph.Food, term)
-			if isAction && slices.ContainsFunc(wider, func(k string) bool { return k == "part" || k == "dish" || k == "mixture" }) {
-				return false
-			}
+		if isAction && slices.ContainsFunc(slices.Concat(food.Is, food.Exactly), p.words.isVagueFood) {
+			return false
 		}
 		c.foods = []pattern.Node{food}
 		return true
 	})
 }
 
-// rawFood reads "raw garlic" as garlic never heated.
-func (p *parser) rawFood(c *clause) bool {
-	if !p.attempt(func() bool { return p.take("raw") && (p.subject(c, p.atStep) || p.loneFood(c)) }) {
+// untreatedFood reads "raw garlic" as garlic never heated, and "unpeeled potatoes" as potatoes never peeled.
+func (p *parser) untreatedFood(c *clause) bool {
+	if p.done() {
 		return false
 	}
-	c.never = []step{{node: pattern.Node{Type: graph.Action, Is: []string{"heat"}}}}
+	word, omitted := p.tokens[p.at].folded, "heat"
+	if word != "raw" {
+		verb, isNegative := strings.CutPrefix(word, "un")
+		_, isItselfAction := p.words.term(graph.Action, word)
+		term, known := p.words.term(graph.Action, verb)
+		if !isNegative || isItselfAction || !known || kinds.Participle(term) != verb {
+			return false
+		}
+		omitted = term
+	}
+	if !p.attempt(func() bool { p.at++; return p.subject(c, p.atStep) || p.loneFood(c) }) {
+		return false
+	}
+	c.never = []step{{node: pattern.Node{Type: graph.Action, Is: []string{omitted}}}}
 	return true
 }
 
-// leadingAction reads a clause that opens with its action: "cut -> simmer",
-// "fry onions then blend", "chopped onions simmered".
-func (p *parser) leadingAction(c *clause) bool {
-	atObject := func() bool {
-		_, ok := p.choice(graph.Food, func() bool { return p.atBoundary() || p.atStep() })
-		return ok
+// toolClause reads a clause whose subject is a tool: "a dutch oven", "pan deglazed with wine".
+func (p *parser) toolClause() (clause, bool) {
+	tool, ok := p.choice(graph.Tool, func() bool { return p.atClauseEnd() || p.atStep() })
+	if !ok || p.atClauseEnd() {
+		return clause{foods: []pattern.Node{tool}}, ok
 	}
-	node, ok := p.choice(graph.Action, func() bool { return p.atBoundary() || atObject() })
-	if !ok {
-		return false
+	var c clause
+	if p.skip(auxiliaries...); !p.addStep(&c, 0, false) {
+		return c, false
 	}
-	first := step{node: node}
-	if food, ok := p.choice(graph.Food, func() bool { return p.atBoundary() || p.atStep() }); ok {
-		c.foods = []pattern.Node{food}
-	}
-	p.details(&first)
-	c.steps = []step{first}
-	if len(c.foods) > 0 && p.atStep() {
-		p.skip(auxiliaries...)
-		if p.take(neverWords...) {
-			return p.never(c, false) && p.chain(c, true)
-		}
-		if !p.addStep(c, 1, p.take(directWords...)) {
-			return false
-		}
-	}
-	return p.chain(c, len(c.foods) > 0)
+	c.steps[0].using = append(c.steps[0].using, tool)
+	return c, p.chain(&c, true)
 }
 
 // atStep reports whether what is done to a subject starts here.

@@ -39,12 +39,19 @@ func (l lexicon) term(typ graph.ConceptType, phrase string) (string, bool) {
 	return term, whole && l.stored[typedTerm{typ, term}]
 }
 
+// isVagueFood reports whether a food is named for what was done to it, as a slice or a stew is.
+func (l lexicon) isVagueFood(term string) bool {
+	return slices.ContainsFunc(l.kinds.Kinds(graph.Food, term), func(kind string) bool {
+		return kind == "part" || kind == "dish" || kind == "mixture"
+	})
+}
+
 // hasIdleWord reports whether the taxonomy passed over a word, such as an adverb, to find an action.
 func (l lexicon) hasIdleWord(phrase string, entry kinds.Entry) bool {
 	words := strings.Fields(kinds.Fold(phrase))
 	spelled := strings.Fields(entry.Name + " " + strings.Join(entry.Aliases, " "))
 	for i, word := range words {
-		joins := i > 0 && (slices.Contains(articles, word) || word == "to")
+		joins := i > 0 && (slices.Contains(articles, word) || word == "to" || word == "into" || word == "in")
 		_, isVerb := l.kinds.Lookup(graph.Action, word)
 		if len(words) > 1 && !joins && (i > 0 || !isVerb) && !slices.Contains(spelled, word) {
 			rest := strings.Join(slices.Delete(slices.Clone(words), i, i+1), " ")

@@ -38,7 +38,7 @@ func (p *parser) limit(node *pattern.Node) bool {
 	return p.attempt(func() bool {
 		start := p.at
 		if !p.sees(func() bool { return p.take("at least", "at most", "at or") }) {
-			p.take("for", "at", "in")
+			p.take("for", "at", "in", "to")
 		}
 		how := within
 		for _, c := range comparisonsBefore {

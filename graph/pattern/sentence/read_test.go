@@ -54,6 +54,18 @@ func TestReadUnderstands(t *testing.T) {
 		"zucchini grated":                                         {"courgettes grated"},
 		"things baked without egg":                                {"things baked with no eggs"},
 		"things without being fried":                              {"nothing fried"},
+		"nut toasted then chopped":                                {"first toast the nuts and then chop them"},
+		"things fried then fried":                                 {"things fried twice", "twice fried"},
+		"butter and sugar creamed":                                {"cream butter and sugar"},
+		"cream whipped":                                           {"whip cream"},
+		"onion fried and rice boiled":                             {"fry onions and boil rice"},
+		"onion fried then garlic added":                           {"fry onions then add garlic", "garlic added after onions are fried"},
+		"potato boiled but never peeled":                          {"unpeeled potatoes boiled"},
+		"things deglazed with wine in a pan":                      {"pan deglazed with wine"},
+		"vegetable cubed":                                         {"vegetables cut into cubes"},
+		"egg white folded with batter":                            {"egg whites folded into batter"},
+		"fish grilled or fried":                                   {"either grilled or fried fish"},
+		"things sous vide":                                 {"things cooked sous vide"},
 		"butter":                                                  {},
 		"things sliced":                                           {"slice"},
 	} {
@@ -99,6 +111,15 @@ func TestReadPointsAtTheFault(t *testing.T) {
 		}
 		if !slices.ContainsFunc(fault.Suggestions, func(s string) bool { return strings.HasPrefix(s, c.suggestion) }) {
 			t.Errorf("%q: suggestions %q lack %q", c.text, fault.Suggestions, c.suggestion)
+		}
+	}
+}
+
+func TestReadSaysWhatCannotBeAsked(t *testing.T) {
+	for text, word := range map[string]string{"onions finely chopped": "finely", "onions fried until soft": "until", "things simmered over low heat": "low"} {
+		_, err := english.Read(t.Context(), text)
+		if fault, ok := errors.AsType[*sentence.Error](err); !ok || fault.Word != word || !strings.Contains(fault.Message, "cannot ask") {
+			t.Errorf("%q: got %v, want a refusal of %q", text, err, word)
 		}
 	}
 }

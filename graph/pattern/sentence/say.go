@@ -36,11 +36,7 @@ func (s speaker) sentence(t *tree) string {
 func (s speaker) clause(c clause) []string {
 	words := []string{"things"}
 	if len(c.foods) > 0 {
-		foods := make([]string, len(c.foods))
-		for i, food := range c.foods {
-			foods[i] = s.choice(food)
-		}
-		words[0] = strings.Join(foods, " and ")
+		words[0] = s.foods(c.foods)
 	}
 	for i, st := range c.steps {
 		if i > 0 {
@@ -48,6 +44,9 @@ func (s speaker) clause(c clause) []string {
 		}
 		if st.direct {
 			words = append(words, "directly")
+		}
+		if len(st.joining) > 0 {
+			words = append(words, s.foods(st.joining))
 		}
 		words = append(words, s.step(st)...)
 		for _, never := range st.neverNext {
@@ -61,6 +60,14 @@ func (s speaker) clause(c clause) []string {
 		words = append(append(words, "never"), s.step(never)...)
 	}
 	return words
+}
+
+func (s speaker) foods(nodes []pattern.Node) string {
+	foods := make([]string, len(nodes))
+	for i, food := range nodes {
+		foods[i] = s.choice(food)
+	}
+	return strings.Join(foods, " and ")
 }
 
 func (s speaker) step(st step) []string {

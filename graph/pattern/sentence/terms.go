@@ -13,7 +13,7 @@ import (
 func (p *parser) choice(typ graph.ConceptType, fits func() bool) (pattern.Node, bool) {
 	node := pattern.Node{Type: typ}
 	follows := func() bool { return p.take("or", ",") || fits() }
-	if !p.term(&node, follows) {
+	if !p.attempt(func() bool { p.take("either"); return p.term(&node, follows) }) {
 		return node, false
 	}
 	// Commas list alternatives only if an "or" closes the list.

@@ -72,7 +72,7 @@ func tokenize(source []rune) ([]token, *Error) {
 // markLength returns the length of the punctuation that rest starts with, or 0.
 func markLength(rest []rune) int {
 	switch {
-	case len(rest) > 1 && rest[0] == '-' && rest[1] == '>':
+	case len(rest) > 1 && (rest[0] == '-' || rest[0] == '=') && rest[1] == '>':
 		return len(arrow)
 	case strings.ContainsRune("→,;()?!", rest[0]), rest[0] == '.' && (len(rest) == 1 || unicode.IsSpace(rest[1])):
 		return 1

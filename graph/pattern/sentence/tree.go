@@ -25,6 +25,7 @@ type step struct {
 	node      pattern.Node
 	direct    bool           // no action lies between it and what comes before
 	using     []pattern.Node // tools and further foods
+	joining   []pattern.Node // foods that it takes and the step before it did not
 	neverNext []step         // what never follows it
 }
 
@@ -49,6 +50,7 @@ func (s *tree) name() {
 		for i := range steps {
 			name(&steps[i].node)
 			nameAll(steps[i].using)
+			nameAll(steps[i].joining)
 			nameSteps(steps[i].neverNext)
 		}
 	}
@@ -117,6 +119,14 @@ func (s *step) compile(p *pattern.Pattern, sources []string) {
 			link.Reach = pattern.Arc
 		}
 		p.Nodes, p.Links = append(p.Nodes, node), append(p.Links, link)
+	}
+	for _, food := range s.joining {
+		food.Entry = true
+		p.Nodes = append(p.Nodes, food)
+		p.Links = append(p.Links, pattern.Link{From: food.Name, To: s.node.Name, Reach: pattern.Path})
+		for _, source := range sources {
+			p.Without = append(p.Without, pattern.Pattern{Links: []pattern.Link{{From: food.Name, To: source, Reach: pattern.Path}}})
+		}
 	}
 	forbid(p, s.node.Name, s.neverNext)
 }
