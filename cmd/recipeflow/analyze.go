@@ -18,9 +18,12 @@ type analysisFlags struct {
 	json   bool
 }
 
+// add gives the command --first if it prints rows, of which that is the name.
 func (f *analysisFlags) add(cmd *cobra.Command, rows string) {
 	f.filter.add(cmd)
-	cmd.Flags().IntVar(&f.first, "first", 20, "print at most `N` "+rows)
+	if rows != "" {
+		cmd.Flags().IntVar(&f.first, "first", 20, "print at most `N` "+rows)
+	}
 	cmd.Flags().BoolVar(&f.json, "json", false, jsonHelp)
 }
 

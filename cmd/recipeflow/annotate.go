@@ -15,6 +15,7 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/quiz"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
@@ -35,7 +36,7 @@ those in the store: frequent words that it does not know, then the concepts and
 arcs that it is least sure of. One key answers. Every answer is saved at once,
 as partial annotation for train; run it again to go on.
 
-` + inputHelp,
+A PATH is what import reads, but not standard input, which is for the keys.`,
 		Example: `  recipeflow annotate recipes/ --output answers.conllu
   recipeflow train answers.conllu --output mine.model
   recipeflow annotate recipes/ --output answers.conllu --model mine.model --ask arcs`,
@@ -44,7 +45,7 @@ as partial annotation for train; run it again to go on.
 	f.input.add(cmd)
 	cmd.Args = cobra.ArbitraryArgs
 	cmd.Flags().StringVarP(&f.file, "output", "o", "answers.conllu", "keep the answers in this `FILE`, and go on from those that it has")
-	cmd.Flags().StringSliceVar(&f.topics, "ask", nil, fmt.Sprintf("ask only about these `TOPICS`, of %v", training.Topics()))
+	cmd.Flags().StringSliceVar(&f.topics, "ask", nil, "ask only about these `TOPICS`: "+usage.Or(training.Topics()))
 	cmd.Flags().IntVar(&f.limit, "recipes", 2000, "choose the questions from the first `N` recipes")
 	return cmd
 }
@@ -53,7 +54,7 @@ func (f *annotateFlags) options(a *app, args []string) (training.InterviewOption
 	options := training.InterviewOptions{ModelFile: a.modelFile}
 	for _, topic := range f.topics {
 		if options.Topics = append(options.Topics, training.Topic(topic)); !slices.Contains(training.Topics(), training.Topic(topic)) {
-			return options, usageErrorf("unknown topic %q; want some of %v", topic, training.Topics())
+			return options, usageErrorf("--ask takes %s, not %.40q", usage.Or(training.Topics()), topic)
 		}
 	}
 	switch {

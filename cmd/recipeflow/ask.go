@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/resolvers"
@@ -30,7 +32,21 @@ func (a *app) ask(cmd *cobra.Command, query string, values variables) (json.RawM
 		return nil, err
 	}
 	defer recipes.Close()
-	return a.askOf(cmd, recipes, query, values)
+	result, err := a.askOf(cmd, recipes, query, values)
+	if err == nil && selectedNone(result) && isEmpty(cmd.Context(), recipes) {
+		a.warn("the store has no recipes; recipeflow import adds some")
+	}
+	return result, err
+}
+
+func selectedNone(result []byte) bool {
+	var found struct{ TotalCount int }
+	return json.Unmarshal(result, &found) == nil && found.TotalCount == 0
+}
+
+func isEmpty(ctx context.Context, recipes store.Store) bool {
+	total, err := upkeep.Total(ctx, recipes)
+	return err == nil && total == 0
 }
 
 func (a *app) askOf(cmd *cobra.Command, recipes store.Store, query string, values variables) (json.RawMessage, error) {
@@ -67,6 +83,9 @@ func (a *app) askOf(cmd *cobra.Command, recipes store.Store, query string, value
 func explain(cmd *cobra.Command, fault *gqlerror.Error, values variables) error {
 	if unread, ok := errors.AsType[*sentence.Error](fault); ok {
 		hits.PrintFault(cmd.ErrOrStderr(), fmt.Sprint(values["query"]), unread)
+		if strings.HasSuffix(fmt.Sprint(values["query"]), " -") {
+			fmt.Fprintln(cmd.ErrOrStderr(), "A shell takes the > of -> for itself; put the sentence in quotes.")
+		}
 		return usageError{errReported}
 	}
 	switch fault.Extensions["code"] {

@@ -6,15 +6,19 @@ import (
 	"io"
 	"os"
 
+	"github.com/spf13/cobra"
+
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
 // readCorpus reads files of annotation; "-" is standard input.
-func readCorpus(stdin io.Reader, paths ...string) (*training.Corpus, error) {
+func readCorpus(cmd *cobra.Command, paths ...string) (*training.Corpus, error) {
 	var corpus training.Corpus
 	for _, path := range paths {
-		in := io.NopCloser(stdin)
-		if path != "-" {
+		var in io.ReadCloser
+		if path == "-" {
+			in, path = io.NopCloser(stdin(cmd)), "stdin"
+		} else {
 			file, err := os.Open(path)
 			if err != nil {
 				return nil, err

@@ -1,11 +1,15 @@
 package main
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 // counts are the subcommands of count. Each is a field of Analysis in the schema.
@@ -43,11 +47,8 @@ func newCountCommand(a *app) *cobra.Command {
 		Example: `  recipeflow count on onions --directly
   recipeflow count before simmer --name chili --by technique
   recipeflow count temperatures --action bake "potatoes baked"`,
-		Args: cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			return usageErrorf("count needs to know what to count, such as actions")
-		},
 	}
+	usage.NeedSubcommand(parent)
 	for _, c := range counts {
 		var f countFlags
 		cmd := &cobra.Command{
@@ -58,15 +59,25 @@ func newCountCommand(a *app) *cobra.Command {
 					return err
 				}
 				if c.word != "" {
-					if len(args) == 0 {
-						return usageErrorf("count %s needs the %s", cmd.Name(), c.word)
+					taxonomy, err := a.taxonomy()
+					if err != nil {
+						return err
 					}
-					values[c.word], args = args[0], args[1:]
+					values[c.word], args = cutPhrase(taxonomy, graph.ConceptType(strings.ToUpper(c.word)), args)
 				}
 				return f.run(cmd, a, c.view, args, values)
 			},
 		}
-		f.add(cmd, "rows")
+		if c.word != "" {
+			cmd.Args = usage.Need("the " + c.word)
+		} else if cmd.Name() == "bindings" {
+			cmd.Use, cmd.Long, cmd.Args = "bindings SENTENCE", c.short+".", usage.Need(`a sentence, such as "things cut then simmered"`)
+		}
+		if slices.Contains(c.flags, "action") {
+			f.add(cmd, "") // A histogram is whole.
+		} else {
+			f.add(cmd, "rows")
+		}
 		for _, name := range c.flags {
 			f.addFlag(cmd, name)
 		}
@@ -75,19 +86,29 @@ func newCountCommand(a *app) *cobra.Command {
 	return parent
 }
 
+// cutPhrase takes the first argument, or the first few if they are one name: olive oil.
+func cutPhrase(taxonomy *kinds.Taxonomy, typ graph.ConceptType, args []string) (phrase string, rest []string) {
+	for n := len(args); n > 1; n-- {
+		phrase = strings.Join(args[:n], " ")
+		if _, known := taxonomy.Lookup(typ, phrase); known {
+			return phrase, args[n:]
+		}
+	}
+	return args[0], args[1:]
+}
+
 func (f *countFlags) addFlag(cmd *cobra.Command, name string) {
 	switch flags := cmd.Flags(); name {
 	case "by":
-		flags.StringVar(&f.by, name, "term", "count an action as its `term` (dice) or its technique (cut)")
+		flags.StringVar(&f.by, name, "term", "count actions by this `GROUPING`: term (dice) or technique (cut)")
 	case "directly":
 		flags.BoolVar(&f.directly, name, false, "count only actions with no other in between")
 	case "action":
 		flags.StringVar(&f.action, name, "", "only this `ACTION` and its kinds")
-		_ = flags.MarkHidden("first") // a histogram is whole
 	case "fahrenheit":
 		flags.BoolVar(&f.fahrenheit, name, false, "give degrees Fahrenheit, not Celsius")
 	case "node":
-		flags.StringVar(&f.node, name, "", "only the node with this `NAME`")
+		flags.StringVar(&f.node, name, "", "only the sentence's word with this `NAME`, as the output gives it")
 	}
 }
 

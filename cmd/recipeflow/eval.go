@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
@@ -37,7 +38,7 @@ The experiments --curve, --taggers and --simulate use 3 folds unless --folds or
   recipeflow eval dev.conllu --predicted theirs.conllu
   recipeflow eval train.conllu --curve --test dev.conllu --plot curve.svg
   recipeflow eval train.conllu --simulate 1000 --start 20`,
-		Args: cobra.MinimumNArgs(1),
+		Args: usage.Need("labelled flow graphs, in files of CoNLL-U"),
 		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, a, paths) },
 	}
 	cmd.Flags().IntVar(&f.plan.Folds, "folds", 0, "cross-validate: train and measure `N` models")
@@ -64,7 +65,7 @@ func (f *evalFlags) run(cmd *cobra.Command, a *app, paths []string) error {
 	if err := f.check(cmd, paths); err != nil {
 		return err
 	}
-	corpus, err := readCorpus(cmd.InOrStdin(), paths...)
+	corpus, err := readCorpus(cmd, paths...)
 	if err != nil {
 		return err
 	}
@@ -95,7 +96,7 @@ func (f *evalFlags) run(cmd *cobra.Command, a *app, paths []string) error {
 }
 
 func comparePredicted(cmd *cobra.Command, gold *training.Corpus, path string, asJSON bool) error {
-	predicted, err := readCorpus(cmd.InOrStdin(), path)
+	predicted, err := readCorpus(cmd, path)
 	if err != nil {
 		return err
 	}

@@ -55,7 +55,7 @@ func (f *experimentFlags) check(cmd *cobra.Command, paths []string) error {
 
 func (f *experimentFlags) run(cmd *cobra.Command, corpus *training.Corpus, plan training.Plan, asJSON bool) (err error) {
 	if f.test != "" {
-		if plan.Test, err = readCorpus(cmd.InOrStdin(), f.test); err != nil {
+		if plan.Test, err = readCorpus(cmd, f.test); err != nil {
 			return err
 		}
 	}

@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 )
 
 const (
@@ -32,12 +34,16 @@ func usageErrorf(format string, args ...any) error {
 func execute(ctx context.Context, root *cobra.Command) int {
 	// Cobra does not tell its own errors apart, but they all come before a command starts.
 	started := false
+	usage.Prepare(root)
 	beforeEachRun(root, func() { started = true })
 	cmd, err := root.ExecuteContextC(ctx)
 	if err == nil {
 		return 0
 	}
-	code, message := exitFailure, oneLine(err.Error())
+	code, message := exitFailure, oneLine(withoutSystemCall(err))
+	if !started {
+		message = oneLine(usage.Explain(cmd, err))
+	}
 	if !started || errors.As(err, new(usageError)) {
 		code, message = exitWrongCall, fmt.Sprintf("%s (see %s --help)", message, cmd.CommandPath())
 	}
@@ -60,6 +66,16 @@ func beforeEachRun(cmd *cobra.Command, before func()) {
 	for _, child := range cmd.Commands() {
 		beforeEachRun(child, before)
 	}
+}
+
+// withoutSystemCall makes "soup.md: is a directory" of "soup.md: read soup.md: is a directory".
+func withoutSystemCall(err error) string {
+	cause, ok := errors.AsType[*fs.PathError](err)
+	if !ok || cause.Op != "open" && cause.Op != "read" {
+		return err.Error()
+	}
+	place := cause.Path + ": "
+	return strings.NewReplacer(place+cause.Op+" "+place, place, cause.Op+" "+place, place).Replace(err.Error())
 }
 
 func oneLine(message string) string {

@@ -1,6 +1,9 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
+	"golang.org/x/text/language"
+)
 
 // filterFlags narrow the recipes of a search or an analysis.
 type filterFlags struct {
@@ -14,6 +17,12 @@ func (f *filterFlags) add(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.tags, "tag", nil, "only recipes with this `TAG`; repeat it to ask for several")
 	flags.StringVar(&f.language, "language", "", "only recipes with this language `CODE`, such as en")
 	flags.StringArrayVar(&f.ids, "id", nil, "only the recipe with this `ID`; repeat it to allow several")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if _, err := language.Parse(f.language); f.language != "" && err != nil {
+			return usageErrorf("--language takes a code such as en or ja, not %.40q", f.language)
+		}
+		return nil
+	}
 }
 
 // value returns a RecipeFilter of the schema.

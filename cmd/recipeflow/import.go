@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -47,8 +48,13 @@ func runImport(cmd *cobra.Command, a *app, input *inputFlags, args []string) err
 	}
 	counts, err := importer.Run(cmd.Context(), items, parser, recipes, reporter)
 	reporter.Stop()
-	fmt.Fprintln(cmd.OutOrStdout(), counts)
-	if err = errors.Join(err, recipes.Close()); err == nil && counts.Failed > 0 {
+	return conclude(cmd, counts, counts.Failed, errors.Join(err, recipes.Close()))
+}
+
+// conclude prints what became of the recipes, even after an error. Those that failed have been reported.
+func conclude(cmd *cobra.Command, counts fmt.Stringer, failed int, err error) error {
+	_, printErr := fmt.Fprintln(cmd.OutOrStdout(), counts)
+	if err = cmp.Or(err, printErr); err == nil && failed > 0 {
 		return errReported
 	}
 	return err

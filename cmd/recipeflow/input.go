@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
@@ -25,17 +26,13 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.options.Language, "language", "", "the language `CODE` of recipes that declare none, in place of detection")
 	flags.StringToStringVar(&f.options.Columns, "columns", nil, "a table's `FIELD=COLUMN` pairs, such as name=Dish,steps=4; the fields are id, name, ingredients, steps, url, tags and language")
 	flags.Lookup("columns").DefValue = ""
-	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 0 {
-			return usageErrorf("%s needs a file, a folder, an address, or - for standard input", cmd.Name())
-		}
-		return nil
-	}
+	cmd.Args = usage.Need("a file, a folder, an address, or - for standard input")
 }
 
 // items returns what the arguments hold, in order.
 func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *report.Reporter) (iter.Seq[read.Item], error) {
 	options := f.options
+	options.Format = strings.ToLower(options.Format)
 	options.Note = func(place read.Place, message string) { reporter.Say(place.String(), message) }
 	options.Progress = reporter.Advance
 	reader, err := read.New(options)
@@ -46,7 +43,7 @@ func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *report.R
 		for _, arg := range asShellExpands(args) {
 			items := reader.Path(cmd.Context(), arg)
 			if arg == "-" {
-				items = reader.Stream(cmd.Context(), "stdin", cmd.InOrStdin())
+				items = reader.Stream(cmd.Context(), "stdin", stdin(cmd))
 			} else if read.IsAddress(arg) {
 				items = reader.Address(cmd.Context(), arg)
 			}

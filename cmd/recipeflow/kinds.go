@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
@@ -16,9 +17,8 @@ func newKindsCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "kinds",
 		Short: "Look words up in the taxonomy, and propose kinds for those it lacks",
-		Args:  cobra.NoArgs,
-		RunE:  func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
+	usage.NeedSubcommand(cmd)
 	cmd.AddCommand(newKindsShowCommand(a), newKindsProposeCommand(a))
 	return cmd
 }
@@ -29,7 +29,7 @@ func newKindsShowCommand(a *app) *cobra.Command {
 		Short: "Show what a word or phrase is a kind of, and what a search for it includes",
 		Example: `  recipeflow kinds show shallots
   recipeflow kinds show bring to the boil`,
-		Args: cobra.MinimumNArgs(1),
+		Args: usage.Need("a word or a phrase, such as shallots"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			taxonomy, err := a.taxonomy()
 			if err != nil {
@@ -69,7 +69,7 @@ func typesOf(taxonomy *kinds.Taxonomy, text string) []graph.ConceptType {
 func unknownWord(taxonomy *kinds.Taxonomy, text string) error {
 	const mostSuggestions = 3
 	if near := taxonomy.Suggest(text, mostSuggestions); len(near) > 0 {
-		return fmt.Errorf("the taxonomy does not know %q; did you mean %s?", text, strings.Join(near, " or "))
+		return fmt.Errorf("the taxonomy does not know %q; did you mean %s?", text, usage.Or(near))
 	}
 	return fmt.Errorf("the taxonomy does not know %q; a file given with --kinds can add it", text)
 }

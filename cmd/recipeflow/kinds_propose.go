@@ -30,10 +30,10 @@ func newKindsProposeCommand(a *app) *cobra.Command {
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if minRecipes < 1 {
-				return usageErrorf("--min-recipes is at least 1")
+				return usageErrorf("--min-recipes must be at least 1")
 			}
 			if !(0 < minScore && minScore < 1) {
-				return usageErrorf("--min-score lies between 0 and 1")
+				return usageErrorf("--min-score must lie between 0 and 1")
 			}
 			collection, count, err := storedCollection(cmd.Context(), a)
 			if err != nil {

@@ -93,6 +93,9 @@ func (a *app) readOne(cmd *cobra.Command, input inputFlags, arg string) (*graph.
 		}
 		p = &parsedItem{item: item, err: item.Err}
 	}
+	if err := cmd.Context().Err(); err != nil {
+		return nil, err
+	}
 	if p == nil {
 		return nil, fmt.Errorf("%s holds no recipe", arg)
 	}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -31,11 +30,7 @@ func newReparseCommand(a *app) *cobra.Command {
 				return err
 			}
 			counts, err := upkeep.Reparse(cmd.Context(), recipes, parser, all, report.New(cmd.ErrOrStderr()))
-			fmt.Fprintln(cmd.OutOrStdout(), counts)
-			if err = errors.Join(err, recipes.Close()); err == nil && counts.Failed > 0 {
-				return errReported
-			}
-			return err
+			return conclude(cmd, counts, counts.Failed, errors.Join(err, recipes.Close()))
 		},
 	}
 	cmd.Flags().BoolVar(&all, "all", false, "also parse the recipes that are up to date")

@@ -8,6 +8,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 )
 
 type searchFlags struct {
@@ -22,14 +23,22 @@ func newSearchCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "search SENTENCE",
 		Short: "Find stored recipes by what is done to the food",
-		Long:  "Print how the sentence was understood, how many recipes match, and the best of\nthem with the matching words marked.",
+		Long: `Print how the sentence was understood, how many recipes match, and the best of
+them with the matching words marked. A word matches in any inflection, and
+includes its kinds. Some sentences:
+
+  onions fried then blended               the food flows from one to the other
+  things drained then directly fried      with no action in between
+  things "julienned"                      that very word, not its kinds
+  things baked in a dutch oven            with that tool
+  things simmered for at least 2 hours    or: baked above 220 C
+  garlic never heated
+  rice boiled and separately beans fried`,
 		Example: `  recipeflow search "things cut then simmered"
   recipeflow search "potatoes boiled or steamed then mashed" --tag vegetarian
   recipeflow search "garlic never heated" --first 100 --json`,
+		Args: usage.Need(`a sentence, such as "things cut then simmered"`),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) == 0 {
-				return usageErrorf(`search needs a sentence, such as "things cut then simmered"`)
-			}
 			return f.run(cmd, a, strings.Join(args, " "))
 		},
 	}
@@ -54,7 +63,7 @@ func (f *searchFlags) run(cmd *cobra.Command, a *app, text string) error {
 	}
 	if f.csv {
 		next, err := hits.PrintCSV(out, result)
-		if next != "" {
+		if err == nil && next != "" {
 			fmt.Fprintln(cmd.ErrOrStderr(), "For more, add --after", next)
 		}
 		return err

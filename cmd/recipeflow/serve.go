@@ -55,9 +55,9 @@ set, every mutation needs the header "Authorization: Bearer TOKEN". With
 	flags.BoolVar(&f.readOnly, "read-only", false, "refuse every change to the store")
 	flags.StringSliceVar(&f.hosts, "allow-host", nil, "also answer to this host `NAME`, as behind a proxy")
 	flags.StringSliceVar(&f.origins, "allow-origin", nil, "let pages of this `ORIGIN` use the API, such as https://app.example.com")
-	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the longest that one operation may take")
-	flags.StringVar(&f.logFormat, "log-format", "text", "log as text or json")
-	flags.StringVar(&f.logLevel, "log-level", "info", "log from debug, info, warn or error up")
+	flags.DurationVar(&f.timeout, "timeout", 30*time.Second, "the longest `TIME` that one operation may take")
+	flags.StringVar(&f.logFormat, "log-format", "text", "log in this `FORMAT`: text or json")
+	flags.StringVar(&f.logLevel, "log-level", "info", "log from this `LEVEL` up: debug, info, warn or error")
 	config.MarkSettings(flags, "listen", "demo", "private", "read-only", "allow-host", "allow-origin", "timeout", "log-format", "log-level")
 	return cmd
 }

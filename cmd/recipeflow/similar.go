@@ -42,6 +42,9 @@ func newSimilarCommand(a *app) *cobra.Command {
 			if aspect != similar.Process && aspect != similar.Ingredients && aspect != similar.Both {
 				return usageErrorf("--by is process, ingredients or both, not %.40q", by)
 			}
+			if first < 1 {
+				return usageErrorf("--first must be at least 1")
+			}
 			recipes := new(named)
 			defer recipes.Close()
 			if err := recipes.find(cmd, a, input, args); err != nil {

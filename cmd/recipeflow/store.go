@@ -2,13 +2,9 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/pipeline"
@@ -35,7 +31,7 @@ func (a *app) openExistingStore(ctx context.Context) (store.Store, error) {
 // openForSearch is openExistingStore for questions that go by kinds. Another process
 // that holds the store has indexed it by its own, so without --kinds those apply.
 func (a *app) openForSearch(ctx context.Context) (store.Store, error) {
-	if dir, err := config.StoreFolder(a.storeLocation); err == nil && a.kindsFile == "" && !a.usesNeo4j() {
+	if dir, err := a.storeFolder(); err == nil && a.kindsFile == "" && !a.usesNeo4j() {
 		if holder := relay.HolderOf(dir); holder != nil && holder.KindsFile != "" {
 			a.kindsFile = holder.KindsFile
 			a.warn(fmt.Sprintf("using the kinds of %s, as recipeflow %s has the store", a.kindsFile, holder.Command))
@@ -72,22 +68,7 @@ func (a *app) folderOptions(self relay.Holder) (options relay.Options, err error
 	}
 	options = relay.Options{Self: self, Warn: a.warn}
 	if options.Kinds, err = a.taxonomy(); err == nil {
-		options.Dir, err = config.StoreFolder(a.storeLocation)
+		options.Dir, err = a.storeFolder()
 	}
 	return options, err
-}
-
-// requireStore keeps a command from making an empty store at a mistyped path.
-func (a *app) requireStore() error {
-	if a.usesNeo4j() {
-		return nil
-	}
-	dir, err := config.StoreFolder(a.storeLocation)
-	if err != nil {
-		return err
-	}
-	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no store in %s; recipeflow import makes one", dir)
-	}
-	return nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store/neo4j"
 )
 
-func (a *app) usesNeo4j() bool { return strings.Contains(a.storeLocation, "://") }
+var errStoreForm = usageErrorf("--store is a folder, or an address such as neo4j://HOST:7687, neo4j+s://HOST or bolt://HOST:7687")
 
 var neo4jSchemes = []string{"neo4j", "neo4j+s", "neo4j+ssc", "bolt", "bolt+s", "bolt+ssc"}
 
@@ -19,7 +19,7 @@ func (a *app) openNeo4j(ctx context.Context) (*neo4j.Store, error) {
 	case strings.Contains(a.storeLocation, "@"):
 		return nil, usageErrorf("--store takes no user or password; set RECIPEFLOW_NEO4J_USER and RECIPEFLOW_NEO4J_PASSWORD")
 	case err != nil || address.Host == "" || !slices.Contains(neo4jSchemes, address.Scheme):
-		return nil, usageErrorf("--store is a folder, or an address such as neo4j://HOST:7687, neo4j+s://HOST or bolt://HOST:7687")
+		return nil, errStoreForm
 	}
 	taxonomy, err := a.taxonomy()
 	if err != nil {

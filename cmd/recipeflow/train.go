@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
 
@@ -31,7 +32,7 @@ alone. The same files, method and seed give the same model.`,
 		Example: `  recipeflow train answers.conllu --output mine.model
   recipeflow train corpus.conllu answers.conllu --method rich --output mine.model
   recipeflow import recipes/ --model mine.model`,
-		Args: cobra.MinimumNArgs(1),
+		Args: usage.Need("files of annotation, such as annotate writes"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if output == "" {
 				return usageErrorf("name the model's file with --output")
@@ -39,7 +40,7 @@ alone. The same files, method and seed give the same model.`,
 			if err := cmp.Or(checkMethod(options.Method), checkOutput(output, paths)); err != nil {
 				return err
 			}
-			corpus, err := readCorpus(cmd.InOrStdin(), paths...)
+			corpus, err := readCorpus(cmd, paths...)
 			if err != nil {
 				return err
 			}
@@ -72,13 +73,13 @@ func describeTraining(cmd *cobra.Command, output string, method training.Method,
 }
 
 func addTrainingFlags(cmd *cobra.Command, options *training.Options) {
-	cmd.Flags().StringVar((*string)(&options.Method), "method", "", fmt.Sprintf("train by this `METHOD`, one of %v (default: adapt for partial annotation with under 20 full recipes, else rich)", training.Methods()))
+	cmd.Flags().StringVar((*string)(&options.Method), "method", "", "train by this `METHOD`: "+usage.Or(training.Methods())+" (default: adapt for partial annotation with under 20 full recipes, else rich)")
 	cmd.Flags().Uint64Var(&options.Seed, "seed", 0, "shuffle the examples by this `NUMBER`")
 }
 
 func checkMethod(method training.Method) error {
 	if method != "" && !slices.Contains(training.Methods(), method) {
-		return usageErrorf("unknown method %q; want one of %v", method, training.Methods())
+		return usageErrorf("--method is %s, not %.40q", usage.Or(training.Methods()), method)
 	}
 	return nil
 }
