@@ -22,7 +22,7 @@ const (
 var (
 	// In "2、3分" a comma joins a range. 1/2分 is no time, and nor are 2人分, 8分目 and 十分に.
 	japaneseTime = regexp.MustCompile(`(?:(` + japaneseNumber + `|\d)(?:` + japaneseTo + `|[、,]))?(` + japaneseNumber + `)` + japaneseUnit + `(半|間)?([目通立割]|に|な)?`)
-	japaneseHeat = regexp.MustCompile(`(?:(\d+)(?:℃|°c|°C|度)?` + japaneseTo + `)?(\d+)(℃|°c|°C|度)`)
+	japaneseHeat = regexp.MustCompile(`(?:(\d+)(?:℃|°[cCfF]|℉|度)?` + japaneseTo + `)?(\d+)(℃|°[cCfF]|℉|度)`)
 	englishWords = regexp.MustCompile(`[a-z]{3} [a-z0-9]|[0-9] [a-z]{3}`)
 	japaneseLink = regexp.MustCompile(`^` + japaneseTo + `$`)
 
@@ -127,6 +127,10 @@ func japaneseTemperatures(text string) []Found {
 	const fewestDegrees = 10 // below this, 度 counts times
 	return japaneseMatches(japaneseHeat, narrow(text), func(groups []string) (graph.Range, bool) {
 		value := between(groups[1], groups[2], 1)
+		if strings.ContainsAny(groups[3], "fF℉") {
+			celsius := func(degrees float64) float64 { return (degrees - 32) * 5 / 9 }
+			value = graph.Range{Min: celsius(value.Min), Max: celsius(value.Max)}
+		}
 		return value, groups[3] != "度" || value.Max >= fewestDegrees
 	})
 }

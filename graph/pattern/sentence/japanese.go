@@ -40,10 +40,40 @@ func (l Language) readJapanese(ctx context.Context, source []rune) (*pattern.Pat
 	s := tree{clauses: b.clauses, absent: b.absent}
 	s.name()
 	compiled := s.compile()
+	for _, never := range b.forbidden {
+		one := tree{clauses: []clause{{steps: []step{never}}}}
+		one.name()
+		compiled.Without = append(compiled.Without, apart(*one.compile()))
+	}
+	shortenFlames(compiled)
 	if err := compiled.Validate(); err != nil {
 		return nil, errorAt(source, 0, len(source), "%v", err)
 	}
 	return compiled, nil
+}
+
+// apart renames a pattern's nodes, so that they are not taken for those of the pattern around it.
+func apart(p pattern.Pattern) pattern.Pattern {
+	const prefix = "any "
+	for i := range p.Nodes {
+		p.Nodes[i].Name = prefix + p.Nodes[i].Name
+	}
+	for i, link := range p.Links {
+		p.Links[i].From, p.Links[i].To = prefix+link.From, prefix+link.To
+	}
+	return p
+}
+
+// shortenFlames keeps the 弱火 of one action from counting for those after it.
+func shortenFlames(p *pattern.Pattern) {
+	for i, link := range p.Links {
+		if slices.ContainsFunc(p.Nodes, func(n pattern.Node) bool { return n.Name == link.From && n.Type == graph.ToolState }) {
+			p.Links[i].Reach = pattern.Next
+		}
+	}
+	for i := range p.Without {
+		shortenFlames(&p.Without[i])
+	}
 }
 
 // endsTerm reports whether a particle or the end of the search comes at a place.

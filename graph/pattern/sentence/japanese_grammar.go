@@ -3,7 +3,6 @@ package sentence
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern"
@@ -14,12 +13,18 @@ type builder struct {
 	source  []rune
 	clauses []clause
 	absent  []pattern.Node
+	// What is done to nothing in the recipe, with its tools and further foods.
+	forbidden []step
 
-	next    step           // as far as it is known
-	objects []pattern.Node // of the next verb
-	listed  []pattern.Node // waiting for the particle at the end of their list
-	joint   string         // the last word of the grammar since a verb
-	waiting bool           // for a verb
+	next      step           // as far as it is known
+	objects   []pattern.Node // of the next verb
+	listed    []pattern.Node // waiting for the particle at the end of their list
+	joint     string         // the last word of the grammar since a verb
+	waiting   bool           // for a verb
+	marksGoal bool           // the last noun had に
+	each      bool           // 肉と野菜を別々に: the next verb is done to each object apart
+	raw       bool           // the next food is
+	unaimed   *step          // a negated verb that has had no food yet
 }
 
 func (b *builder) clause() *clause { return &b.clauses[len(b.clauses)-1] }
@@ -41,20 +46,37 @@ func (b *builder) build(phrases []japanesePhrase) *Error {
 			return fault
 		}
 	}
-	if b.waiting || len(phrases) == 0 {
+	if !b.waiting || b.next.node.Seconds == nil && b.next.node.Celsius == nil && !b.next.direct && b.joint == "" && b.hasOnlyTools() {
+		b.use()
+	}
+	if b.waiting || b.raw || len(phrases) == 0 {
 		fault := errorAt(b.source, len(b.source), len(b.source), "the search ends where an action should follow")
 		fault.Suggestions = []string{"切る", "炒める", "煮る"}
 		return fault
 	}
 	c := b.clause()
-	c.foods = slices.Concat(c.foods, b.objects, b.listed)
+	if c.foods = slices.Concat(c.foods, b.objects, b.listed); b.unaimed != nil {
+		b.absent = append(b.absent, b.unaimed.node)
+	}
 	return nil
+}
+
+func (b *builder) hasOnlyTools() bool {
+	return len(b.next.using) > 0 && !slices.ContainsFunc(b.next.using, func(n pattern.Node) bool { return n.Type != graph.Tool })
+}
+
+// use reads 圧力鍋を使う, which asks only that the recipe has it.
+func (b *builder) use() {
+	if len(b.next.using) > 0 && len(b.clause().steps) > 0 {
+		b.clauses = append(b.clauses, clause{})
+	}
+	b.objects, b.next.using, b.waiting = append(b.objects, b.next.using...), nil, false
 }
 
 // alternative returns the phrase that か joins to the first, and how far on it is.
 func alternative(phrases []japanesePhrase) (japanesePhrase, int) {
 	switch {
-	case len(phrases) > 1 && phrases[0].role == "noun or":
+	case len(phrases) > 1 && (phrases[0].role == "noun or" || phrases[0].role == "verb or"):
 		return phrases[1], 1
 	case len(phrases) > 2 && phrases[1].role == "or":
 		return phrases[2], 2
@@ -66,8 +88,15 @@ func alternative(phrases []japanesePhrase) (japanesePhrase, int) {
 func (b *builder) add(p japanesePhrase) bool {
 	started := len(b.clause().steps)+len(b.clause().never) > 0
 	switch p.role {
-	case "verb", "negated":
+	case "verb", "verb or", "negated":
 		b.addVerb(p)
+		return true
+	case "raw":
+		b.raw = true
+		if len(b.objects) > 0 {
+			b.keepRaw(b.objects)
+			b.objects = nil
+		}
 		return true
 	case "limit":
 		b.next.node.Seconds, b.next.node.Celsius = both(b.next.node.Seconds, p.node.Seconds), both(b.next.node.Celsius, p.node.Celsius)
@@ -100,6 +129,10 @@ func both(a, b *pattern.Bounds) *pattern.Bounds {
 func (b *builder) open(p japanesePhrase) bool {
 	c := b.clause()
 	if len(c.steps)+len(c.never) == 0 {
+		if b.each = p.role == "separately" && len(c.foods) == 0 && len(b.objects) > 1; b.each {
+			b.waiting = true
+			return true
+		}
 		c.foods, b.objects = append(c.foods, b.objects...), nil
 	}
 	separately := p.role == "separately"
@@ -110,53 +143,4 @@ func (b *builder) open(p japanesePhrase) bool {
 		b.waiting = true
 	}
 	return !separately || len(b.clauses) > 1 && len(b.clauses[len(b.clauses)-2].steps) > 0
-}
-
-func (b *builder) addNoun(p japanesePhrase) bool {
-	role, isNoun := strings.CutPrefix(p.role, "noun ")
-	if b.listed = append(b.listed, p.node); role == "and" || !isNoun || role == "or" {
-		return role == "and"
-	}
-	nodes := slices.DeleteFunc(b.listed, func(n pattern.Node) bool { return len(n.Is)+len(n.Exactly) == 0 })
-	b.listed = nil
-	switch c := b.clause(); {
-	case role == "absent":
-		b.absent = append(b.absent, nodes...)
-	case role == "using", p.node.Type == graph.Tool:
-		b.next.using, b.waiting = append(b.next.using, nodes...), true
-	case b.joint == "" && len(c.foods) == 0 && len(c.steps)+len(c.never) > 0 && strings.ContainsRune("ただるいう", b.source[p.start-1]):
-		c.foods = nodes // 切った玉ねぎを
-	default:
-		b.objects = append(b.objects, nodes...)
-	}
-	return true
-}
-
-func (b *builder) addVerb(p japanesePhrase) {
-	c, s := b.clause(), b.next
-	s.node.Type, s.node.Is, s.node.Exactly = graph.Action, p.node.Is, p.node.Exactly
-	switch {
-	case len(c.steps)+len(c.never) == 0:
-		c.foods = append(c.foods, b.objects...)
-	case len(b.objects) == 0:
-	case b.joint == "then" || b.joint == "before" || slices.Contains(s.node.Is, "add"):
-		s.using = append(s.using, b.objects...)
-	default: // 卵を泡立て、バターを溶かす
-		b.clauses = append(b.clauses, clause{foods: b.objects})
-		c = b.clause()
-	}
-	switch last := len(c.steps) - 1; {
-	case p.role == "negated" && last >= 0 && (b.joint == "then" || len(c.foods) == 0):
-		c.steps[last].neverNext = append(c.steps[last].neverNext, s)
-	case p.role == "negated" && len(c.foods) == 0:
-		b.absent = append(b.absent, s.node)
-	case p.role == "negated":
-		c.never = append(c.never, s)
-	case b.joint == "before" && last >= 0:
-		c.steps[last].direct, s.direct = s.direct, c.steps[last].direct
-		c.steps = slices.Insert(c.steps, last, s)
-	default:
-		c.steps = append(c.steps, s)
-	}
-	b.next, b.objects, b.joint, b.waiting = step{}, nil, "", false
 }

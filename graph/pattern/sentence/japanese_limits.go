@@ -11,10 +11,17 @@ import (
 
 // limits reads 30分以上 and 180度で.
 func (p phraser) limits(at int) (found []japanesePhrase) {
-	start := at
-	if p.text[at] == '約' {
-		start++
+	found = p.limitsFrom(at, at, within)
+	for how, list := range []string{within: "before about", atLeast: "before at least", atMost: "before at most"} {
+		for _, start := range p.ends(list, at) {
+			found = append(found, p.limitsFrom(at, start, comparison(how))...)
+		}
 	}
+	return found
+}
+
+// limitsFrom reads an amount, which a word before it may have made a bound: 少なくとも2時間.
+func (p phraser) limitsFrom(at, start int, bare comparison) (found []japanesePhrase) {
 	if start == len(p.text) || !strings.ContainsRune("0123456789一二三四五六七八九十百数ひ半", p.text[start]) {
 		return nil
 	}
@@ -26,10 +33,11 @@ func (p phraser) limits(at int) (found []japanesePhrase) {
 			}
 			for how, list := range []string{within: "about", atLeast: "at least", above: "above", atMost: "at most", below: "below"} {
 				ends := p.ends(list, end)
-				if comparison(how) == within {
-					ends = append(ends, end)
+				bound := comparison(how)
+				if bound == within {
+					ends, bound = append(ends, end), bare
 				}
-				limit := japanesePhrase{role: "limit", node: limited(comparison(how), amounts[0].Range, kind == 1), start: at}
+				limit := japanesePhrase{role: "limit", node: limited(bound, amounts[0].Range, kind == 1), start: at}
 				for _, limit.end = range slices.Concat(ends, p.particlesAfter(ends)) {
 					found = append(found, limit)
 				}
@@ -41,11 +49,20 @@ func (p phraser) limits(at int) (found []japanesePhrase) {
 
 func (p phraser) particlesAfter(ends []int) (further []int) {
 	for _, end := range ends {
-		if end < len(p.text) && strings.ContainsRune("でのに", p.text[end]) {
-			further = append(further, end+1)
-		}
+		further = append(further, p.ends("after a limit", end)...)
 	}
 	return further
+}
+
+// flames reads 弱火で.
+func (p phraser) flames(at int) (found []japanesePhrase) {
+	for _, end := range p.ends("flames", at) {
+		node := pattern.Node{Type: graph.ToolState, Exactly: strings.Split(japaneseLists()[string(p.text[at:end])], ", ")}
+		for _, after := range append(p.particlesAfter([]int{end}), end) {
+			found = append(found, japanesePhrase{role: "noun using", node: node, start: at, end: after})
+		}
+	}
+	return found
 }
 
 func limited(how comparison, amount graph.Range, isHeat bool) pattern.Node {

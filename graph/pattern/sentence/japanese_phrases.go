@@ -20,7 +20,7 @@ var japaneseLists = sync.OnceValue(func() map[string]string {
 	lists := map[string]string{}
 	for line := range strings.Lines(japaneseText) {
 		if name, rest, ok := strings.Cut(strings.TrimSpace(line), ": "); ok && !strings.HasPrefix(name, "#") {
-			lists[name] = rest
+			lists[name] = strings.TrimSpace(lists[name] + " " + rest)
 		}
 	}
 	return lists
@@ -86,12 +86,12 @@ func (p phraser) phrasesAt(at int) (found []japanesePhrase) {
 	if unicode.IsSpace(p.text[at]) {
 		return []japanesePhrase{{role: "idle", start: at, end: at + 1}}
 	}
-	for _, role := range []string{"then", "before", "directly", "separately", "both", "comma", "or", "idle"} {
+	for _, role := range []string{"then", "before", "directly", "separately", "both", "comma", "or", "idle", "raw"} {
 		for _, end := range p.ends(role, at) {
 			found = append(found, japanesePhrase{role: role, start: at, end: end})
 		}
 	}
-	found = append(found, p.limits(at)...)
+	found = slices.Concat(found, p.limits(at), p.flames(at))
 	for _, end := range p.ends("things", at) {
 		found = append(found, p.nouns(pattern.Node{Type: graph.Food}, at, end)...)
 	}
@@ -126,7 +126,7 @@ func (p phraser) node(typ graph.ConceptType, text string) (pattern.Node, bool) {
 	switch wider := japaneseLists()[term]; {
 	case exact:
 		node.Exactly = []string{term}
-	case typ != graph.Action || !hasJapanese(term) || wider == "":
+	case typ != graph.Action || !hasJapanese(text) || !strings.Contains(wider, ", "):
 		node.Is = []string{term}
 	default:
 		for name := range strings.SplitSeq(wider, ", ") {
@@ -151,17 +151,22 @@ func (p phraser) verbs(node pattern.Node, at, end int) []japanesePhrase {
 		}
 	}
 	found := []japanesePhrase{verb}
-	for _, tail := range []string{"に", "にする", "にして", "する", "して", "した"} {
+	for _, tail := range []string{"に", "にする", "にして", "にした", "する", "して", "した", "り", "りして", "りする", "りした"} {
 		fits := tail == "に" && verb.role == "negated" || tail != "に" && len(node.Is) == 0
+		if strings.HasPrefix(tail, "り") {
+			fits = verb.role == "verb" && strings.ContainsRune("ただ", p.text[end-1])
+		}
 		if verb.end = end + len([]rune(tail)); fits && verb.end <= len(p.text) && string(p.text[end:verb.end]) == tail {
-			found = append(found, verb)
+			if found = append(found, verb); tail == "り" { // 茹でたり蒸したりする
+				found[len(found)-1].role = "verb or"
+			}
 		}
 	}
 	return found
 }
 
 func (p phraser) nouns(node pattern.Node, at, end int) (found []japanesePhrase) {
-	for _, role := range []string{"subject", "using", "absent", "and", "or"} {
+	for _, role := range []string{"subject", "using", "absent", "and", "or", "having"} {
 		for _, after := range p.ends(role, end) {
 			found = append(found, japanesePhrase{role: "noun " + role, node: node, start: at, end: after})
 		}
