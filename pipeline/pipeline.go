@@ -71,7 +71,7 @@ func (p *Parser) Parse(recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
 	d := m.Segment(parsed.Steps)
 	m.Tag(d)
 	if m.IsJapanese() {
-		cook.Correct(d, parsed)
+		cook.Correct(d, parsed, p.kinds)
 		m.Link(d)
 		parsed.Ingredients, parsed.Graph = cook.Read(d, parsed, p.kinds)
 	} else {

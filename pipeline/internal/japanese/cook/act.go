@@ -22,7 +22,7 @@ func (r *reader) act(c *clause, inputs []input, vessel int) (results []*mixture)
 			r.feed(batch[0], c, actions[n], false)
 			batch = nil
 		}
-		result.vessel = r.receivingVessel(batch)
+		result.vessel, result.hot = r.receivingVessel(batch)
 		for _, in := range batch {
 			r.feed(in, c, actions[n], len(batch) > 1 && n == 0 && len(actions) == 1)
 			result.absorb(in.now())
@@ -34,21 +34,26 @@ func (r *reader) act(c *clause, inputs []input, vessel int) (results []*mixture)
 }
 
 // receivingVessel returns the vessel that several inputs end in: not that of what is added, and a pan before a bowl.
-func (r *reader) receivingVessel(inputs []input) int {
+func (r *reader) receivingVessel(inputs []input) (vessel int, hot bool) {
+	// The sauce leaves its pan in パスタに②をかける.
+	if slices.ContainsFunc(inputs, func(in input) bool { return in.particle == "に" && in.vessel == none && !r.isBase(in.mixture) }) {
+		return none, false
+	}
 	vessel, best := none, 0
 	for _, in := range inputs {
 		rank := 1
-		if in.particle == "" || !in.isObject() {
+		if in.particle == "" || in.particle == "に" || in.particle == "へ" {
 			rank += 2
 		}
 		if r.inCookware(in.mixture) {
 			rank++
 		}
 		if in.vessel != none && rank >= best {
-			vessel, best = in.vessel, rank
+			vessel, best, hot = in.vessel, rank, in.hot
 		}
+		hot = hot || vessel == none && in.hot
 	}
-	return vessel
+	return vessel, hot
 }
 
 func (r *reader) feed(in input, c *clause, action int, joins bool) {
@@ -69,14 +74,22 @@ func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
 	verb := &r.concepts[action]
 	switch {
 	case vessel != none && (m.vessel == none || !r.concepts[vessel].Is("microwave")):
+		m.hot = m.hot && m.vessel != none && among("cookware", &r.concepts[vessel])
 		m.vessel = vessel
 	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("tear"), verb.Is("shock"):
+		m.vessel, m.hot = none, false
+	case m.vessel != none && verb.Is("fry") && r.concepts[m.vessel].Is("bowl"):
 		m.vessel = none
-	case m.vessel != none && (verb.Is("heat") || verb.Is("mix")):
+	case m.vessel != none && (verb.Is("heat") || verb.Is("mix") && !r.concepts[m.vessel].Is("microwave")):
 		r.link(m.vessel, action, graph.ToolComplement, likely)
 	}
-	m.actions, m.sentence = append(m.actions, action), c.sentence
+	wasHot := m.hot
+	m.actions, m.sentence, m.hot = append(m.actions, action), c.sentence, staysHot(m.hot, verb)
+	if among("draining", verb) && m.vessel == none {
+		r.leaveWater(m)
+	}
 	r.readHeat(action, c, m)
+	r.keepFlame(action, c, wasHot)
 	r.readByFood(action, m)
 	r.touch(m)
 }

@@ -39,6 +39,7 @@ func (r *reader) observe(c *clause) {
 		if pot := r.latest(r.inCookware); pot != nil && verb.Is("heat") && len(r.foodsOf(c)) == 0 && len(r.inHand) > 0 && !r.isHot(r.inHand[0].now()) {
 			r.inHand = []*mixture{pot}
 		}
+		r.readOutcome(c)
 		// What is awaited in 柔らかくなるまで煮る happens to the very food that is simmered.
 		if until := strings.Join(r.mentions[c.at].after, ""); strings.Contains(until, "まで") || strings.Contains(until, "迄") {
 			r.link(c.verb, r.nextCommand(c), graph.Timing, likely)

@@ -43,30 +43,6 @@ func (r *reader) findClauses() {
 	}
 }
 
-// impliedAction adds the action that the name of a cut stands for when no verb
-// follows it, as in 人参は乱切り、大根は輪切りにする.
-func (r *reader) impliedAction(i int) int {
-	c, m := r.concepts[i], &r.mentions[i]
-	if c.Type != graph.FoodState {
-		return none
-	}
-	next := r.next(i)
-	if next != nil && !slices.Contains(m.after, "、") && !isThing(next) {
-		return none
-	}
-	if next != nil && (next.Type == graph.Action || next.Type == graph.FoodAction) {
-		return none
-	}
-	term := r.cutNamed(c.Text)
-	if _, named := r.kinds.Lookup(graph.Action, c.Text); term == "" || !named && !slices.Contains(m.after, "、") && next != nil {
-		return none
-	}
-	action := r.newConcept(graph.Action, c.Text, c.Span, c.Confidence*sure)
-	action.Term = term
-	action.Kinds = r.kinds.Classify(&action)
-	return r.add(action)
-}
-
 // verbOf returns the mention whose clause a noun belongs to. The model decides
 // whether the noun reaches past a verb; it never leaves its sentence.
 func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
@@ -81,7 +57,10 @@ func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
 		wanted = none
 	}
 	subject := r.mentions[noun].particle == "が"
-	for i := noun + 1; i < len(r.mentions) && r.mentions[i].sentence == sentence; i++ {
+	// 焼いて（約6分）、盛る
+	_, afterVerb := clauseAt[noun-1]
+	afterthought := afterVerb && r.concepts[noun].Type == graph.Duration && r.mentions[noun].bracketed
+	for i := noun + 1; !afterthought && i < len(r.mentions) && r.mentions[i].sentence == sentence; i++ {
 		c, found := clauseAt[i]
 		if !found {
 			continue
@@ -89,8 +68,11 @@ func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
 		describes, byFood := r.clauses[c].noun, r.concepts[i].Type == graph.FoodAction
 		switch {
 		case describes == noun:
+		case r.mentions[i].bracketed && !r.mentions[noun].bracketed:
+		case r.concepts[noun].Type == graph.Duration && among("brief", &r.concepts[i]) && r.heatsNext(i):
 		case describes != none && !r.reachesInto(noun, i, wanted):
 		case byFood && !subject && i != wanted && (isThing(&r.concepts[noun]) || wanted > i):
+		case r.isAside(i) && r.concepts[i].Is("check") && r.next(i) != nil: // 様子を見ながら
 		case !byFood && i < wanted && r.isAside(i) && i > noun+1:
 		default:
 			return i
@@ -111,10 +93,23 @@ func (r *reader) reachesInto(noun, verb, wanted int) bool {
 	if len(r.mentions[verb].after) == 0 || m.particle == "は" || r.mentions[verb].describes < verb {
 		return false
 	}
+	if among("apart", &r.concepts[verb]) && slices.ContainsFunc(r.mentions[noun:verb], func(m mention) bool { return slices.Contains(m.after, "、") }) {
+		return false // ちくわ、油を切ったツナを
+	}
 	if noun+1 == verb && !slices.Contains(m.after, "、") && (m.particle == "を" || m.particle == "が" || c.Type == graph.FoodState) {
 		return m.particle != "を" || wanted == verb || !among("apart", &r.concepts[verb]) || among("parts", c)
 	}
 	return wanted == verb && (!isThing(c) || m.particle == "を" || m.particle == "で")
+}
+
+// heatsNext reports whether the verb after this one heats, and has no time of its own.
+func (r *reader) heatsNext(verb int) bool {
+	for i := verb; r.next(i) != nil && r.next(i).Type != graph.Duration; i++ {
+		if r.next(i).Type == graph.Action {
+			return r.next(i).Is("heat")
+		}
+	}
+	return false
 }
 
 // isAside reports whether a verb only says how the next one is done: 混ぜながら, 焦げないように.
@@ -129,7 +124,7 @@ func (r *reader) text(index int) string {
 	span, start := r.concepts[c.at].Span, r.sentenceStart(c.at)
 	for i := index - 1; i >= 0 && r.clauses[i].sentence == c.sentence; i-- {
 		if before := &r.clauses[i]; (before.noun == none || r.concepts[before.noun].Type == graph.Tool) &&
-			r.concepts[before.verb].Type == graph.Action && !r.isAside(before.at) {
+			r.concepts[before.verb].Type == graph.Action && !r.isAside(before.at) && (!r.mentions[before.at].bracketed || r.mentions[c.at].bracketed) {
 			start = r.concepts[before.at].Span.End
 			break
 		}

@@ -37,7 +37,7 @@ func (r *reader) isExtra(end int) bool {
 	words := r.labelled.Words
 	text := strings.Join(r.folded(end, min(end+reach, len(words)), words[end-1].Sentence), "")
 	before, _, _ := strings.Cut(text, "(")
-	return hasCue("extra", text) && !strings.ContainsAny(before, "をとに、")
+	return hasCue("extra", text) && !strings.ContainsAny(before, "をとに、はで")
 }
 
 // isRemark reports whether a clause's sentence talks about the recipe, and names no known food.
@@ -64,6 +64,10 @@ func (r *reader) described(i int) int {
 	noun := i + 1
 	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
 		return none
+	}
+	if len(words) == 1 && isCue("prepared", morph.Fold(r.concepts[i].Text)) && strings.HasSuffix(r.concepts[i].Text, words[0]) &&
+		!strings.ContainsAny(m.before, "をはくに") {
+		return noun // 刻みねぎ, with its ending as a word
 	}
 	if len(words) == 0 && !r.isStem(i) || slices.Equal(words, []string{"の"}) ||
 		len(words) > 0 && slices.Contains([]string{"た", "だ"}, words[len(words)-1]) && !slices.Contains(words, "、") {

@@ -12,7 +12,7 @@ import (
 )
 
 // Version rises whenever a change here alters graphs.
-const Version = 1
+const Version = 2
 
 const none = -1
 
@@ -37,13 +37,15 @@ type reader struct {
 	mixtures []*mixture
 	inHand   []*mixture
 	ofStep   map[int][]*mixture
+	bare     map[int]bool // the verbs that handle only oil, stock or seasonings
+	flame    int          // the height of the flame that was last stated, or none
 	oven     *graph.Range
 	copies   [][]int // of actions that were done to each of several foods
 }
 
 // Read returns the recipe's ingredients, parsed, and a valid flow graph of them and the labelled steps.
 func Read(labelled *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy) ([]graph.Ingredient, graph.Flow) {
-	r := &reader{kinds: taxonomy, labelled: labelled, ofStep: map[int][]*mixture{}}
+	r := &reader{kinds: taxonomy, labelled: labelled, ofStep: map[int][]*mixture{}, bare: map[int]bool{}, flame: none}
 	for _, step := range recipe.Steps {
 		r.steps = append(r.steps, []rune(step))
 	}
@@ -51,6 +53,7 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy
 	r.readMentions()
 	ingredients := r.readList(recipe)
 	r.findClauses()
+	r.markNamed()
 	root := none
 	for i := range r.clauses {
 		if c := &r.clauses[i]; r.perform(c) {
@@ -58,6 +61,7 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy
 		}
 	}
 	r.placeLeftovers(root)
+	r.keepBroths()
 	r.mergeCopies()
 	return ingredients, r.finish(root)
 }

@@ -4,18 +4,31 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 )
 
 // Correct mends a tagged document with what the model cannot see: each name and mark of
 // the ingredient list is one food, and the recipe's marks are as it gives them.
-func Correct(d *doc.Document, recipe *graph.Recipe) {
-	names := map[string]bool{}
+func Correct(d *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy) {
+	names, notes := map[string]bool{}, map[string]bool{}
 	for i := range recipe.Ingredients {
 		l := readLine(recipe.Ingredients[i].Text)
 		names[morph.Fold(l.Food)], names[l.group] = true, true
+		if l.Heading {
+			names[headingOf(l.Text)] = true
+		}
+		for _, at := range l.notes {
+			notes[plain(string([]rune(l.Text)[at[0]:at[1]]))] = true
+		}
 	}
+	p := proofreader{d, taxonomy}
+	p.splitNouns()
+	p.joinNouns()
+	p.retype()
+	p.addVerbs()
+	p.dropNotes(notes)
 	for start := 0; start < len(d.Words); start++ {
 		if end := listedAt(d.Words, start, names); end > start && mayBeFood(d, start, end) {
 			impose(d, doc.Concept{Start: start, End: end, Type: graph.Food, Confidence: sure})
@@ -54,7 +67,7 @@ func listedAt(words []doc.Word, start int, names map[string]bool) (end int) {
 func mayBeFood(d *doc.Document, start, end int) bool {
 	return !slices.ContainsFunc(d.Concepts, func(c doc.Concept) bool {
 		overlaps, covers := c.Start < end && start < c.End, c.Start <= start && end <= c.End
-		return overlaps && (c.Start < start || c.End > end) || covers && c.Type == graph.Food
+		return overlaps && (c.Start < start || c.End > end) || covers && c.Type == graph.Food || overlaps && c.Confidence == 1
 	}) && (start == 0 || d.Words[start-1].Text != "を" || end-start > 1)
 }
 

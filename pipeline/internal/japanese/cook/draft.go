@@ -100,3 +100,19 @@ func (d *draft) finish(root int) (flow graph.Flow) {
 	flow.Arcs = dag.Repair(len(flow.Concepts), flow.Arcs)
 	return flow
 }
+
+// leadsTo reports whether a concept's food reaches one that fits.
+func (d *draft) leadsTo(from int, fits func(*graph.Concept) bool) bool {
+	seen := map[int]bool{}
+	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
+		for _, arc := range d.leaving[queue[0]] {
+			if !arc.Incidental && !seen[arc.Target] {
+				if fits(&d.concepts[arc.Target]) {
+					return true
+				}
+				seen[arc.Target], queue = true, append(queue, arc.Target)
+			}
+		}
+	}
+	return false
+}

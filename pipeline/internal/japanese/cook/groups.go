@@ -19,7 +19,7 @@ func (r *reader) groupOf(i int) string {
 		return folded
 	}
 	before := []rune(strings.TrimRight(r.mentions[i].before, "の印)]】"))
-	if len(before) > 0 && isCue("categories", name.Term) {
+	if len(before) > 0 && r.standsForGroup(name) {
 		if mark := string(before[len(before)-1]); isMark(mark) {
 			return mark
 		}
@@ -27,9 +27,19 @@ func (r *reader) groupOf(i int) string {
 	return ""
 }
 
+func (r *reader) standsForGroup(name *graph.Concept) bool {
+	return isCue("categories", name.Term) || !r.listed(name) && (isCue("products", name.Term) || isUnlisted(name) && among("categories", name))
+}
+
+// repeatsGroup reports whether a mention is the 材料 of たれの材料, which adds nothing to what the group's name has taken.
+func (r *reader) repeatsGroup(i int) bool {
+	return i > 0 && r.next(i-1) != nil && r.mentions[i].before == "の" && r.concepts[i-1].Type == graph.Food &&
+		r.groupOf(i-1) != "" && r.standsForGroup(&r.concepts[i])
+}
+
 // group returns the lines with a mark. Copied lists often lose their marks, and then it is the seasonings that no step names.
 func (r *reader) group(mark string, c *clause) (found []*mixture) {
-	marked := slices.ContainsFunc(r.items, func(it item) bool { return slices.Contains(it.groups, mark) })
+	marked := r.isMarked(mark)
 	made := r.latest(func(m *mixture) bool { return slices.Contains(m.names, mark) })
 	if made != nil {
 		found = append(found, made)
@@ -39,14 +49,16 @@ func (r *reader) group(mark string, c *clause) (found []*mixture) {
 		other := r.groupOf(m.index)
 		return other != "" && other != mark
 	})
+	note := ""
 	for i := range r.items {
 		it := &r.items[i]
-		if shared && it.named && len(found) > 0 {
+		if shared && len(found) > 0 && (it.named || isGroupNote(note) && it.note != note) {
 			break
 		}
-		switch member := slices.Contains(it.groups, mark); {
+		// A heading has no end, so the lines that are asked for by name are not under it.
+		switch member := it.groups[0] == mark || it.groups[1] == mark && (!it.named || isMark(mark)); {
 		case it.usedBy == none && (member || !marked && !it.named && r.mayBeMarked(it)):
-			found = append(found, r.take(it, c))
+			found, note = append(found, r.take(it, c)), it.note
 			found[len(found)-1].names = []string{mark}
 		case member && made == nil:
 			if m := r.latest(func(m *mixture) bool { return slices.Contains(m.foods, it.food) && !r.inCookware(m) }); m != nil {
@@ -55,6 +67,11 @@ func (r *reader) group(mark string, c *clause) (found []*mixture) {
 		}
 	}
 	return found
+}
+
+// isGroupNote reports whether a line's note says what it is for, as （※タレ用） does.
+func isGroupNote(note string) bool {
+	return strings.HasSuffix(note, "用") && !strings.HasSuffix(note, "使用")
 }
 
 // mayBeMarked reports whether a line is a seasoning, or of no kind that a step asks for, as 野菜 does.
@@ -76,25 +93,42 @@ func (r *reader) category(name *graph.Concept, c *clause) (found []*mixture) {
 		if name.Term == "seasoning" {
 			return among("unnamed-seasonings", food)
 		}
-		return food.Is(name.Term) || name.Term == "ingredient" && (!isPantry(food) || name.Text == "材料") ||
+		if name.Term == "ingredient" {
+			return !isPantry(food) || name.Text != "具" && name.Text != "具材" && name.Text != "食材"
+		}
+		return food.Is(name.Term) || name.Term == "vegetable" && food.Is("mushroom") ||
 			name.Term == "garnish" && (food.Is("scallion") || among("aromatics", food))
 	}
-	awaited := func(food int) bool {
-		return slices.ContainsFunc(r.ahead(c), func(m mention) bool {
-			return r.concepts[m.index].Type == graph.Food && !r.onlyQualifies(m.index) && fit(&r.concepts[m.index], &r.concepts[food]) >= byTerm
-		})
-	}
+	// 野菜を切る is for all that are not cut by name, whenever they go into the pot.
+	prepares := among("apart", &r.concepts[c.verb]) && !r.concepts[c.verb].Is("heat") && c.noun == none
 	for _, m := range r.mixtures {
-		if m.into == nil && !r.inCookware(m) && r.holds(m, fits) && !slices.ContainsFunc(m.foods[:1], awaited) && r.isBase(m) == (name.Term == "seasoning") {
+		if m.into == nil && !r.inCookware(m) && r.holds(m, fits) && !r.isAwaited(m.foods[0], c, true) && r.isBase(m) == (name.Term == "seasoning") {
 			found = append(found, m)
 		}
 	}
 	for i := range r.items {
-		if it := &r.items[i]; it.usedBy == none && !it.named && fits(&r.concepts[it.food]) && (it.groups[0] == "" || name.Term == "seasoning") {
+		if it := &r.items[i]; it.usedBy == none && (!it.named || prepares && !r.isPreparedByName(it.food, &r.concepts[c.verb])) &&
+			fits(&r.concepts[it.food]) && (it.groups[0] == "" || name.Term == "seasoning") {
 			found = append(found, r.take(it, c))
 		}
 	}
 	return found
+}
+
+// unmarked returns the solid food of a group that has lost its mark, for ★の野菜 and ★の材料.
+func (r *reader) unmarked(i int, mark string, c *clause) []*mixture {
+	name := &r.concepts[i]
+	if next := r.next(i); next != nil && r.mentions[i].particle == "の" && isMark(morph.Fold(name.Text)) {
+		name = next
+	}
+	if !isCue("categories", name.Term) || name.Term == "seasoning" || name.Text == "材料" || r.isMarked(mark) {
+		return nil
+	}
+	return r.category(name, c)
+}
+
+func (r *reader) isMarked(mark string) bool {
+	return slices.ContainsFunc(r.items, func(it item) bool { return slices.Contains(it.groups, mark) })
 }
 
 // ahead returns the mentions from a clause on, as many as any real recipe has.

@@ -24,7 +24,11 @@ func (r *reader) implicit(c *clause, inputs []input, vessel int) (more []input) 
 	if s.continues() {
 		found = slices.Clone(r.inHand)
 	}
+	found = slices.Concat(found, s.leftReady(), s.gapped(found))
 	if m := s.receiver(found); m != nil {
+		found = append(found, m)
+	}
+	if m := s.unsaidFood(found); m != nil {
 		found = append(found, m)
 	}
 	for _, m := range found {
@@ -49,12 +53,19 @@ func (s *scene) continues() bool {
 		return false
 	}
 	held := s.inHand[0].now()
-	running := held.sentence == s.clause.sentence
+	running := s.isRunning(held, s.clause)
 	hasPlace := s.marked("に") || s.marked("へ")
 	onlyPantry := !slices.ContainsFunc(s.objects, func(in input) bool { return !s.isBase(in.mixture) })
 	switch {
-	case !running && s.concepts[held.last].Term == "remove" && s.tendsPan():
+	case s.tendsPan() && (!running && s.concepts[held.last].Term == "remove" || among("cleaning", s.verb) && len(s.inputs) == 0 && !s.inCookware(held)) &&
+		!s.mentions[s.clause.at].bracketed:
 		return false
+	case s.marked("は"):
+		return false
+	case running && !hasPlace && len(s.objects) > 0 && s.onlyCompanions(): // すりおろし、たれと合わせる
+		return true
+	case running && onlyPantry && s.verb.Is("melt") && s.vessel == none && held.vessel != none:
+		return true
 	case s.verb.Is("preheat") || s.readiesVessel():
 		return s.vessel != none && held.vessel != none && running && s.concepts[held.vessel].Term == s.concepts[s.vessel].Term
 	case len(s.objects) == 0:
@@ -62,25 +73,37 @@ func (s *scene) continues() bool {
 		return !hasPlace || running || !s.hasOwnObject()
 	case among("controlling", s.verb), (s.verb.Is("remove") || s.verb.Is("wipe")) && onlyPantry:
 		return true
-	case s.marked("は"):
-		return false
+	case s.verb.Is("beat") && s.holdsKind(s.objects[0].mixture, "egg") && s.vessel == none:
+		return running && !s.underwent(held, isHeating) && held.vessel != none
+	case running && len(held.foods) == 0 && s.vessel == none && s.inCookware(held): // フライパンを温め、油を回す
+		return true
+	case !hasPlace && s.vessel == none && among("combining", s.verb) &&
+		s.onlyCompanions():
+		return true
 	case s.vessel != none && running && s.concepts[s.vessel].Is("appliance") && !among("cookware", &s.concepts[s.vessel]):
 		return s.verb.Is("heat") || onlyPantry
 	case s.vessel != none:
 		// 切って、水と一緒に鍋に入れる
-		return running && held.vessel == none && len(held.foods) > 0 && s.head(held.last) == s.clause.verb && among("combining", s.verb)
+		return running && held.vessel == none && len(held.foods) > 0 && among("combining", s.verb) &&
+			s.head(held.last) == s.clause.verb && !s.isAwaited(held.foods[0], s.clause, true)
 	case hasPlace:
 		return false
 	case s.verb.Is("heat"):
-		return s.isHot(held) && (running || s.isBase(held) || !s.verb.Is("boil") && s.inCookware(held) && s.head(held.last) == s.clause.verb)
+		return s.isHot(held) && (held.sentence == s.clause.sentence || s.isBase(held) || !s.verb.Is("boil") && s.inCookware(held) && s.head(held.last) == s.clause.verb)
 	case !among("combining", s.verb), !running && !s.verb.Is("mix") && (!among("adding", s.verb) || among("beginning", s.verb) && !onlyPantry):
 		return false
 	case running:
 		return s.concepts[held.last].Term != "make" || !s.verb.Is("mix") || len(s.objects) < 2
 	case s.verb.Is("mix") && !s.verb.Is("add"):
-		return s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
+		alone := len(s.inputs) == 1 && len(s.inputs[0].foods) == 1 && len(s.inputs[0].names) == 0 // ブランデーを混ぜる
+		return alone && onlyPantry && s.verb.Term == "mix" && held.vessel != none || s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
 	}
 	return held.vessel != none || onlyPantry || s.latest(s.inCookware) == nil
+}
+
+// onlyCompanions reports whether the clause names only what its unsaid object goes with.
+func (s *scene) onlyCompanions() bool {
+	return !slices.ContainsFunc(s.objects, func(in input) bool { return in.particle != "と" })
 }
 
 // tendsPan reports whether the clause is about a pan rather than putting food in one: フライパンの汚れを拭く.
@@ -114,7 +137,8 @@ func (r *reader) batches(c *clause, inputs []input, vessel int) (batches [][]inp
 	apart := among("apart", &r.concepts[c.verb]) && vessel == none && len(inputs) > 1 && len(inputs) <= most
 	for i, in := range inputs {
 		shared := slices.ContainsFunc(inputs[:i], func(other input) bool { return other.now() == in.now() || other.via == in.via && in.via != none })
-		apart = apart && in.isObject() && in.vessel == none && !shared
+		joins := in.via == none && in.particle == "" && inputs[0].via != none // 湯を沸かし、ペンネを茹でる
+		apart = apart && !joins && in.isObject() && in.vessel == none && !shared
 		batches = append(batches, []input{in})
 	}
 	if !apart {

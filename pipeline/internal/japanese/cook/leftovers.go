@@ -29,7 +29,7 @@ func isStockMaker(c *graph.Concept) bool { return c.Is("seaweed") || c.Is("seaso
 func (r *reader) neighboursAction(line int) int {
 	for distance := 1; distance < len(r.items); distance++ {
 		for _, i := range []int{line - distance, line + distance} {
-			if i >= 0 && i < len(r.items) && r.items[i].usedBy != none && !among("apart", &r.concepts[r.items[i].usedBy]) {
+			if i >= 0 && i < len(r.items) && r.items[i].usedBy != none && !among("apart", &r.concepts[r.items[i].usedBy]) && r.concepts[r.items[i].usedBy].Term != "do" {
 				return r.items[i].usedBy
 			}
 		}
@@ -44,7 +44,7 @@ func (r *reader) laterUse(m *mixture) int {
 	for i := range r.clauses {
 		c := &r.clauses[i]
 		verb := &r.concepts[c.verb]
-		if c.sentence <= m.sentence || !verb.Performed() || c.noun != none || !among("combining", verb) || verb.Is("soak") {
+		if c.sentence <= m.sentence || !verb.Performed() || c.noun != none || !among("combining", verb) || verb.Is("soak") || r.bare[c.verb] && !r.isBase(m) {
 			continue
 		}
 		if c.verb == wanted || slices.Contains(c.members, wanted) {

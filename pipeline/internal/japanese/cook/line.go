@@ -34,11 +34,11 @@ var grammar = sync.OnceValue(func() lineGrammar {
 	const number = `(\d{1,6}(?:[と・ ]\d{1,3})?/\d{1,3}|\d{1,6}(?:\.\d+)?|[半一二三½¼¾⅓⅔])`
 	marks := `[` + strings.Join(cues("marks"), "") + `]`
 	return lineGrammar{
-		mark: regexp.MustCompile(`^[\s・-]*(?:(` + marks + `)|[(\[【<〈]([A-Za-z])[)\]】>〉]|([A-Z])(?:[\s:.)]|$|\B\b|([^\x00-\x7f])))?[\s・]*`),
+		mark: regexp.MustCompile(`^[\s・-]*(?:(` + marks + `)|[(\[【<〈]([A-Za-z])[)\]】>〉]|([A-Za-e])(?:[\s:.)]|$|\B\b|([^\x00-\x7f])))?[\s・]*`),
 		amount: regexp.MustCompile(`[\s:…・.]*(?:各|約)?(?:(` + strings.Join(cues("vague"), "|") + `)|(大さじ|小さじ|大匙|小匙|カップ|[\s][大小])?\s*` +
 			number + `(?:[~-]` + number + `)?\s*([a-zA-Z]{1,2}|[^\s\d(]{1,4}?)??(半)?(?:弱|強|程度|ほど|くらい|位|ずつ|分|~)?)\s*$`),
 		heading: regexp.MustCompile(`^\s*(?:[【<〈\[《(~].*[】>〉\]》)~]|.*:)\s*$`),
-		note:    regexp.MustCompile(`\(([^()]*)\)`),
+		note:    regexp.MustCompile(`\(((?:[^()]|\([^()]*\))*)\)`),
 	}
 })
 

@@ -12,6 +12,7 @@ import (
 type item struct {
 	food, last int // concepts: the food, and its last preparation or else itself
 	groups     []string
+	note       string
 	named      bool // by some step
 	usedBy     int  // the action that first took it, or none
 }
@@ -25,22 +26,34 @@ func (r *reader) readList(recipe *graph.Recipe) (ingredients []graph.Ingredient)
 		case l.Heading && l.group != "":
 			heading = l.group
 		case l.Heading:
-			heading = strings.Trim(morph.Fold(l.Text), "【】<>〈〉[]《》()~: ")
+			heading = headingOf(l.Text)
 		case l.Food != "":
 			r.addItem(&l, index, heading)
 		}
 		ingredients = append(ingredients, l.Ingredient)
 	}
+	return ingredients
+}
+
+func headingOf(text string) string {
+	return strings.Trim(morph.Fold(text), "【】<>〈〉[]《》()~: ")
+}
+
+// markNamed notes which lines some step asks for by name.
+func (r *reader) markNamed() {
 	seen := map[string]bool{}
-	for _, m := range r.mentions {
-		if c := &r.concepts[m.index]; c.Type == graph.Food && !m.extra && !isCue("categories", c.Term) && !seen[c.Text] {
-			seen[c.Text] = true
-			for i := range r.items {
-				r.items[i].named = r.items[i].named || fit(c, &r.concepts[r.items[i].food]) > loosely
+	for n := range r.clauses {
+		c := &r.clauses[n]
+		for _, i := range append(r.foodsOf(c), c.noun) {
+			if i == none || seen[r.concepts[i].Text] || r.mentions[i].extra || isCue("categories", r.concepts[i].Term) || r.isRinsing(i, c) || r.namesDish(i) {
+				continue
+			}
+			seen[r.concepts[i].Text] = true
+			for at := range r.items {
+				r.items[at].named = r.items[at].named || fit(&r.concepts[i], &r.concepts[r.items[at].food]) > loosely
 			}
 		}
 	}
-	return ingredients
 }
 
 func (r *reader) addItem(l *line, index int, heading string) {
@@ -57,7 +70,7 @@ func (r *reader) addItem(l *line, index int, heading string) {
 	if l.Optional {
 		r.concepts[food].Modality = graph.Optional
 	}
-	it := item{food: food, last: food, groups: []string{l.group, heading}, usedBy: none}
+	it := item{food: food, last: food, groups: []string{l.group, heading}, note: l.Note, usedBy: none}
 	for _, note := range l.notes {
 		if at, ok := r.preparationIn(text, note); ok {
 			words := string(text[at[0]:at[1]])
@@ -72,7 +85,7 @@ func (r *reader) addItem(l *line, index int, heading string) {
 func (r *reader) prepares(words string) bool {
 	c := r.newConcept(graph.Action, words, graph.Span{}, 0)
 	_, whole := r.kinds.Lookup(graph.Action, words)
-	return whole && len([]rune(words)) > 1 && (among("apart", &c) || c.Is("melt") || c.Is("beat") || c.Is("wait"))
+	return whole && len([]rune(words)) > 1 && (among("apart", &c) && c.Term != "dry" || c.Is("melt") || c.Is("beat") || c.Is("wait"))
 }
 
 // preparationIn returns the longest preparation that a note ends with.
@@ -86,36 +99,3 @@ func (r *reader) preparationIn(text []rune, note [2]int) (at [2]int, ok bool) {
 	}
 	return at, false
 }
-
-// How well a name fits a food.
-const (
-	unfit = iota
-	loosely
-	byKind
-	byTerm
-	byText
-)
-
-func fit(name, food *graph.Concept) int {
-	said, written := morph.Fold(name.Text), morph.Fold(food.Text)
-	switch {
-	case said == written:
-		return byText
-	case name.Term == food.Term && name.Sense != food.Sense:
-		return byKind
-	case name.Term == food.Term:
-		return byTerm
-	case food.Is(name.Term) && !isCue("products", name.Term) && !among("parts", name):
-		return byKind
-	case name.Is(food.Term) && !among("products", food):
-		return byKind
-	case len(name.Kinds) > 0 && len(food.Kinds) > 0 && name.Kinds[0] == food.Kinds[0] && isUnlisted(name) && isUnlisted(food):
-		return loosely
-	case len([]rune(said)) > 1 && name.Term != "scallion" && strings.Contains(written, said) && !among("parts", name):
-		return loosely
-	}
-	return unfit
-}
-
-// isUnlisted reports whether a food is known only by its head, as its term is then still Japanese.
-func isUnlisted(c *graph.Concept) bool { return morph.IsJapanese(c.Term) }

@@ -38,6 +38,7 @@ func (r *reader) interpret(index int) {
 	verb, m, text := &r.concepts[c.verb], &r.mentions[c.at], r.text(index)
 	if c.verb == c.at {
 		r.readPhrase(c)
+		r.readFlame(c, text)
 	}
 	switch {
 	case m.negated:
@@ -61,6 +62,12 @@ func (r *reader) interpret(index int) {
 	if celsius, ok := measure.Temperature(text + "で"); ok && (c.noun == none || verb.Is("heat") || verb.Is("preheat")) {
 		verb.Celsius = &celsius
 	}
+	if verb.Term == "remove" && verb.Celsius != nil { // 190℃に上げる
+		r.rename(verb, "increase heat")
+	}
+	if verb.Is("boil") && hasCue("short-of", strings.Join(m.after, "")+r.textAfter(c.at)) {
+		r.rename(verb, "heat")
+	}
 	if verb.Term == "place" && (verb.Seconds != nil || strings.Contains(text, "しばらく")) {
 		r.rename(verb, "stand")
 	}
@@ -72,7 +79,7 @@ func (r *reader) readPhrase(c *clause) {
 	verb := &r.concepts[c.verb]
 	for _, i := range slices.Backward(c.members) {
 		noun, particle := &r.concepts[i], r.mentions[i].particle
-		if particle == "は" || particle == "も" {
+		if particle == "は" || particle == "も" || particle == "" && noun.Is("seasoning") && verb.Term == "do" {
 			particle = "を"
 		}
 		if particle == "" && noun.Type == graph.FoodState {
@@ -97,6 +104,14 @@ func (r *reader) readPhrase(c *clause) {
 			r.mean(verb, cut)
 		}
 	}
+}
+
+// textAfter returns the concept that directly follows a verb, as 直前 may be one.
+func (r *reader) textAfter(i int) string {
+	if next := r.next(i); next != nil && len(r.mentions[i].after) <= 2 {
+		return next.Text
+	}
+	return ""
 }
 
 func (r *reader) rename(c *graph.Concept, term string) {

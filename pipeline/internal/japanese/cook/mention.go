@@ -83,6 +83,7 @@ func (m *mention) conjugate(d *doc.Document, c doc.Concept, classes []morph.Clas
 		rest := strings.Join(m.after[i+1:], "")
 		m.negated = m.negated || word == "ず" || word == "ん" && i > 0 || word == "な" && (strings.HasPrefix(rest, "い") || strings.HasPrefix(rest, "く"))
 	}
+	m.negated = m.negated || hasCue("undone", strings.Join(m.after[:min(len(m.after), 2*reach)], "")) && !slices.Contains(m.after, "、")
 	taken := 0
 	if len(m.after) > 0 && classes[c.End] == morph.Ending {
 		taken++
@@ -104,6 +105,11 @@ func (r *reader) next(i int) *graph.Concept {
 // particleOf passes over brackets and amounts. The later mentions must have their particles already.
 func (r *reader) particleOf(i int) string {
 	m, next := &r.mentions[i], r.next(i)
+	// Between two foods, と only lists them.
+	if after := strings.Join(m.after, ""); hasCue("together", after) && strings.HasPrefix(after, "と") ||
+		after == "と" && next != nil && among("combining", next) && r.described(i+1) == none {
+		return "と"
+	}
 	if m.particle != "" || next == nil || r.concepts[i].Type == graph.Action {
 		return m.particle
 	}

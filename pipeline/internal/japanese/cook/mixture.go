@@ -13,6 +13,7 @@ type mixture struct {
 	actions  []int
 	names    []string // what the recipe has called it: a term or a group's mark
 	vessel   int      // a concept, or none
+	hot      bool     // still on the heat
 	celsius  *graph.Range
 	sentence int // in which it was last handled
 	into     *mixture

@@ -14,7 +14,7 @@ type input struct {
 }
 
 func (in input) isObject() bool {
-	return in.particle != "に" && in.particle != "へ" && in.particle != "で"
+	return in.particle != "に" && in.particle != "へ" && in.particle != "で" && in.particle != "から"
 }
 
 // perform links what goes into a clause's verb. It reports whether that is now the recipe's last action.
@@ -32,15 +32,25 @@ func (r *reader) perform(c *clause) bool {
 	case verb.Modality == graph.Negated:
 		r.forbid(c)
 		return false
+	case r.isIdle(c):
+		r.aside(c.verb, c.at-1, graph.Modifier)
+		return false
 	}
 	inputs, vessel := r.gather(c)
 	inputs = append(inputs, r.implicit(c, inputs, vessel)...)
 	r.inHand = r.act(c, inputs, vessel)
+	r.bare[c.verb] = r.isBase(r.inHand[0])
 	step := r.concepts[c.verb].Span.Index
 	if len(r.inHand[0].foods) > 0 {
 		r.ofStep[step] = append(r.ofStep[step], r.inHand...)
 	}
 	return true
+}
+
+// isIdle reports whether a verb is only the する of 油抜きをする.
+func (r *reader) isIdle(c *clause) bool {
+	return r.isLight(c.at) && len(c.members) == 0 && c.at > 0 && r.mentions[c.at-1].sentence == c.sentence &&
+		r.concepts[c.at-1].Type == graph.Action && (r.mentions[c.at].before == "を" || r.mentions[c.at].before == "に")
 }
 
 // gather resolves a clause's foods, and finds its vessel.
@@ -70,16 +80,27 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 			r.qualify(i, c)
 			continue
 		default:
-			for _, m := range r.refer(i, c) {
-				r.link(m.last, i, graph.FoodEqual, sure)
-				inputs = append(inputs, input{m, i, particle})
-			}
+			inputs = append(inputs, r.inputsOf(i, particle, c)...)
 		}
 		if !slices.ContainsFunc(inputs, func(in input) bool { return in.via == i }) {
 			r.attach(i, c)
 		}
 	}
 	return inputs, vessel
+}
+
+// inputsOf resolves one mention. The vegetables of 野菜を切る do not flow through that word, which would mix them.
+func (r *reader) inputsOf(i int, particle string, c *clause) (inputs []input) {
+	found := r.refer(i, c)
+	for _, m := range found {
+		if len(found) > 1 && among("apart", &r.concepts[c.verb]) && c.noun == none {
+			inputs = append(inputs, input{m, none, particle})
+			continue
+		}
+		r.link(m.last, i, graph.FoodEqual, sure)
+		inputs = append(inputs, input{m, i, particle})
+	}
+	return inputs
 }
 
 var labelsByParticle = map[string]graph.ArcLabel{"に": graph.Destination, "へ": graph.Destination, "で": graph.FoodComplement, "が": graph.Agent}

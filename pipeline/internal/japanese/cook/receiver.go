@@ -13,17 +13,22 @@ func (s *scene) receiver(taken []*mixture) *mixture {
 	if s.vessel != none {
 		return s.latest(func(m *mixture) bool { return free(m) && s.awaits(m) })
 	}
+	if s.verb.Is("season") && len(taken) > 0 {
+		return nil
+	}
 	placed := s.marked("に") || s.marked("へ") || s.marked("で") ||
 		slices.ContainsFunc(taken, func(m *mixture) bool { return m.vessel != none }) ||
 		slices.ContainsFunc(s.inputs, func(in input) bool { return s.inCookware(in.mixture) })
 	switch {
-	case placed || s.marked("は") && !s.verb.Is("add"):
+	case placed || s.marked("は") && (!s.verb.Is("add") || s.marked("を")):
 		return nil
 	case s.verb.Is("fry") || s.verb.Term == "焼く" || s.verb.Is("boil") || s.verb.Is("simmer"):
 		wet := s.verb.Is("boil") || s.verb.Is("simmer")
 		return s.latest(func(m *mixture) bool {
 			return free(m) && s.isHot(m) && s.isBase(m) && wet == s.holds(m, func(c *graph.Concept) bool { return c.Is("water") || c.Is("stock") })
 		})
+	case among("entering", s.verb) && (len(s.objects) > 0) == (len(taken) == 0) && s.hotPan(free) != nil:
+		return s.hotPan(free)
 	case among("beginning", s.verb):
 		return nil
 	case s.verb.Term != "add" && !among("returning", s.verb) && (len(taken) > 0 && len(s.objects) > 0 || !s.verb.Is("add")):
@@ -37,6 +42,13 @@ func (s *scene) receiver(taken []*mixture) *mixture {
 		return m
 	}
 	return s.latest(func(m *mixture) bool { return free(m) && len(m.foods) > 1 })
+}
+
+// hotPan returns the pan that was just made ready and has no food in it yet or, for 流し入れる, any that is on the heat.
+func (s *scene) hotPan(free func(*mixture) bool) *mixture {
+	return s.latest(func(m *mixture) bool {
+		return free(m) && (s.isBase(m) || strings.Contains(s.verb.Text, "入れ")) && s.isOnHeat(m) && m.sentence >= s.clause.sentence-1
+	})
 }
 
 // awaits reports whether a mixture is in the vessel that the clause names, and the clause adds to it.
@@ -55,9 +67,16 @@ func (s *scene) awaits(m *mixture) bool {
 	switch {
 	case len(m.foods) == 0 || m.sentence == s.clause.sentence || among("returning", s.verb) || s.verb.Term == "remove":
 		return true
-	case startsAfresh:
+	case startsAfresh, s.concepts[m.last].Term == "make" && !strings.HasPrefix(s.verb.Text, "加") && s.marked("を") && s.isAwaitedAsMade(m):
 		return false
+	case among("cookware", named) && among("entering", s.verb):
+		return true
 	}
-	return s.verb.Term == "add" && (among("cookware", named) || s.head(m.last) == s.clause.verb || s.head(m.last) == s.vessel ||
+	return s.verb.Term == "add" && (s.head(m.last) == s.clause.verb || s.head(m.last) == s.vessel ||
 		strings.HasPrefix(s.verb.Text, "加")) || s.isBase(m) && among("cookware", named)
+}
+
+// isAwaitedAsMade reports whether a later step asks for a mixture by the name that it was given.
+func (s *scene) isAwaitedAsMade(m *mixture) bool {
+	return slices.ContainsFunc(s.ahead(s.clause), func(later mention) bool { return slices.Contains(m.names, s.concepts[later.index].Term) })
 }

@@ -11,13 +11,25 @@ import (
 func (r *reader) refer(i int, c *clause) []*mixture {
 	name, m := &r.concepts[i], &r.mentions[i]
 	if step := morph.StepNumber(name.Text); step > 0 {
+		if r.isAmount(i) {
+			return nil
+		}
 		return r.resultsOf(step-1, name.Span.Index)
 	}
-	if m.extra {
+	if r.repeatsGroup(i) {
+		return nil
+	}
+	if rinsing := r.isRinsing(i, c); rinsing && m.particle == "を" || name.Term == "ingredient" && m.particle == "" && len(r.foodsOf(c)) > 1 {
+		return nil
+	} else if rinsing || m.extra {
 		return []*mixture{r.newMixture(none, i)}
 	}
 	if group := r.groupOf(i); group != "" {
-		if found := r.group(group, c); len(found) > 0 {
+		solids := r.unmarked(i, group, c)
+		if len(solids) > 0 && name.Term != "ingredient" && isCue("categories", name.Term) {
+			return solids
+		}
+		if found := append(solids, r.group(group, c)...); len(found) > 0 {
 			return found
 		}
 	}
@@ -34,10 +46,14 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 			return []*mixture{made}
 		}
 	}
-	if found := r.byName(name, c); found != nil {
+	if found := r.byName(name, c, r.namesDish(i)); found != nil {
 		return []*mixture{found}
 	}
 	if among("parts", name) || isCue("results", name.Text) || isCue("categories", name.Term) {
+		return nil
+	}
+	// 椎茸は軸を切り、かさは刻む
+	if len(name.Kinds) == 0 && isUnlisted(name) && len(r.items) > 0 && among("apart", &r.concepts[c.verb]) && len(r.inHand) > 0 && r.inHand[0].sentence == c.sentence {
 		return nil
 	}
 	if made := r.product(i, c); made != nil {
@@ -70,21 +86,23 @@ func (r *reader) resultsOf(step, now int) (found []*mixture) {
 }
 
 // byName returns the line or mixture that a name fits best. A seasoning that is named again is more of it.
-func (r *reader) byName(name *graph.Concept, c *clause) *mixture {
+func (r *reader) byName(name *graph.Concept, c *clause, dish bool) *mixture {
 	var line *item
 	best := unfit
 	for i := range r.items {
 		it := &r.items[i]
-		if f := fit(name, &r.concepts[it.food]); f > best || f == best && f > unfit && line.usedBy != none && it.usedBy == none {
+		if f := fit(name, &r.concepts[it.food]); dish {
+			continue
+		} else if f > best || f == best && f > unfit && line.usedBy != none && it.usedBy == none {
 			line, best = it, f
 		}
 	}
-	if line != nil && line.usedBy == none {
+	if line != nil && line.usedBy == none && (best > loosely || !line.named) {
 		return r.take(line, c)
 	}
 	for level := byText; level > unfit; level-- {
 		m := r.latest(func(m *mixture) bool {
-			return r.holds(m, func(food *graph.Concept) bool { return fit(name, food) >= level })
+			return r.holds(m, func(food *graph.Concept) bool { return fit(name, food) >= level && (!dish || !isPantry(food)) })
 		})
 		// Grated ginger waits to be used; the salt of an earlier step does not.
 		if m != nil && (!among("pantry", name) || len(m.foods) == 1 || name.Is("stock") && r.isBase(m) || c.noun != none && r.isBase(m)) {
@@ -95,34 +113,4 @@ func (r *reader) byName(name *graph.Concept, c *clause) *mixture {
 		return r.take(line, c)
 	}
 	return nil
-}
-
-// product returns the mixture that a new name is for, such as タネ, たれ or the dish's own.
-func (r *reader) product(i int, c *clause) *mixture {
-	name, verb := &r.concepts[i], &r.concepts[c.verb]
-	made := among("products", name) && (isCue("products", name.Term) || !among("pantry", name) || isUnlisted(name)) && !name.Is("water")
-	served := verb.Is("serve") && r.mentions[i].particle == "を" && isUnlisted(name)
-	// What is neither known nor listed is mostly the dish, unless it is a garnish.
-	strange := len(name.Kinds) == 0 && isUnlisted(name) && len(r.items) > 0 && r.mentions[i].particle != "" &&
-		name.Modality == graph.Required && !verb.Is("garnish")
-	if !made && !served && !strange {
-		return nil
-	}
-	if name.Is("sauce") || name.Is("dressing") || name.Is("marinade") {
-		if m := r.latest(func(m *mixture) bool { return len(m.foods) > 1 && r.isBase(m) }); m != nil || len(r.items) == 0 {
-			return m
-		}
-		if m := r.latest(func(m *mixture) bool {
-			return r.underwent(m, func(done *graph.Concept) bool { return done.Is("simmer") })
-		}); m != nil {
-			return m
-		}
-	}
-	if m := r.latest(func(m *mixture) bool { return r.head(m.last) == i && len(m.foods) > 0 }); m != nil {
-		return m
-	}
-	if m := r.latest(func(m *mixture) bool { return len(m.foods) > 1 && !r.isBase(m) }); m != nil {
-		return m
-	}
-	return r.latest(func(m *mixture) bool { return len(m.foods) > 1 || served && len(m.foods) > 0 })
 }

@@ -14,55 +14,86 @@ func (r *reader) readByFood(action int, m *mixture) {
 	dried := func(c *graph.Concept) bool {
 		return strings.HasPrefix(c.Text, "乾燥") || strings.Contains(c.Text, "干")
 	}
+	raw := !r.underwent(m, isHeating)
 	switch {
-	case verb.Term == "return" && (after("soak") || !r.underwent(m, isHeating) && r.holds(m, dried)):
+	case verb.Term == "return" && (after("soak") || raw && r.holds(m, dried)):
 		r.rename(verb, "rehydrate")
 	case verb.Term == "cut" && (after("mix") || after("wait")) && !strings.ContainsAny(verb.Text, "切きカ"):
 		r.rename(verb, "divide") // 8等分にする
-	case verb.Term == "remove" && strings.HasPrefix(verb.Text, "あげ") && r.holds(m, func(c *graph.Concept) bool { return c.Is("oil") }) && !r.underwent(m, isHeating):
+	case verb.Term == "remove" && strings.HasPrefix(verb.Text, "あげ") && r.holdsKind(m, "oil") && raw:
 		r.rename(verb, "deep fry")
-	case verb.Term == "put" && m.vessel == none && r.concepts[action].Seconds != nil:
+	case verb.Term == "put" && m.vessel == none && verb.Seconds != nil:
 		r.rename(verb, "soak") // 30分つける
+	}
+	if verb.Term == "whip" || verb.Term == "beat" && r.holdsKind(m, "egg") {
+		r.mean(verb, "whisk")
+	}
+	steeps := verb.Term == "soak" || (verb.Is("wait") || verb.Is("chill") || verb.Is("season")) && (verb.Seconds != nil || after("massage"))
+	switch seasoned := r.holds(m, isMarinade); {
+	case verb.Term == "marinate" && r.holdsKind(m, "water") && !seasoned:
+		r.rename(verb, "soak") // 水に漬ける
+	case !steeps || !seasoned || r.inCookware(m):
+	case verb.Term == "soak":
+		if !r.isBase(m) && !r.holdsKind(m, "water") {
+			r.mean(verb, "marinate")
+		}
+	case raw && r.holdsKind(m, "meat", "seafood") && !r.holdsKind(m, "ground meat") && verb.Is("chill"):
+		r.mean(verb, "cold marinate")
+	case raw && r.holdsKind(m, "meat", "seafood") && !r.holdsKind(m, "ground meat"):
+		r.mean(verb, "marinate")
 	}
 }
 
 func isHeating(c *graph.Concept) bool { return c.Is("heat") }
 
-// readHeat says how a vague verb of heating cooks a mixture, and how hot.
-func (r *reader) readHeat(action int, c *clause, m *mixture) {
-	verb := &r.concepts[action]
-	var place graph.Concept
+func isMarinade(c *graph.Concept) bool { return among("marinades", c) }
+
+// placeOf returns the appliance or vessel that a clause heats a mixture in.
+func (r *reader) placeOf(c *clause, m *mixture) *graph.Concept {
+	place := &graph.Concept{}
 	if m.vessel != none {
-		place = r.concepts[m.vessel]
+		place = &r.concepts[m.vessel]
 	}
 	for _, i := range c.members {
-		if tool := r.concepts[i]; tool.Type == graph.Tool && (tool.Is("appliance") || among("grills", &tool)) && !r.mentions[i].bracketed {
+		if tool := &r.concepts[i]; tool.Type == graph.Tool && (tool.Is("appliance") || among("grills", tool)) && !r.mentions[i].bracketed {
 			place = tool
 		} else if tool.Type == graph.ToolState && strings.HasSuffix(morph.Fold(tool.Text), "0w") && !place.Is("appliance") {
-			place = graph.Concept{Term: "microwave"}
+			place = &graph.Concept{Term: "microwave"}
 		}
 	}
+	return place
+}
+
+// readHeat says how a vague verb of heating cooks a mixture, and how hot.
+func (r *reader) readHeat(action int, c *clause, m *mixture) {
+	verb, place := &r.concepts[action], r.placeOf(c, m)
 	if verb.Is("preheat") && verb.Celsius != nil {
 		r.oven = verb.Celsius
 	}
 	if verb.Celsius != nil {
 		m.celsius = verb.Celsius
 	}
-	if verb.Term == "add" && r.senseInLiquid(m) != "" && r.cooksUnsaid(c, m) {
-		// A recipe that says 煮る must rank above one that only implies it.
-		r.mean(verb, r.senseInLiquid(m))
-		verb.Confidence *= unsure
+	for _, i := range c.members { // 220℃のオーブンへ。
+		if heat := r.concepts[i].Celsius; heat != nil && r.next(i) != nil && r.next(i).Is("oven") {
+			r.oven = heat
+		}
 	}
-	if verb.Term == "toss" && c.at == c.verb && r.isOnHeat(m, isHeating) && (r.concepts[m.vessel].Is("pan") || r.concepts[m.vessel].Is("pot")) {
-		r.mean(verb, "heat") // たれを加えて絡める
-		verb.Confidence *= unsure
+	if r.readUnsaid(verb, c, m) {
 		return
+	}
+	if !verb.Is("heat") && verb.Seconds != nil && (verb.Is("add") || verb.Is("put") || verb.Is("do")) && (place.Is("oven") || place.Is("microwave")) {
+		r.imply(verb, r.senseOfHeat(&graph.Concept{Term: "heat"}, place, m)) // オーブンに入れて20分。
 	}
 	if !verb.Is("heat") {
 		return
 	}
-	if sense := r.senseOfHeat(verb, &place, m); sense != "" {
-		if r.mean(verb, sense); sense == "simmer" || sense == "boil" {
+	// To bring a soup to the boil is no 茹でる.
+	if verb.Term == "boil" && strings.Contains(verb.Text, "煮") && r.senseInLiquid(m) != "boil" && !r.isBase(m) {
+		r.rename(verb, "simmer")
+		verb.Confidence *= likely
+	}
+	if sense := r.senseOfHeat(verb, place, m); sense != "" {
+		if r.mean(verb, sense); !verb.Is("bake") && verb.Term != "焼く" && sense != "microwave" {
 			verb.Confidence *= likely
 		}
 	}
@@ -77,35 +108,31 @@ func (r *reader) readHeat(action int, c *clause, m *mixture) {
 
 func (r *reader) senseOfHeat(verb, place *graph.Concept, m *mixture) string {
 	dry := verb.Term == "焼く"
-	holds := func(kind string) bool { return r.holds(m, func(c *graph.Concept) bool { return c.Is(kind) }) }
 	switch {
 	case !dry && verb.Term != "heat" && verb.Term != "warm" && verb.Term != "cook" || len(m.foods) == 0:
 		return ""
 	case place.Is("microwave") && !dry:
 		return "microwave"
-	case place.Is("toaster oven") && holds("bread") && !holds("meat"):
+	case place.Is("toaster oven") && r.holdsKind(m, "bread") && !r.holdsKind(m, "meat", "breadcrumb"):
 		return "toast"
-	case place.Is("oven"), dry && (among("ovens", place) || r.oven != nil && !among("cookware", place)):
-		return "bake"
+	case place.Is("oven"), dry && (among("ovens", place) && !among("grills", place) || r.oven != nil && !among("cookware", place)):
+		return r.senseInOven(m)
 	case among("grills", place):
 		return "grill"
 	case dry && m.celsius != nil && !among("cookware", place):
-		return "bake"
-	case dry && (among("cookware", place) || holds("fat")):
+		return r.senseInOven(m)
+	case dry && (among("cookware", place) || r.holdsKind(m, "fat")):
 		return "pan fry"
-	case dry || verb.Term == "warm" || !among("cookware", place) || r.isBase(m):
+	case dry || verb.Term == "warm" || !r.onStove(m) || r.isBase(m):
 		return ""
 	}
-	return r.senseInLiquid(m)
+	return r.senseOnStove(m)
 }
 
-func (r *reader) senseInLiquid(m *mixture) string {
-	holds := func(kind string) bool { return r.holds(m, func(c *graph.Concept) bool { return c.Is(kind) }) }
-	switch {
-	case holds("dashi") || holds("stock") && !holds("bouillon") || holds("water") && (holds("stock") || holds("sauce") || holds("miso") || holds("sugar")):
-		return "simmer"
-	case holds("water") && !holds("fat"):
-		return "boil"
+// senseInOven tells a roast, which is meat, fish or vegetables as they are, from other baking.
+func (r *reader) senseInOven(m *mixture) string {
+	if r.holdsKind(m, "meat", "seafood", "vegetable") && !r.holds(m, func(c *graph.Concept) bool { return among("baked", c) }) {
+		return "オーブン焼き"
 	}
-	return ""
+	return "bake"
 }

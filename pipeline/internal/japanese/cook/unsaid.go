@@ -1,40 +1,117 @@
 package cook
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// cooksUnsaid reports whether solid food is added to a pot on the heat, and no verb of heating follows.
-// Soups often say only 沸騰したら大根を加え、柔らかくなったら味噌を溶く.
-func (r *reader) cooksUnsaid(c *clause, m *mixture) bool {
-	if !r.isOnHeat(m, heatsLiquid) || !slices.ContainsFunc(r.foodsOf(c), func(i int) bool { return !isPantry(&r.concepts[i]) }) {
+// readUnsaid finds the cooking that no verb names, and reports whether it has.
+func (r *reader) readUnsaid(verb *graph.Concept, c *clause, m *mixture) bool {
+	switch {
+	case verb.Is("heat") || r.isBase(m) || !r.isOnHeat(m):
 		return false
-	}
-	for i := c.at + 1; i < len(r.mentions); i++ {
-		if next := &r.concepts[i]; next.Type == graph.Action && r.mentions[i].describes == none && (!among("tending", next) || next.Is("turn off")) {
-			return !next.Is("heat") && (!next.Is("turn off") || r.waitsBetween(c.at, i))
-		}
+	case verb.Seconds != nil && among("tending", verb): // 蓋をして弱火で15分。
+		r.imply(verb, cmp.Or(r.senseOnStove(m), "cook"))
+	case verb.Is("turn on") && !r.heatFollows(c):
+		r.imply(verb, cmp.Or(r.senseOnStove(m), "heat"))
+	case among("entering", verb) && r.addsSolids(c) && r.cooksUnsaid(c):
+		r.imply(verb, r.senseOfAdding(c, m))
+	case verb.Term == "toss" && c.at == c.verb: // たれを加えて絡める
+		r.imply(verb, "heat")
+	default:
+		return false
 	}
 	return true
 }
 
-// isOnHeat reports whether a mixture has been heated in its pan, and nothing has ended that.
-func (r *reader) isOnHeat(m *mixture, heats func(*graph.Concept) bool) (hot bool) {
-	for _, action := range m.actions {
-		done := &r.concepts[action]
-		hot = heats(done) || hot && !among("stopping", done)
+// senseOfAdding tells food that is fried from food that is only warmed with what has been.
+func (r *reader) senseOfAdding(c *clause, m *mixture) string {
+	sense := r.senseOnStove(m)
+	if sense != "saute" && sense != "fry" {
+		return cmp.Or(sense, "heat")
 	}
-	return hot && r.inCookware(m)
+	warmed := "heat"
+	if sense == "fry" { // nothing was in the fat before
+		warmed = sense
+	}
+	for _, later := range r.ahead(c)[1:] {
+		switch next := &r.concepts[later.index]; {
+		case later.sentence > c.sentence+1 || next.Type == graph.Action && (next.Is("toss") || among("stopping", next)):
+			return warmed
+		case next.Type == graph.FoodAction && !next.Is("boil"), next.Type == graph.Action && next.Is("mix"):
+			if r.holdsKind(m, "egg", "flour") || r.underwent(m, func(done *graph.Concept) bool { return done.Is("焼く") }) {
+				return sense
+			}
+			return "saute"
+		}
+	}
+	return warmed
 }
 
-func heatsLiquid(c *graph.Concept) bool {
-	return c.Term == "heat" || c.Term == "warm" || c.Is("boil") || c.Is("simmer")
+func (r *reader) addsSolids(c *clause) bool {
+	return slices.ContainsFunc(r.foodsOf(c), func(i int) bool {
+		return !isPantry(&r.concepts[i]) && r.groupOf(i) == "" && !among("parts", &r.concepts[i])
+	})
+}
+
+// cooksUnsaid reports whether what a clause adds stays on the heat, and no verb of heating follows.
+// Soups often say only 沸騰したら大根を加え、柔らかくなったら味噌を溶く.
+func (r *reader) cooksUnsaid(c *clause) bool {
+	i := r.afterTending(c)
+	return i == none || !r.concepts[i].Is("heat") && (!r.concepts[i].Is("turn off") || r.waitsBetween(c.at, i))
+}
+
+func (r *reader) heatFollows(c *clause) bool {
+	i := r.afterTending(c)
+	return i != none && r.concepts[i].Is("heat")
+}
+
+// afterTending returns the next action that does more than tend the pan, or none.
+func (r *reader) afterTending(c *clause) int {
+	for _, m := range r.ahead(c)[1:] {
+		if next := &r.concepts[m.index]; next.Performed() && m.describes == none && (!among("tending", next) || next.Is("turn off")) {
+			return m.index
+		}
+	}
+	return none
 }
 
 // waitsBetween reports whether food does anything between two mentions, or a sentence ends.
 func (r *reader) waitsBetween(first, last int) bool {
 	return r.mentions[first].sentence != r.mentions[last].sentence ||
 		slices.ContainsFunc(r.concepts[first:last], func(c graph.Concept) bool { return c.Type == graph.FoodAction })
+}
+
+// readOutcome lets 煮立ったら and 焼けたら say what the action before them did, if no verb has.
+func (r *reader) readOutcome(c *clause) {
+	outcome := r.concepts[c.verb]
+	if len(r.inHand) == 0 || !outcome.Is("cook") || outcome.Modality == graph.Negated || !strings.Contains(outcome.Text+strings.Join(r.mentions[c.at].after, ""), "たら") {
+		return
+	}
+	m := r.inHand[0].now()
+	if len(m.actions) == 0 || r.isBase(m) {
+		return
+	}
+	if _, whole := r.kinds.Lookup(graph.Action, outcome.Term); !whole {
+		outcome.Term = outcome.Kinds[0]
+	}
+	last, sense := &r.concepts[m.actions[len(m.actions)-1]], outcome.Term
+	switch {
+	case last.Is("heat") || among("stopping", last) || among("apart", last):
+		return
+	case outcome.Is("boil"):
+		if sense = r.senseInLiquid(m); r.heatFollows(c) || !r.onStove(m) {
+			return
+		}
+	case r.latest(func(other *mixture) bool {
+		return r.underwent(other, func(done *graph.Concept) bool { return done.Is(outcome.Term) })
+	}) != nil:
+		return
+	case sense == "焼く" || sense == "cook":
+		sense = cmp.Or(r.senseOfHeat(&outcome, r.placeOf(c, m), m), sense)
+	}
+	r.imply(last, sense)
 }

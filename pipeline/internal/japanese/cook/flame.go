@@ -1,0 +1,42 @@
+package cook
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
+
+// flame matches the end of a clause such as 強めの中火に or 中火強に.
+var flame = regexp.MustCompile(`火[強弱]?(程度|くらい|位)?に$`)
+
+// readFlame reads the verbs that follow a height of the flame.
+func (r *reader) readFlame(c *clause, text string) {
+	verb := &r.concepts[c.verb]
+	switch {
+	case !flame.MatchString(text):
+	case verb.Term == "pour":
+		r.rename(verb, "heat")
+	case verb.Term == "drop":
+		r.rename(verb, "reduce heat")
+	case verb.Term == "do":
+		r.rename(verb, "adjust")
+	}
+}
+
+// keepFlame lets the 弱火 of 弱火にして煮る count for the heating that follows in the same pan.
+func (r *reader) keepFlame(action int, c *clause, wasHot bool) {
+	verb := &r.concepts[action]
+	stated := slices.IndexFunc(c.members, func(i int) bool {
+		return r.concepts[i].Type == graph.ToolState && strings.Contains(r.concepts[i].Text, "火")
+	})
+	switch {
+	case stated >= 0:
+		r.flame = c.members[stated]
+	case verb.Is("adjust") || verb.Is("heat") && !wasHot:
+		r.flame = none
+	case verb.Is("heat"):
+		r.link(r.flame, action, graph.Modifier, likely)
+	}
+}
