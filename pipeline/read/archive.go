@@ -2,6 +2,7 @@ package read
 
 import (
 	"archive/tar"
+	"archive/zip"
 	"bufio"
 	"bytes"
 	"compress/bzip2"
@@ -66,6 +67,8 @@ func (s *session) unpack(src source, content io.Reader, size int64) error {
 	switch {
 	case starts("\xD0\xCF\x11\xE0"):
 		return notRecipes{error: errors.New("old and password-protected Office files are not read; save it as .xlsx, CSV or text")}
+	case cue.Archives.Has(src.extension()) && !isZip && !isGzip && !isBzip2 && !isTar:
+		return notRecipes{error: errors.New("this kind of archive is not read; unpack it first")}
 	case starts("%PDF"), starts(`{\rtf`), cue.Documents.Has(src.extension()) && (isZip || bytes.IndexByte(head, 0) >= 0):
 		return notRecipes{error: errors.New("this kind of document is not read; save it as text, HTML, CSV or .xlsx")}
 	case !isZip && !isGzip && !isBzip2 && !isTar:
@@ -88,7 +91,9 @@ func (s *session) unpack(src source, content io.Reader, size int64) error {
 			return archiveFault(err)
 		}
 	}
-	src.base = strings.TrimSuffix(strings.TrimSuffix(src.base, ".gz"), ".bz2")
+	if extension := src.extension(); extension == "gz" || extension == "bz2" {
+		src.base = strings.TrimSuffix(src.base, path.Ext(src.base))
+	}
 	return s.unpack(src, unpacking{wordedErrors{inner}, src.budget}, 0)
 }
 
@@ -107,6 +112,8 @@ func archiveFault(err error) error {
 	switch {
 	case errors.Is(err, errUnpacksTooFar):
 		return errUnpacksTooFar
+	case errors.Is(err, zip.ErrAlgorithm):
+		return errors.New("it is compressed by a method that is not read; unpack the archive first")
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
 		return errors.New("the archive is cut short")
 	}

@@ -129,3 +129,25 @@ func TestFolders(t *testing.T) {
 		break // It panics if the reader goes on.
 	}
 }
+
+func TestARecipeTakesTheNameOfItsFileInAnArchive(t *testing.T) {
+	const untitled = "Ingredients\n1 egg\n\nDirections\nBoil it.\n"
+	for name, want := range map[string]string{
+		"Cr\x8ame br\x96l\x82e.txt": "Crème brûlée", "Gem\x81se.txt": "Gemüse", "Crème.txt": "Crème",
+		"\x83\x5c\x81\x5b\x83\x58.txt": "ソース", "a/\x90\x65\x8e\x71\x98\xa5.txt": "親子丼",
+	} {
+		expect(t, fromText(t, read.Options{}, "r.zip", zipOf(t, name, untitled)), want+" / 1 egg / Boil it.")
+	}
+	expect(t, fromText(t, read.Options{}, "EGG.TXT.GZ", gzipOf(t, untitled)), "EGG / 1 egg / Boil it.")
+}
+
+func TestArchivesThatAreNotReadSayWhatToDo(t *testing.T) {
+	const lzma = 14
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	if _, err := archive.CreateRaw(&zip.FileHeader{Name: "r.json", Method: lzma}); errors.Join(err, archive.Close()) != nil {
+		t.Fatal(err)
+	}
+	expectError(t, fromText(t, read.Options{}, "r.zip", packed.Bytes()), "unpack the archive first")
+	expectError(t, fromText(t, read.Options{}, "r.tar.xz", "\xfd7zXZ\x00"), "unpack it first")
+}

@@ -99,7 +99,7 @@ func New(options Options) (*Reader, error) {
 	for name, column := range options.Columns {
 		meaning, known := cue.MeaningOf(name)
 		if !known {
-			return nil, fmt.Errorf("a column cannot hold %q; the fields are %v", name, cue.Fields())
+			return nil, fmt.Errorf("a column cannot hold %q; the fields are id, name, ingredients, steps, url, tags and language", name)
 		}
 		r.columns[meaning.Field] = strings.TrimSpace(column)
 	}

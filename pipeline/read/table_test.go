@@ -1,6 +1,8 @@
 package read_test
 
 import (
+	"errors"
+	"slices"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -68,4 +70,38 @@ func workbook(t testing.TB) []byte {
 func TestWorkbook(t *testing.T) {
 	expect(t, fromText(t, read.Options{}, "book", workbook(t)), egg, `book/Recipes:6: "Tea" has no steps`)
 	expectError(t, fromText(t, read.Options{}, "book", zipOf(t, "xl/workbook.xml", "<oops")), "book: ")
+}
+
+func ids(items []read.Item) (found []string) {
+	for _, item := range items {
+		if item.Recipe != nil {
+			found = append(found, item.Recipe.ID)
+		}
+	}
+	return found
+}
+
+func TestHowASpreadsheetShowsAnIDMakesNoTwoRecipesOne(t *testing.T) {
+	book := excelize.NewFile()
+	defer book.Close()
+	const scientific = 11
+	style, err := book.NewStyle(&excelize.Style{NumFmt: scientific})
+	err = errors.Join(err,
+		book.SetSheetRow("Sheet1", "A1", &[]any{"Identifier", "Name", "Steps"}),
+		book.SetSheetRow("Sheet1", "A2", &[]any{1234567890123, "Egg", "Boil it."}),
+		book.SetSheetRow("Sheet1", "A4", &[]any{1234567890124, "Tea", "Brew it."}),
+		book.SetColStyle("Sheet1", "A", style))
+	data, writeErr := book.WriteToBuffer()
+	if err = errors.Join(err, writeErr); err != nil {
+		t.Fatal(err)
+	}
+	if got := ids(fromText(t, read.Options{}, "book", data.Bytes())); !slices.Equal(got, []string{"1234567890123", "1234567890124"}) {
+		t.Errorf("the ids are %q", got)
+	}
+
+	const saved = "identifier,name,steps\n1.23E+12,Egg,Boil it.\n#N/A,Tea,Brew it.\n"
+	if got := ids(fromText(t, read.Options{}, "r.csv", saved)); !slices.Equal(got, []string{"", ""}) {
+		t.Errorf("the ids are %q, and should be left to derive", got)
+	}
+	expectError(t, fromText(t, read.Options{}, "r.csv", "name,ingredients,steps\nEgg,#NAME?,Boil it.\n"), `column "ingredients": it holds the spreadsheet's error #NAME?`)
 }

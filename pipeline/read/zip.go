@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/charset"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/table"
 )
 
@@ -66,7 +67,7 @@ func (s *session) zip(src *source, content io.ReaderAt, size int64) error {
 		if src.budget.left() < 0 {
 			return errUnpacksTooFar
 		}
-		if member, wanted := src.member(file.Name); wanted && file.Mode().IsRegular() {
+		if member, wanted := src.member(charset.ZipName(file.Name)); wanted && file.Mode().IsRegular() {
 			s.zipMember(member, file)
 		}
 	}

@@ -38,6 +38,7 @@ const (
 	Litter           List = "litter"
 	Attachments      List = "attachments"
 	Documents        List = "documents"
+	Archives         List = "archives"
 	Languages        List = "languages"
 	VerbEndings      List = "verb-endings"
 	ClosingAmounts   List = "closing-amounts"

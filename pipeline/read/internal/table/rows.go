@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -17,7 +16,9 @@ import (
 type row struct {
 	line  int
 	cells []string
-	err   error
+	// unformatted are a workbook's cells as they are stored, not as they are shown.
+	unformatted []string
+	err         error
 }
 
 // readRows finds the header and emits each row below it. Its error is about the whole table.
@@ -63,7 +64,7 @@ func (h *header) emit(r row, emit Emit) bool {
 	case slices.ContainsFunc(r.cells, func(cell string) bool { return !utf8.ValidString(cell) }):
 		return emit(r.line, nil, record.ErrNotUTF8)
 	}
-	recipe, err := h.recipe(r.cells)
+	recipe, err := h.recipe(&r)
 	if err == nil {
 		if err = record.Complete(recipe); recipe.Name == "" {
 			err = fmt.Errorf("%w; each row must hold a whole recipe", err)
@@ -72,19 +73,18 @@ func (h *header) emit(r row, emit Emit) bool {
 	return emit(r.line, recipe, err)
 }
 
-func (h *header) recipe(cells []string) (*graph.Recipe, error) {
+func (h *header) recipe(r *row) (*graph.Recipe, error) {
 	object := record.Object{}
 	for field, columns := range h.columns {
 		var values []any
 		for _, column := range columns {
-			if column >= len(cells) || isMissing(cells[column]) {
-				continue
-			}
-			value, err := record.Cell(strings.TrimSpace(cells[column]), field)
+			value, err := r.value(column, field)
 			if err != nil {
 				return nil, fmt.Errorf("column %s: %w", record.Quote(h.cells[column]), err)
 			}
-			values = append(values, value)
+			if value != nil {
+				values = append(values, value)
+			}
 		}
 		switch {
 		case len(values) == 0:
@@ -103,11 +103,6 @@ func (h *header) recipe(cells []string) (*graph.Recipe, error) {
 		}
 	}
 	return record.Recipe(object), nil
-}
-
-// isMissing knows how R, pandas and databases write an empty cell.
-func isMissing(cell string) bool {
-	return slices.Contains([]string{"", "NA", "N/A", "NaN", "nan", "NULL", "null", `\N`, "character(0)"}, strings.TrimSpace(cell))
 }
 
 func flattenTags(values []any) []any {

@@ -49,9 +49,11 @@ func ReadWorkbook(source io.Reader, maxUnpacked int64, chosen Columns, emit func
 }
 
 func sheetRows(book *excelize.File, sheet string, yield func(row) bool) {
-	var rows *excelize.Rows
+	var rows, stored *excelize.Rows // An iterator gives each row once, either formatted or not.
 	err := guarded(func() (err error) {
-		rows, err = book.Rows(sheet)
+		if rows, err = book.Rows(sheet); err == nil {
+			stored, err = book.Rows(sheet)
+		}
 		return err
 	})
 	if err != nil {
@@ -59,13 +61,16 @@ func sheetRows(book *excelize.File, sheet string, yield func(row) bool) {
 		return
 	}
 	defer rows.Close()
+	defer stored.Close()
 	for line := 1; line <= excelize.TotalRows; line++ {
 		r, more := row{line: line}, false
 		r.err = guarded(func() (err error) {
 			if more = rows.Next(); !more {
 				return rows.Error()
 			}
-			r.cells, err = rows.Columns()
+			if r.cells, err = rows.Columns(); err == nil && stored.Next() {
+				r.unformatted, err = stored.Columns(excelize.Options{RawCellValue: true})
+			}
 			return err
 		})
 		if !more && r.err == nil || !yield(r) || r.err != nil {
