@@ -12,6 +12,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
+
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 )
 
 const settingAnnotation = "recipeflow-setting"
@@ -69,7 +71,12 @@ func Load(cmd *cobra.Command, file string) (Secrets, error) {
 	return secrets, err
 }
 
+var yesAndNo = map[string]string{"yes": "true", "on": "true", "no": "false", "off": "false"}
+
 func fill(flag *pflag.Flag, value, file string) error {
+	if flag.Value.Type() == "bool" {
+		value = cmp.Or(yesAndNo[strings.ToLower(value)], value)
+	}
 	if flag.Value.Set(value) == nil {
 		return nil
 	}
@@ -77,7 +84,7 @@ func fill(flag *pflag.Flag, value, file string) error {
 	if os.Getenv(source) == "" {
 		source = file + ": " + flag.Name
 	}
-	return fmt.Errorf("%s: %q is not a valid %s", source, value, flag.Value.Type())
+	return fmt.Errorf("%s takes %s, not %.60q", source, usage.Takes(flag), value)
 }
 
 func variable(key string) string {

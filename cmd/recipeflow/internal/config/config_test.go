@@ -13,6 +13,7 @@ import (
 type loaded struct {
 	store, once string
 	hosts       []string
+	demo        bool
 	secrets     Secrets
 }
 
@@ -42,7 +43,8 @@ func load(t *testing.T, yaml string, env map[string]string, args ...string) (got
 	serve.Flags().StringSliceVar(&got.hosts, "allow-host", nil, "")
 	serve.Flags().Duration("timeout", 0, "")
 	serve.Flags().StringVar(&got.once, "once", "", "")
-	MarkSettings(serve.Flags(), "allow-host", "timeout")
+	serve.Flags().BoolVar(&got.demo, "demo", false, "")
+	MarkSettings(serve.Flags(), "demo", "allow-host", "timeout")
 	root.AddCommand(serve)
 	root.SetArgs(append([]string{"serve"}, args...))
 	err = root.Execute()
@@ -81,6 +83,13 @@ func TestListsSecretsAndPlainFlags(t *testing.T) {
 	}
 }
 
+func TestYesAndBlankValues(t *testing.T) {
+	got, err := load(t, "---\ndemo: Yes\nstore: # the usual one\ntoken: ''\n---\n", nil)
+	if err != nil || !got.demo || got.store != "default" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
 func TestTheFileMayBeSavedOnWindows(t *testing.T) {
 	for _, yaml := range []string{"\uFEFFstore: é\r\n", "\xff\xfes\x00t\x00o\x00r\x00e\x00:\x00 \x00\xe9\x00"} {
 		if got, err := load(t, yaml, nil); err != nil || got.store != "é" {
@@ -113,18 +122,26 @@ func TestBadSettingsNameTheirPlace(t *testing.T) {
 	}{
 		{yaml: "stor: x", want: `recipeflow.yaml:1: "stor" is not a setting; the settings are allow-host, `},
 		{yaml: "once: x", want: `"once" is not a setting`},
-		{yaml: "store:\n  path: x", want: "recipeflow.yaml:2: store takes one value"},
+		{yaml: "store:\n  path: x", want: "recipeflow.yaml:1: store takes one value"},
 		{yaml: "store: [a, b]", want: "recipeflow.yaml:1: store takes one value"},
 		{yaml: "token: [a, b]", want: "recipeflow.yaml:1: token takes one value"},
-		{yaml: "timeout: soon", want: `recipeflow.yaml: timeout: "soon" is not a valid duration`},
+		{yaml: "timeout: soon", want: `recipeflow.yaml: timeout takes a time with its unit, such as 30s, not "soon"`},
 		{yaml: "store: x\n\ttimeout: 1s", want: "line 2"},
 		{yaml: "store: a\nstore: b", want: "already defined"},
+		{yaml: "store: a\n---\nstore: b", want: "recipeflow.yaml:3: store is already defined on line 1"},
+		{yaml: "# mine\nstore: cr\xe8me", want: "line 2: the text is not UTF-8"},
+		{yaml: `store: "C:\Users\me"`, want: "single quotes"},
+		{yaml: "token: *hunter2", want: "single quotes"},
+		{yaml: "token: !hunter2", want: "recipeflow.yaml:1: put the value of token in single quotes"},
+		{yaml: "token: &hunter2", want: "single quotes"},
+		{yaml: "token: #hunter2\nstore: a", want: "single quotes"},
+		{yaml: "token: #hunter2\n", want: "single quotes"},
 		{yaml: "token=hunter2", want: "line 1"},
-		{env: map[string]string{"RECIPEFLOW_TIMEOUT": "5"}, want: `RECIPEFLOW_TIMEOUT: "5" is not a valid duration`},
+		{env: map[string]string{"RECIPEFLOW_TIMEOUT": "5"}, want: `RECIPEFLOW_TIMEOUT takes a time`},
 		{env: map[string]string{"RECIPEFLOW_CONFIG": "gone.yaml"}, want: "cannot read settings from gone.yaml"},
 	} {
 		_, err := load(t, c.yaml, c.env)
-		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "token=") {
+		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "hunter2") {
 			t.Errorf("%q %v: got %v, want %s", c.yaml, c.env, err, c.want)
 		}
 	}

@@ -23,35 +23,36 @@ func readFile(path string, known map[string]bool) (map[string]any, error) {
 		return nil, nil
 	}
 	text, err := os.ReadFile(path)
-	var nodes map[string]yaml.Node
+	var pairs []*yaml.Node
 	if err == nil {
-		err = yaml.Unmarshal(text, &nodes)
-	}
-	if wrong, ok := errors.AsType[*yaml.TypeError](err); ok && strings.Contains(wrong.Errors[0], "cannot unmarshal") {
-		line, _, _ := strings.Cut(wrong.Errors[0], ":") // the rest quotes the file, which may hold a secret
-		err = fmt.Errorf(`%s: write each setting as "key: value"`, line)
+		pairs, err = pairsOf(text)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot read settings from %s: %w", path, cmp.Or(errors.Unwrap(err), err))
 	}
-	settings := map[string]any{}
-	for _, key := range slices.Sorted(maps.Keys(nodes)) {
-		node := nodes[key]
+	settings, lines := map[string]any{}, map[string]int{}
+	for pair := range slices.Chunk(pairs, 2) {
+		key, line, node := pair[0].Value, pair[0].Line, pair[1]
 		takesList, isKnown := known[key]
 		var one string
 		var several []string
 		switch {
 		case !isKnown:
 			return nil, fmt.Errorf("%s:%d: %q is not a setting; the settings are %s",
-				path, node.Line, key, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
+				path, line, key, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
+		case lines[key] != 0:
+			return nil, fmt.Errorf("%s:%d: %s is already defined on line %d", path, line, key, lines[key])
+		case isSwallowed(pair[0], node):
+			return nil, fmt.Errorf("%s:%d: put the value of %s in single quotes", path, line, key)
 		case node.Tag == "!!null":
 		case node.Decode(&one) == nil:
 			settings[key] = one
 		case takesList && node.Decode(&several) == nil:
 			settings[key] = strings.Join(several, ",")
 		default:
-			return nil, fmt.Errorf("%s:%d: %s takes one value", path, node.Line, key)
+			return nil, fmt.Errorf("%s:%d: %s takes one value", path, line, key)
 		}
+		lines[key] = line
 	}
 	return settings, nil
 }

@@ -1,6 +1,7 @@
 package usage
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -14,6 +15,12 @@ import (
 var valueWords = map[string]string{
 	"bool": "true or false", "int": "a whole number", "uint64": "a whole number from 0", "float64": "a number such as 0.5",
 	"duration": "a time with its unit, such as 30s", "stringToString": "pairs such as name=Dish,steps=4",
+	"stringSlice": "a list such as a,b",
+}
+
+// Takes says what the values of a flag are.
+func Takes(flag *pflag.Flag) string {
+	return cmp.Or(valueWords[flag.Value.Type()], "a "+flag.Value.Type())
 }
 
 // kindred lists, for a flag that other commands or programs have, the flags that do its job.
@@ -23,8 +30,8 @@ var kindred = map[string][]string{
 }
 
 func flagError(cmd *cobra.Command, err error) error {
-	if wrong, ok := errors.AsType[*pflag.InvalidValueError](err); ok && valueWords[wrong.GetFlag().Value.Type()] != "" {
-		return fmt.Errorf("--%s takes %s, not %.60q", wrong.GetFlag().Name, valueWords[wrong.GetFlag().Value.Type()], wrong.GetValue())
+	if wrong, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return fmt.Errorf("--%s takes %s, not %.60q", wrong.GetFlag().Name, Takes(wrong.GetFlag()), wrong.GetValue())
 	}
 	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
 		return fmt.Errorf("--%s needs a value", bare.GetFlag().Name)
