@@ -74,11 +74,14 @@ func (a *goAPI) addType(name string, named *types.Named) {
 	default:
 		a.Set[name] += a.describe(under)
 	}
-	for receiver, typ := range map[string]types.Type{"": named, " by pointer": types.NewPointer(named)} {
-		for method := range types.NewMethodSet(typ).Methods() {
-			if method.Obj().Exported() {
-				a.Set[name+"."+method.Obj().Name()+receiver] = a.describe(method.Type())
-			}
+	a.addMethods(name, named, "")
+	a.addMethods(name, types.NewPointer(named), " by pointer")
+}
+
+func (a *goAPI) addMethods(name string, receiver types.Type, note string) {
+	for method := range types.NewMethodSet(receiver).Methods() {
+		if method.Obj().Exported() {
+			a.Set[name+"."+method.Obj().Name()+note] = a.describe(method.Type())
 		}
 	}
 }
