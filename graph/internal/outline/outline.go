@@ -4,6 +4,7 @@ package outline
 
 import (
 	"cmp"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -68,6 +69,15 @@ func Of(f *graph.Flow) *Outline {
 	o := &Outline{StepOf: make([]int, len(f.Concepts))}
 	k, order, entries := known(), f.Order(), f.Entries()
 	foodOf := make([]int, len(f.Concepts))
+	steps, foods := 0, 0
+	for i := range f.Concepts {
+		if f.Concepts[i].Performed() {
+			steps++
+		} else if entries[i] {
+			foods++
+		}
+	}
+	o.Steps, o.Foods = slices.Grow(o.Steps, steps), slices.Grow(o.Foods, foods)
 	for _, i := range order {
 		c := &f.Concepts[i]
 		o.StepOf[i], foodOf[i] = -1, -1

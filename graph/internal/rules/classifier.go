@@ -19,7 +19,7 @@ type Word struct {
 func WordOf(c *graph.Concept) Word { return Word{Type: c.Type, Term: c.Term, Sense: c.Sense} }
 
 // mostRemembered bounds a classifier's memory. A few thousand words cover most concepts.
-const mostRemembered = 1 << 16
+const mostRemembered = 1 << 14
 
 // Classifier is a taxonomy that remembers the words it has met, since every
 // concept of every recipe read or written is classified.

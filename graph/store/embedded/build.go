@@ -8,12 +8,9 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
-// A name is paired if it is in at least one in so many of a segment's recipes,
-// and in more of them than are quicker verified than looked up.
-const (
-	pairedShare = 64
-	pairedLeast = 40
-)
+// leastPaired is in how many of a segment's recipes a name must be to be paired. Fewer are
+// quicker verified than looked up, and pairs take most of the time that a segment takes to build.
+func leastPaired(recipes int) int { return min(max(40, recipes/8), 128) }
 
 // builder collects the facts of a span's shapes.
 type builder struct {
@@ -49,7 +46,7 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 	}
 	var paired []int32
 	for n, has := range b.named[factHas] {
-		common := v.names[n].class != veryTerm && len(has) >= max(pairedLeast, recipes/pairedShare)
+		common := v.names[n].class != veryTerm && len(has) >= leastPaired(recipes)
 		if like != nil {
 			common = like.paired(v.keys[n])
 		}

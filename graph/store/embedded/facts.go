@@ -1,7 +1,6 @@
 package embedded
 
 import (
-	"bytes"
 	"encoding/binary"
 	"math"
 	"slices"
@@ -128,14 +127,27 @@ func (d *draft) add(doc uint32, grade byte) {
 	}
 }
 
-// encode uses the draft up.
+// encode writes the count, the grades, and the docs in roaring's portable format. A segment's
+// docs fit one container, which is many times quicker written by hand than through a bitmap.
 func (d draft) encode() []byte {
-	const overhead = 24
-	value := bytes.NewBuffer(binary.AppendUvarint(make([]byte, 0, overhead+3*len(d)), uint64(len(d))))
-	for i, item := range d {
-		value.WriteByte(byte(item))
-		d[i] = item >> 8
+	const cookie, headerSize, mostListed, bitsetSize = 12346, 16, 4096, 8192
+	value := make([]byte, 0, binary.MaxVarintLen16+len(d)+headerSize+min(2*len(d), bitsetSize))
+	value = binary.AppendUvarint(value, uint64(len(d)))
+	for _, item := range d {
+		value = append(value, byte(item))
 	}
-	_, _ = roaring.BitmapOf(d...).WriteTo(value) // writing to memory cannot fail
-	return value.Bytes()
+	for _, word := range [...]uint32{cookie, 1, uint32(len(d)-1) << 16, headerSize} {
+		value = le.AppendUint32(value, word)
+	}
+	if len(d) <= mostListed {
+		for _, item := range d {
+			value = le.AppendUint16(value, uint16(item>>8))
+		}
+		return value
+	}
+	bitset := value[len(value):][:bitsetSize]
+	for _, item := range d {
+		bitset[item>>8/8] |= 1 << (item >> 8 % 8)
+	}
+	return value[:len(value)+bitsetSize]
 }

@@ -14,9 +14,9 @@ import (
 // Sources and targets are numbered by their places in its lists.
 type pairer struct {
 	*vocabulary
-	sources, targets   []int32   // names
-	sourceOf, targetOf []int32   // by name, or unpaired
-	drafts             [][]draft // by pairing, then by source and target
+	sources, targets   []int32     // names
+	sourceOf, targetOf []int32     // by name, or unpaired
+	logs               [][]pairLog // by pairing, then by source
 
 	// What follows is about one recipe, and numbers only the names that it has.
 	ownSources, ownTargets numbering
@@ -41,7 +41,7 @@ func buildPairs(ctx context.Context, v *vocabulary, covered span, paired []int32
 		}
 	}
 	for range pairings {
-		p.drafts = append(p.drafts, make([]draft, len(p.sources)*len(p.targets)))
+		p.logs = append(p.logs, make([]pairLog, len(p.sources)))
 	}
 	var s shape.Shape
 	for doc, data := range between(v.shapes, covered.first, covered.end) {
@@ -55,16 +55,22 @@ func buildPairs(ctx context.Context, v *vocabulary, covered span, paired []int32
 			return err
 		}
 	}
-	for k, drafts := range p.drafts {
-		for i := range drafts {
-			if len(drafts[i]) > 0 {
-				from, to := p.sources[i/len(p.targets)], p.targets[i%len(p.targets)]
-				values[pairKey(pairings[k].fact, v.keys[from], v.keys[to])] = drafts[i].encode()
-				drafts[i] = nil
+	p.encode(values)
+	return nil
+}
+
+func (p *pairer) encode(values map[string][]byte) {
+	drafts := make([]draft, len(p.targets))
+	for k, logs := range p.logs {
+		for source, from := range p.sources {
+			logs[source].drainInto(drafts)
+			for target, d := range drafts {
+				if len(d) > 0 {
+					values[pairKey(pairings[k].fact, p.keys[from], p.keys[p.targets[target]])], drafts[target] = d.encode(), d[:0]
+				}
 			}
 		}
 	}
-	return nil
 }
 
 func (p *pairer) add(doc uint32, s *shape.Shape) error {
@@ -85,12 +91,7 @@ func (p *pairer) add(doc uint32, s *shape.Shape) error {
 	for k := range pairings {
 		p.join(s, pairings[k], width)
 		for i, source := range p.ownSources.items {
-			drafts := p.drafts[k][int(source)*len(p.targets):]
-			for j, cost := range p.cheapest[i*width:][:width] {
-				if cost < unjoined/2 {
-					drafts[p.ownTargets.items[j]].add(doc, grade(float64(cost)))
-				}
-			}
+			p.logs[k][source].add(doc, p.ownTargets.items, p.cheapest[i*width:][:width])
 		}
 	}
 	return nil
@@ -131,36 +132,4 @@ func filled(costs []int32, n int) []int32 {
 		costs[i] = unjoined
 	}
 	return costs
-}
-
-// numbering numbers items in the order in which it meets them.
-type numbering struct {
-	items   []int32
-	numbers []int32 // by item, counted from 1
-}
-
-func (n *numbering) reset(size int) {
-	if n.numbers == nil {
-		n.numbers = make([]int32, size)
-	}
-	for _, item := range n.items {
-		n.numbers[item] = 0
-	}
-	n.items = n.items[:0]
-}
-
-// number appends the numbers of the items that names stand for.
-func (n *numbering) number(list, names, itemOf []int32) []int32 {
-	for _, name := range names {
-		item := itemOf[name]
-		if item == unpaired {
-			continue
-		}
-		if n.numbers[item] == 0 {
-			n.items = append(n.items, item)
-			n.numbers[item] = int32(len(n.items))
-		}
-		list = append(list, n.numbers[item]-1)
-	}
-	return list
 }

@@ -15,21 +15,18 @@ func (s *Store) Replace(ctx context.Context, replacements []store.Replacement) (
 	if err != nil {
 		return nil, err
 	}
-	for _, batch := range batches {
-		var outcome rules.Outcome
-		err := s.update(ctx, func(w *writer) error {
-			outcome = rules.Settle(batch, w.readable(rules.Concerned(batch)), codec.Same)
-			for _, id := range outcome.Delete {
-				if _, err := w.remove(id); err != nil {
-					return err
-				}
+	err = inBatches(ctx, s, batches, func(w *writer, batch []store.Replacement) error {
+		outcome := rules.Settle(batch, w.readable(rules.Concerned(batch)), codec.Same)
+		for _, id := range outcome.Delete {
+			if _, err := w.remove(id); err != nil {
+				return err
 			}
-			return w.put(outcome.Put)
-		})
-		if err != nil {
-			return nil, err
 		}
 		done = append(done, outcome.Done...)
+		return w.put(outcome.Put)
+	})
+	if err != nil {
+		return nil, err
 	}
 	return done, nil
 }

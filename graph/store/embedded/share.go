@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
 )
 
 // share does jobs 0 to n-1 on every core, and returns the first error. Each
@@ -49,3 +51,20 @@ func (s *Store) share(ctx context.Context, t *tables, n int, begin func(*tables)
 }
 
 const mostWorkers = 8
+
+// onEveryCore does jobs 0 to n-1, which must leave the tables alone.
+func onEveryCore(n int, do func(job int) error) error {
+	var next atomic.Int64
+	var workers errgroup.Group
+	for range min(n, runtime.GOMAXPROCS(0), mostWorkers) {
+		workers.Go(func() error {
+			return guard(func() (err error) {
+				for job := int(next.Add(1)) - 1; job < n && err == nil; job = int(next.Add(1)) - 1 {
+					err = do(job)
+				}
+				return err
+			})
+		})
+	}
+	return workers.Wait()
+}

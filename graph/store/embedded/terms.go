@@ -55,6 +55,13 @@ func decodeCount(value []byte) (recipes int, text string) {
 	return int(numberOf(value)), string(value[4:])
 }
 
+func (w *writer) gain(name int32, recipes int) {
+	if missing := int(name) + 1 - len(w.gained); missing > 0 {
+		w.gained = append(w.gained, make([]int, missing)...)
+	}
+	w.gained[name] += recipes
+}
+
 func (w *writer) updateCounts() error {
 	values := make(map[string][]byte, len(w.gained))
 	for index, gained := range w.gained {

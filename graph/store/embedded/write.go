@@ -13,8 +13,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
-// batchConcepts bounds a transaction at about a thousand recipes of the usual size.
-const batchConcepts = 1 << 17
+// batchConcepts bounds a transaction at about 1,300 recipes of the usual size.
+const batchConcepts = 200_000
 
 // Put implements [store.Store]. What it has stored when it returns is on disk.
 func (s *Store) Put(ctx context.Context, recipes []*graph.Recipe) error {
@@ -22,14 +22,18 @@ func (s *Store) Put(ctx context.Context, recipes []*graph.Recipe) error {
 	if err != nil {
 		return err
 	}
-	batches := rules.Batches(latest, batchConcepts)
+	return inBatches(ctx, s, rules.Batches(latest, batchConcepts), (*writer).put)
+}
+
+// inBatches makes each change in a transaction of its own.
+func inBatches[Batch any](ctx context.Context, s *Store, batches []Batch, change func(*writer, Batch) error) error {
 	for i, batch := range batches {
 		err := s.update(ctx, func(w *writer) error {
 			// Small segments would soon be replaced, so only the last batch makes them.
 			if i < len(batches)-1 {
 				w.levels = w.levels[:1]
 			}
-			return w.put(batch)
+			return change(w, batch)
 		})
 		if err != nil {
 			return err
@@ -55,7 +59,7 @@ type writer struct {
 	classify   *rules.Classifier
 	wordsmith  *wordsmith
 	vocabulary *vocabulary
-	gained     map[int32]int // by name of the vocabulary, how many more recipes have it
+	gained     []int // by name of the vocabulary, how many more recipes have it
 	total      uint32
 	removed    []uint32
 	// upTo is the end of the docs that the index is to cover, if not all.
@@ -68,7 +72,7 @@ func newWriter(ctx context.Context, s *Store, t *tables) *writer {
 	return &writer{
 		tables: t, ctx: ctx, levels: s.levels, classify: s.classify,
 		wordsmith: newWordsmith(t, s.classify), vocabulary: newVocabulary(t),
-		gained: map[int32]int{}, total: t.setting(keyTotal), upTo: math.MaxUint32,
+		total: t.setting(keyTotal), upTo: math.MaxUint32,
 	}
 }
 
@@ -81,7 +85,15 @@ func nextNumber(b *bolt.Bucket) (uint32, error) {
 }
 
 func (w *writer) put(recipes []*graph.Recipe) error {
-	for _, r := range recipes {
+	records, profiles := make([][]byte, len(recipes)), make([][]byte, len(recipes))
+	err := onEveryCore(len(recipes), func(i int) error {
+		records[i], profiles[i] = codec.Encode(recipes[i]), w.profileOf(recipes[i])
+		return w.ctx.Err()
+	})
+	if err != nil {
+		return err
+	}
+	for i, r := range recipes {
 		if _, err := w.remove(r.ID); err != nil {
 			return err
 		}
@@ -89,7 +101,7 @@ func (w *writer) put(recipes []*graph.Recipe) error {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(w.ctx.Err(), w.recipes.Put(numberKey(doc), codec.Encode(r)), w.enter(doc, r)); err != nil {
+		if err := errors.Join(w.ctx.Err(), w.recipes.Put(numberKey(doc), records[i]), w.enterWith(doc, r, profiles[i])); err != nil {
 			return err
 		}
 	}
@@ -106,7 +118,13 @@ func (w *writer) remove(id string) (found bool, err error) {
 }
 
 // enter writes all that is derived from one record, but for its segment.
-func (w *writer) enter(doc uint32, r *graph.Recipe) error {
+func (w *writer) enter(doc uint32, r *graph.Recipe) error { return w.enterWith(doc, r, w.profileOf(r)) }
+
+func (w *writer) profileOf(r *graph.Recipe) []byte {
+	return encodeProfile(w.classify.ProfileOf(&r.Graph))
+}
+
+func (w *writer) enterWith(doc uint32, r *graph.Recipe, profile []byte) error {
 	words, err := w.wordsmith.numberAll(&r.Graph)
 	if err != nil {
 		return err
@@ -121,8 +139,8 @@ func (w *writer) enter(doc uint32, r *graph.Recipe) error {
 	}
 	w.total++
 	return errors.Join(err, w.shapes.Put(key, data), w.ids.Put([]byte(r.ID), key),
-		w.profiles.Put(key, encodeProfile(w.classify.ProfileOf(&r.Graph))),
-		w.vocabulary.distinct(&s, func(name int32) { w.gained[name]++ }))
+		w.profiles.Put(key, profile),
+		w.vocabulary.distinct(&s, func(name int32) { w.gain(name, 1) }))
 }
 
 // withdraw undoes enter. It does not read the record, so a damaged one can be deleted.
@@ -134,7 +152,7 @@ func (w *writer) withdraw(doc uint32) error {
 		return err
 	}
 	w.total--
-	return errors.Join(w.vocabulary.distinct(&s, func(name int32) { w.gained[name]-- }),
+	return errors.Join(w.vocabulary.distinct(&s, func(name int32) { w.gain(name, -1) }),
 		w.shapes.Delete(key), w.profiles.Delete(key), w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
 }
 
