@@ -15,7 +15,8 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-const batchSize = 256
+// batchSize fills a middle-sized segment of the embedded store, which then need not make the smallest ones.
+const batchSize = 1024
 
 // Counts says what became of the recipes. Only what is in the store counts as added or updated.
 type Counts struct{ Added, Updated, Unchanged, Failed int }

@@ -33,7 +33,7 @@ func (s *interrupting) Replace(ctx context.Context, replacements []store.Replace
 }
 
 func TestAnInterruptedImportResumes(t *testing.T) {
-	const total = 700
+	const total = 1100
 	parser, parserErr := pipeline.New(pipeline.Options{})
 	folder, err := embedded.Open(t.TempDir(), kinds.Builtin())
 	if err := errors.Join(parserErr, err); err != nil {

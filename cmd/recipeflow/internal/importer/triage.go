@@ -22,16 +22,24 @@ type triage struct {
 	store    store.Store
 	parser   *pipeline.Parser
 	reporter *report.Reporter
-	seed     maphash.Seed
-	seen     map[string]uint64 // a hash of the text of each id that has come up
-	// earlier holds, for each origin that was looked up, what the store had from it before this import.
+	seeds    [2]maphash.Seed
+	seen     map[digest]uint64   // a hash of the text of each id that has come up
+	lookedUp map[digest]struct{} // origins
+	// earlier holds, by origin, what the store had from those before this import.
 	earlier map[string][]*graph.Recipe
+}
+
+// digest stands for an id or origin. An import keeps one for each recipe, in a third of the memory of a string.
+type digest [2]uint64
+
+func (t *triage) digest(text string) digest {
+	return digest{maphash.String(t.seeds[0], text), maphash.String(t.seeds[1], text)}
 }
 
 func newTriage(recipes store.Store, parser *pipeline.Parser, reporter *report.Reporter) *triage {
 	return &triage{
-		store: recipes, parser: parser, reporter: reporter, seed: maphash.MakeSeed(),
-		seen: map[string]uint64{}, earlier: map[string][]*graph.Recipe{},
+		store: recipes, parser: parser, reporter: reporter, seeds: [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()},
+		seen: map[digest]uint64{}, lookedUp: map[digest]struct{}{}, earlier: map[string][]*graph.Recipe{},
 	}
 }
 
@@ -51,8 +59,8 @@ func (t *triage) jobs(ctx context.Context, items iter.Seq[read.Item]) iter.Seq[*
 		for item := range items {
 			j := t.admit(item)
 			batch, size = append(batch, j), size+textSize(j.Recipe)
-			const fullBatch = 4 << 20
-			if (len(batch) == batchSize || size > fullBatch) && !flush() {
+			const mostJobs, fullBatch = 256, 4 << 20
+			if (len(batch) == mostJobs || size > fullBatch) && !flush() {
 				return
 			}
 		}
@@ -108,9 +116,9 @@ func (t *triage) sort(ctx context.Context, batch []*job) error {
 
 func (t *triage) compare(j *job, stored *graph.Recipe) {
 	r := j.Recipe
-	hash := maphash.String(t.seed, r.DerivedID())
-	before, again := t.seen[r.ID]
-	t.seen[r.ID] = hash
+	id, hash := t.digest(r.ID), maphash.String(t.seeds[0], r.DerivedID())
+	before, again := t.seen[id]
+	t.seen[id] = hash
 	if j.again = again; !again {
 		j.weigh(stored, t.reporter)
 		return
@@ -127,8 +135,9 @@ func (t *triage) compare(j *job, stored *graph.Recipe) {
 func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
 	var origins []string
 	for _, j := range newcomers {
-		if _, known := t.earlier[j.Recipe.Origin]; !known {
-			origins, t.earlier[j.Recipe.Origin] = append(origins, j.Recipe.Origin), nil
+		origin := t.digest(j.Recipe.Origin)
+		if _, known := t.lookedUp[origin]; !known {
+			origins, t.lookedUp[origin] = append(origins, j.Recipe.Origin), struct{}{}
 		}
 	}
 	if len(origins) > 0 {
@@ -153,7 +162,7 @@ func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
 func (t *triage) vanished() map[string][]*graph.Recipe {
 	for origin, recipes := range t.earlier {
 		t.earlier[origin] = slices.DeleteFunc(recipes, func(r *graph.Recipe) bool {
-			_, seen := t.seen[r.ID]
+			_, seen := t.seen[t.digest(r.ID)]
 			return seen
 		})
 	}
