@@ -57,9 +57,17 @@ func fallsShort(strict, loose *graph.Recipe) bool {
 
 // checkNesting refuses what would take the Markdown parser quadratic time.
 func checkNesting(body string) error {
-	const mostInlineMarks = 2000
-	marks := 0
+	const mostInlineMarks, mostCells = 2000, 200_000
+	marks, columns, cells := 0, 0, 0
 	for line := range strings.Lines(body) {
+		// Each row of a table is filled up to the width of its head.
+		if strings.TrimSpace(line) == "" {
+			columns = 0
+		}
+		columns = max(columns, strings.Count(line, "|"))
+		if cells += columns; cells > mostCells {
+			return fmt.Errorf("the Markdown's tables have more than the limit of %d cells", mostCells)
+		}
 		prefix := container.FindString(line)
 		if strings.Count(prefix, ">")+len(strings.Fields(prefix)) > maxNesting || len(prefix) > 8*maxNesting {
 			return fmt.Errorf("the Markdown nests deeper than the limit of %d levels", maxNesting)

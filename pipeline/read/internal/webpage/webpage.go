@@ -20,6 +20,9 @@ import (
 
 // Read returns a page's recipes. Those without steps are left out.
 func Read(source []byte) ([]*graph.Recipe, error) {
+	if err := checkReopening(source); err != nil {
+		return nil, err
+	}
 	page, err := goquery.NewDocumentFromReader(bytes.NewReader(bytes.ToValidUTF8(source, []byte("\uFFFD"))))
 	if err != nil {
 		return nil, fmt.Errorf("the page cannot be read: %w", err)
