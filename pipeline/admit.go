@@ -16,6 +16,9 @@ const (
 	MaxTextLength  = 100_000 // code points of name, address, tags, ingredients and steps together
 	MaxSteps       = 1000
 	MaxIngredients = 1000
+
+	maxTags        = 1000
+	maxLanguageTag = 255 // bytes
 )
 
 // Why a recipe is not parsed.
@@ -67,6 +70,10 @@ func checkText(r *graph.Recipe) error {
 		return fmt.Errorf("%w: it has %d steps, and the limit is %d", ErrTooLarge, len(r.Steps), MaxSteps)
 	case len(r.Ingredients) > MaxIngredients:
 		return fmt.Errorf("%w: it has %d ingredients, and the limit is %d", ErrTooLarge, len(r.Ingredients), MaxIngredients)
+	case len(r.Tags) > maxTags:
+		return fmt.Errorf("%w: it has %d tags, and the limit is %d", ErrTooLarge, len(r.Tags), maxTags)
+	case len(r.Language) > maxLanguageTag:
+		return fmt.Errorf("%w: its language has %d bytes, and the limit is %d", ErrTooLarge, len(r.Language), maxLanguageTag)
 	}
 	return nil
 }

@@ -27,17 +27,19 @@ type Options struct {
 	ModelFile string
 }
 
-// Parser turns recipes into flow graphs. It is deterministic and safe for concurrent use.
+// Parser turns recipes into flow graphs. It is deterministic and safe for concurrent use;
+// very long recipes take turns, which bounds its memory.
 type Parser struct {
 	kinds    *kinds.Taxonomy
 	english  model.Model
 	japanese func() (model.Model, error) // decoded on first use
 	version  string
+	room     *room
 }
 
 // New returns a parser.
 func New(options Options) (*Parser, error) {
-	p := &Parser{kinds: options.Kinds}
+	p := &Parser{kinds: options.Kinds, room: newRoom()}
 	if p.kinds == nil {
 		p.kinds = kinds.Builtin()
 	}
@@ -54,10 +56,20 @@ func (p *Parser) Version() string { return p.version }
 // Parse returns a copy of the recipe with its ingredients read and its graph
 // made anew. A missing id is derived, and a missing language detected. Errors
 // wrap [ErrEmpty], [ErrTooLarge], [ErrLanguage] or [graph.ErrInvalid].
-func (p *Parser) Parse(recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
+func (p *Parser) Parse(recipe *graph.Recipe) (*graph.Recipe, error) {
+	return p.parse(context.Background(), recipe)
+}
+
+// parse looks at the context between its stages.
+func (p *Parser) parse(ctx context.Context, recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
 	if parsed, err = admit(recipe); err != nil {
 		return nil, err
 	}
+	leave, err := p.room.enter(ctx, parsed)
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
 	// A bug that one odd recipe meets must not end a server or a long import.
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -69,16 +81,21 @@ func (p *Parser) Parse(recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
 		return nil, err
 	}
 	d := m.Segment(parsed.Steps)
-	m.Tag(d)
+	d.CutSentences(longestSentence)
+	var correct, read func()
 	if m.IsJapanese() {
-		cook.Correct(d, parsed, p.kinds)
-		m.Link(d)
-		parsed.Ingredients, parsed.Graph = cook.Read(d, parsed, p.kinds)
+		correct = func() { cook.Correct(d, parsed, p.kinds) }
+		read = func() { parsed.Ingredients, parsed.Graph = cook.Read(d, parsed, p.kinds) }
 	} else {
 		list := enrich.NewList(parsed, p.kinds)
-		enrich.Correct(d, parsed, list)
-		m.Link(d)
-		parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list)
+		correct = func() { enrich.Correct(d, parsed, list) }
+		read = func() { parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list) }
+	}
+	for _, stage := range []func(){func() { m.Tag(d) }, correct, func() { m.Link(d) }, read} {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		stage()
 	}
 	parsed.ParsedBy = p.Version()
 	return parsed, nil
@@ -95,8 +112,8 @@ func (p *Parser) ParseAll(ctx context.Context, recipes []*graph.Recipe) ([]*grap
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			parsed[i], faults[i] = p.Parse(recipe)
-			return nil
+			parsed[i], faults[i] = p.parse(ctx, recipe)
+			return ctx.Err()
 		})
 	}
 	if err := workers.Wait(); err != nil {

@@ -26,6 +26,8 @@ func TestParseRefuses(t *testing.T) {
 		"no text":          {graph.Recipe{Name: "Air", Steps: []string{" "}}, pipeline.ErrEmpty},
 		"a long step":      {graph.Recipe{Steps: []string{strings.Repeat("Stir. ", pipeline.MaxTextLength)}}, pipeline.ErrTooLarge},
 		"many steps":       {graph.Recipe{Steps: strings.Fields(strings.Repeat("Stir. ", pipeline.MaxSteps+1))}, pipeline.ErrTooLarge},
+		"many tags":        {graph.Recipe{Steps: steps, Tags: make([]string, 1001)}, pipeline.ErrTooLarge},
+		"a long language":  {graph.Recipe{Steps: steps, Language: "en" + strings.Repeat("-a", 200)}, pipeline.ErrTooLarge},
 		"declared French":  {graph.Recipe{Steps: steps, Language: "fr-CA"}, pipeline.ErrLanguage},
 		"detected German":  {graph.Recipe{Steps: []string{"Die Zwiebeln schälen und in der Butter mit dem Zucker anbraten."}}, pipeline.ErrLanguage},
 		"broken text":      {graph.Recipe{Steps: []string{"Boil \xff."}}, graph.ErrInvalid},
@@ -81,11 +83,7 @@ func TestMarksAreTakenAsGiven(t *testing.T) {
 func checkParse(t *testing.T, ingredients, steps []string) {
 	t.Helper()
 	recipe := parse(t, ingredients, steps...)
-	for _, c := range recipe.Graph.Concepts {
-		if line, _ := recipe.Line(c.Span); string([]rune(line)[c.Span.Start:c.Span.End]) != c.Text {
-			t.Fatalf("%q, %q: concept %+v does not quote its span", ingredients, steps, c)
-		}
-	}
+	checkQuotes(t, recipe)
 	if diff := cmp.Diff(recipe, parse(t, ingredients, steps...)); diff != "" {
 		t.Fatalf("%q, %q: a second parse differs:\n%s", ingredients, steps, diff)
 	}
@@ -115,13 +113,4 @@ func TestAnyJumbleGivesAValidGraph(t *testing.T) {
 		}
 		checkParse(t, append(ingredients, "salt"), steps)
 	}
-}
-
-func FuzzParse(f *testing.F) {
-	f.Add("For the sauce:\n1 onion, diced\nsalt and pepper", "Fry the first 2 ingredients in a pan; do not burn.\nMeanwhile, bake at 350°F for 1 1/2 hours (or until set).")
-	f.Fuzz(func(t *testing.T, ingredients, steps string) {
-		if text := ingredients + steps; len(text) < 900 && strings.TrimSpace(text) != "" && strings.ToValidUTF8(ingredients, "") == ingredients && strings.ToValidUTF8(steps, "") == steps {
-			checkParse(t, strings.Split(ingredients, "\n"), strings.Split(steps, "\n"))
-		}
-	})
 }

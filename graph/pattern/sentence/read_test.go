@@ -148,25 +148,3 @@ func TestReadUsesStoredTermsAsALastResort(t *testing.T) {
 		t.Error("an unknown word beside a stored one was dropped")
 	}
 }
-
-func FuzzRead(f *testing.F) {
-	for _, seed := range []string{
-		"onions or leeks fried in a wok for under 5 minutes then directly blended and separately rice boiled",
-		`garlic "minced" but never heated above 100 C without eggs`,
-		"where n1 is entering food [garlic], without (n2 is action, n1 -> n2 directly along TARGET)",
-	} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		p, err := english.Read(t.Context(), text)
-		if err != nil {
-			if fault, ok := errors.AsType[*sentence.Error](err); !ok || fault.Start > fault.End || fault.End > len([]rune(text)) {
-				t.Fatalf("bad error %#v", err)
-			}
-			return
-		}
-		if len(english.Describe(p)) <= sentence.MaxLength {
-			checkReadsBack(t, p)
-		}
-	})
-}

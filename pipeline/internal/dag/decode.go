@@ -36,8 +36,11 @@ func Tree(candidates [][]Candidate) []graph.Arc {
 	n := len(candidates)
 	// Dearer than any tree, so that a second root never pays.
 	rootCost := -2 * math.Log(floor) * float64(n+1)
-	var edges []edge
-	var offered []Candidate
+	most := n
+	for _, heads := range candidates {
+		most += len(heads)
+	}
+	edges, offered := make([]edge, 0, most), make([]Candidate, 0, most)
 	offer := func(source int, c Candidate) {
 		if !(c.Probability > 0) { // also NaN
 			c.Probability = 0

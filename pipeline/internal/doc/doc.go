@@ -45,3 +45,16 @@ func (d *Document) Span(c Concept) graph.Span {
 	first, last := d.Words[c.Start], d.Words[c.End-1]
 	return graph.Span{Part: graph.PartStep, Index: first.Step, Start: first.Start, End: last.End}
 }
+
+// CutSentences starts a new sentence wherever one has run to so many words. It comes before any concept is found.
+func (d *Document) CutSentences(words int) {
+	cuts, start, sentence := 0, 0, -1
+	for i := range d.Words {
+		if word := &d.Words[i]; word.Sentence != sentence {
+			start, sentence = i, word.Sentence
+		} else if i-start == words {
+			start, cuts = i, cuts+1
+		}
+		d.Words[i].Sentence += cuts
+	}
+}

@@ -65,6 +65,7 @@ func appendPairs(pairs []pair, mentions []mention) []pair {
 	clauses := newEchoes(mentions, func(m *mention) int { return m.clause })
 	sentences := newEchoes(mentions, func(m *mention) int { return m.sentence })
 	grades := make([]int, len(mentions))
+	pairs = slices.Grow(pairs, len(mentions)*min(len(mentions), ahead+behind))
 	for j := range mentions {
 		head := &mentions[j]
 		clauses.moveTo(mentions, j)
