@@ -61,7 +61,7 @@ func (r analysisResolver) Processes(ctx context.Context, a *model.Analysis, grai
 		return nil, err
 	}
 	ways, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.Way, error) {
-		return similar.Ways(ctx, recipes, grain)
+		return inTurn(ctx, r.resolver, a, func() ([]similar.Way, error) { return similar.Ways(ctx, recipes, grain) })
 	}, "processes", grain)
 	if err != nil {
 		return nil, err
@@ -81,7 +81,7 @@ func (r analysisResolver) Duplicates(ctx context.Context, a *model.Analysis, thr
 		return nil, err
 	}
 	groups, err := scan(ctx, r.resolver, a, func(recipes recipeSeq) ([]similar.DuplicateGroup, error) {
-		return similar.Duplicates(ctx, recipes, threshold)
+		return inTurn(ctx, r.resolver, a, func() ([]similar.DuplicateGroup, error) { return similar.Duplicates(ctx, recipes, threshold) })
 	}, "duplicates", threshold)
 	if err != nil {
 		return nil, err

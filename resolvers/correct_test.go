@@ -26,7 +26,7 @@ func TestCorrectionsAreSearchableAtOnce(t *testing.T) {
 		a.ask(`mutation { changeConcept(id: "gratin#0", term: "leeks") { id } removeConcept(id: "gratin#3") { id } }`, nil, nil)
 		hits("leeks simmered", 1)
 		hits("things baked", 0)
-		a.ask(`mutation { addConcept(recipe: "gratin", span: {part: STEP, index: 3, start: 0, end: 4}, type: ACTION) { id } }`, nil, nil)
+		a.ask(`mutation { addConcept(recipeId: "gratin", span: {part: STEP, index: 3, start: 0, end: 4}, type: ACTION) { id } }`, nil, nil)
 		hits("things baked", 1)
 		a.expect(`{ recipe(id: "gratin") { graph { concepts { corrected } } } }`, nil,
 			`{"recipe": {"graph": {"concepts": [{"corrected": true}, {"corrected": false}, {"corrected": false}, {"corrected": true}]}}}`)
@@ -34,7 +34,7 @@ func TestCorrectionsAreSearchableAtOnce(t *testing.T) {
 		a.refuses(`mutation { removeConcept(id: "gratin") { id } }`, nil, "BAD_CORRECTION", "not the id of a concept")
 		a.refuses(`mutation { removeConcept(id: "pie#0") { id } }`, nil, "BAD_CORRECTION", "no stored recipe")
 		a.refuses(`mutation { removeArc(source: "soup#0", target: "stew#1") { id } }`, nil, "BAD_CORRECTION", "two recipes")
-		a.refuses(`mutation { discardCorrections(recipe: "gratin") { id } }`, nil, "BAD_CORRECTION", "ready-labelled")
+		a.refuses(`mutation { discardCorrections(recipeId: "gratin") { id } }`, nil, "BAD_CORRECTION", "ready-labelled")
 	})
 }
 
@@ -60,7 +60,7 @@ func TestCorrectionsLastAsLongAsTheText(t *testing.T) {
 		if stored, err := a.store.Get(a.Context(), []string{"a#b"}); err != nil || len(stored[0].Corrections) != 3 {
 			a.Errorf("three corrections at once left %+v, %v", stored[0], err)
 		}
-		a.expect(`mutation { discardCorrections(recipe: "a#b") { corrected } }`, nil, `{"discardCorrections": {"corrected": false}}`)
+		a.expect(`mutation { discardCorrections(recipeId: "a#b") { corrected } }`, nil, `{"discardCorrections": {"corrected": false}}`)
 		a.ask(confirm, vars{"id": "a#b#0"}, nil)
 		put("Toast the bread.", false)
 	})

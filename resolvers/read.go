@@ -9,9 +9,23 @@ import (
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
-const maxTextBytes = 4 << 20
+const (
+	maxTextBytes = 4 << 20
+	// In one format or another, each of the marks opens an element, which takes a thousand bytes or more to read.
+	marks    = "\n\r\t<@#~,;|[{*_`&\\"
+	maxMarks = 200_000
+	// readingAtOnce bounds the memory of all texts together.
+	readingAtOnce = 2
+)
 
-func (*resolver) ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error) {
+func countMarks(text string) (n int) {
+	for _, mark := range marks {
+		n += strings.Count(text, string(mark))
+	}
+	return n
+}
+
+func (r *resolver) ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error) {
 	if err := checkPageSize(first); err != nil {
 		return nil, err
 	}
@@ -22,6 +36,13 @@ func (*resolver) ReadRecipes(ctx context.Context, text string, fileName *string,
 	if strings.ContainsRune(text, 0) {
 		return nil, badInput("the text has a NUL character; use recipeflow import for archives and spreadsheets")
 	}
+	if countMarks(text) > maxMarks {
+		return nil, overLimit("marks", maxMarks, "the text has more than %d line ends, tags, commas and other marks; use recipeflow import for it")
+	}
+	if err := r.reading.Acquire(ctx, 1); err != nil {
+		return nil, err
+	}
+	defer r.reading.Release(1)
 	reader, err := read.New(read.Options{Encoding: "utf-8"})
 	if err != nil {
 		return nil, err

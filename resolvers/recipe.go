@@ -2,9 +2,11 @@ package resolvers
 
 import (
 	"context"
+	"errors"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
@@ -32,15 +34,18 @@ func (r *resolver) Recipes(ctx context.Context, filter *store.Filter, first int,
 	return connection, nil
 }
 
-func (r *resolver) Parse(_ context.Context, input model.RecipeInput) (*model.Recipe, error) {
+func (r *resolver) Parse(ctx context.Context, input model.RecipeInput) (*model.Recipe, error) {
 	if r.parser == nil {
 		return nil, errNoParser
 	}
-	parsed, err := r.parser.Parse(input.Unparsed())
+	parsed, err := r.parser.ParseAll(ctx, []*graph.Recipe{input.Unparsed()}) // which, unlike Parse, can be stopped
+	if one, ok := errors.AsType[*pipeline.Error](err); ok {
+		return nil, one.Err
+	}
 	if err != nil {
 		return nil, err
 	}
-	view := r.view(parsed)
+	view := r.view(parsed[0])
 	view.Unstored = true
 	return &view, nil
 }

@@ -14,6 +14,7 @@ const (
 	rememberedAnswers = 128
 	// leastRemembered is the size of selection below which reading it again is no slower than the request itself.
 	leastRemembered = 200
+	groupingAtOnce  = 2
 )
 
 // remember returns what work makes of the selected recipes. Dashboards ask the
@@ -45,4 +46,15 @@ func scan[T any](ctx context.Context, r *resolver, a *model.Analysis, work func(
 		})
 		return answer, cmp.Or(unread, err)
 	}, question...)
+}
+
+// inTurn is for work that holds the whole selection in memory. Only a few large ones run at once.
+func inTurn[T any](ctx context.Context, r *resolver, a *model.Analysis, work func() (T, error)) (none T, _ error) {
+	if a.TotalCount >= leastRemembered {
+		if err := r.grouping.Acquire(ctx, 1); err != nil {
+			return none, err
+		}
+		defer r.grouping.Release(1)
+	}
+	return work()
 }

@@ -7,6 +7,7 @@ package resolvers
 import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler/lru"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -29,6 +30,7 @@ type Options struct {
 // presenter should be [PresentError].
 func NewSchema(options Options) graphql.ExecutableSchema {
 	r := &resolver{store: options.Store, parser: options.Parser, taxonomy: options.Kinds}
+	r.reading, r.grouping = semaphore.NewWeighted(readingAtOnce), semaphore.NewWeighted(groupingAtOnce)
 	r.answers = lru.New[any](rememberedAnswers)
 	if r.taxonomy == nil {
 		r.taxonomy = kinds.Builtin()
@@ -41,6 +43,8 @@ type resolver struct {
 	parser   *pipeline.Parser
 	taxonomy *kinds.Taxonomy
 	answers  *lru.LRU[any] // see [remember]
+	// These bound the work that takes the most memory.
+	reading, grouping *semaphore.Weighted
 }
 
 // root gives the resolver of each type that has fields which its model cannot answer.

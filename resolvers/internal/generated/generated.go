@@ -78,11 +78,11 @@ type MutationResolver interface {
 	PutRecipes(ctx context.Context, recipes []model.RecipeInput) ([]model.Recipe, error)
 	DeleteRecipe(ctx context.Context, id string) (bool, error)
 	ChangeConcept(ctx context.Context, id string, typeArg *graph.ConceptType, term *string, modality *graph.Modality, span *graph.Span) (*model.Recipe, error)
-	AddConcept(ctx context.Context, recipe string, span graph.Span, typeArg graph.ConceptType) (*model.Recipe, error)
+	AddConcept(ctx context.Context, recipeID string, span graph.Span, typeArg graph.ConceptType) (*model.Recipe, error)
 	RemoveConcept(ctx context.Context, id string) (*model.Recipe, error)
 	PutArc(ctx context.Context, source string, target string, label graph.ArcLabel, incidental bool, insteadOf *string) (*model.Recipe, error)
 	RemoveArc(ctx context.Context, source string, target string) (*model.Recipe, error)
-	DiscardCorrections(ctx context.Context, recipe string) (*model.Recipe, error)
+	DiscardCorrections(ctx context.Context, recipeID string) (*model.Recipe, error)
 }
 type NeighborResolver interface {
 	Reasons(ctx context.Context, obj *model.Neighbor, first int) ([]similar.Reason, error)
@@ -368,9 +368,9 @@ type TransitionGraph {
 
 "An action in a transition graph."
 type TransitionNode {
-  "What the edges call it: its name."
+  "What the edges call it: its name. Unique only in its graph, so no key for a cache."
   id: String!
-  "Its name."
+  "Its name, for a label."
   title: String!
   "How many of the selected recipes have it."
   recipeCount: Int!
@@ -380,7 +380,7 @@ type TransitionNode {
 
 "One action flowing into another, with none between."
 type TransitionEdge {
-  "Unique in its graph."
+  "Unique only in its graph, so no key for a cache."
   id: String!
   "The id of the earlier action."
   source: String!
@@ -442,7 +442,7 @@ type Bin {
   "Makes a concept of words that are in none. The ids of the concepts after it change."
   addConcept(
     "The recipe's id."
-    recipe: ID!
+    recipeId: ID!
     "The words."
     span: SpanInput!
     "The concept's class."
@@ -466,7 +466,7 @@ type Bin {
   "Removes an arc. A concept that is left without one is tied to the root by an incidental arc."
   removeArc("The arc's source." source: ID!, "The arc's target." target: ID!): Recipe! @cost(weight: 1000)
   "Drops a recipe's corrections, and parses its text afresh."
-  discardCorrections("The recipe's id." recipe: ID!): Recipe! @cost(weight: 5000)
+  discardCorrections("The recipe's id." recipeId: ID!): Recipe! @cost(weight: 5000)
 }
 
 "A range of Unicode code points in one step or ingredient line."
@@ -496,7 +496,7 @@ extend type Arc {
   corrected: Boolean!
 }
 `, BuiltIn: false},
-	{Name: "../../../schema/cost.graphql", Input: `"Guides the estimate by which a server refuses an operation that asks for too much."
+	{Name: "../../../schema/cost.graphql", Input: `"Guides the estimate by which a server refuses an operation that asks for too much. The figures may change in any release."
 directive @cost(
   "The cost of the field itself, without those below it; 1 if absent."
   weight: Int
@@ -524,9 +524,9 @@ extend type ConsensusGraph {
 `, BuiltIn: false},
 	{Name: "../../../schema/graph.graphql", Input: `"A directed acyclic graph of foods, tools and actions, whose arcs point the way the food flows."
 type FlowGraph {
-  "Its vertices."
+  "Its vertices: the foods, tools and actions, and what describes them."
   concepts: [Concept!]! @cost(size: 50)
-  "Its edges."
+  "Its edges, which form no cycle."
   arcs: [Arc!]! @cost(size: 50)
   "The finished dish. Null only where no concept was found."
   root: Concept
@@ -542,7 +542,7 @@ type Concept {
   text: String!
   "The dictionary form: chop."
   term: String!
-  "The term that the words stand for here, if the context says more than they do: fry, for cook in hot oil."
+  "The term that the words stand for here: fry, for cook in hot oil. Null unless the context says more than the words."
   sense: String
   "What it is a kind of, nearest first: cut."
   kinds: [String!]!
@@ -552,9 +552,9 @@ type Concept {
   span: Span!
   "How sure the parser is of it, from 0 to 1."
   confidence: Float!
-  "The value of a duration, or how long an action lasts."
+  "The value of a duration, or how long an action lasts. Null if the text does not say."
   duration("The unit to give it in." unit: TimeUnit! = SECONDS): Duration
-  "The value of a temperature, or how hot an action or its oven is."
+  "The value of a temperature, or how hot an action or its oven is. Null if the text does not say."
   temperature("The scale to give it in." unit: TemperatureUnit! = CELSIUS): Temperature
 }
 
@@ -758,9 +758,9 @@ enum TemperatureUnit {
 `, BuiltIn: false},
 	{Name: "../../../schema/pattern.graphql", Input: `"A subgraph to look for. Different nodes bind different concepts."
 input Pattern {
-  "The concepts to find. Under ` + "`" + `without` + "`" + ` the list may be empty."
+  "The concepts to find: at most 16, with those under ` + "`" + `without` + "`" + `. Only there may the list be empty."
   nodes: [NodePattern!]!
-  "How they must flow into each other."
+  "How they must flow into each other: at most 48 links, with those under ` + "`" + `without` + "`" + `."
   links: [LinkPattern!]
   "Extensions that must not exist. They may link to this pattern's nodes by name."
   without: [Pattern!]
@@ -882,7 +882,7 @@ type ConsensusGraph {
 
 "A step that many recipes take."
 type ConsensusStep {
-  "Unique in its graph."
+  "Unique only in its graph, so no key for a cache."
   id: String!
   "The technique: fry."
   action: String!
@@ -898,7 +898,7 @@ type ConsensusStep {
 
 "One step of a consensus flowing into another."
 type ConsensusArc {
-  "Unique in its graph."
+  "Unique only in its graph, so no key for a cache."
   id: String!
   "The id of the earlier step."
   source: String!
@@ -934,7 +934,7 @@ type DuplicateGroup {
   Markdown, Cooklang, JSON, CSV or a web page. It parses, stores and fetches nothing.
   """
   readRecipes(
-    "At most 4 MB. Archives and spreadsheets are not text."
+    "At most 4 MiB, with 200,000 line ends, tags and other marks. Archives and spreadsheets are not text."
     text: String!
     "Its extension hints at the format, and the rest names a recipe that has no name."
     fileName: String
@@ -947,7 +947,7 @@ type DuplicateGroup {
 type RecipeTextList {
   "How many there are, whatever ` + "`" + `first` + "`" + ` is."
   totalCount: Int!
-  "The first of them."
+  "The first of them, in the order of the text."
   nodes: [RecipeText!]!
   "Why parts of the text gave no recipe, each with its line if it has one."
   problems: [String!]!
@@ -1056,9 +1056,9 @@ type Mutation {
   deleteRecipe("The recipe's id." id: ID!): Boolean! @cost(weight: 1000)
 }
 
-"A recipe's text."
+"A recipe's text: at most 100,000 characters in all, and 1000 each of steps, ingredients and tags."
 input RecipeInput {
-  "If absent, it is derived from the text, so the same recipe is stored once."
+  "If absent, it is derived from the text, so the same recipe is stored once. At most 1024 bytes."
   id: ID
   "The name of the dish."
   name: String!
@@ -1104,7 +1104,7 @@ type Recipe {
   steps: [String!]!
   "What is done to what."
   graph: FlowGraph!
-  "The version of the parser that made the graph, or ` + "`" + `labelled` + "`" + ` if the graph was given."
+  "The version of the parser that made the graph, as an opaque text, or ` + "`" + `labelled` + "`" + ` if the graph was given."
   parsedBy: String!
 }
 
@@ -1202,7 +1202,7 @@ type Binding {
 
 "A query in Neo4j's language."
 type Cypher {
-  "The statement, which takes the terms and the filter as parameters."
+  "The statement, which gives the id and name of each hit, unranked. Terms and the filter are its parameters."
   text: String!
   "The values of its parameters, by name."
   parameters: JSON! @cost(weight: 100)
@@ -1271,7 +1271,10 @@ type Comparison {
   similarity("What is to be alike." aspect: Aspect! = BOTH): Float!
   "What they have in common, the weightiest first."
   reasons("The most reasons to return, from 0 to 1000." first: Int! = 5): [Reason!]! @cost(weight: 50, sizeFrom: "first")
-  "Every action of recipe a, with its counterpart in b if it has one. Several may share a counterpart. A verb that is no step, such as 'preheated' or 'until it browns', is among them if it has a counterpart."
+  """
+  Every action of recipe a, with its counterpart in b if it has one. Several may share a counterpart.
+  A verb that is no step, such as "preheated" or "until it browns", is among them if it has a counterpart.
+  """
   actions: [ActionPair!]! @cost(size: 20)
   "The actions of a that have no counterpart."
   onlyInA: [Concept!]! @cost(size: 10)
@@ -2501,14 +2504,14 @@ func (ec *executionContext) field_FlowGraph_svg_args(ctx context.Context, rawArg
 func (ec *executionContext) field_Mutation_addConcept_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipe",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipeId",
 		func(ctx context.Context, v any) (string, error) {
 			return ec.unmarshalNID2string(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["recipe"] = arg0
+	args["recipeId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "span",
 		func(ctx context.Context, v any) (graph.Span, error) {
 			return ec.unmarshalNSpanInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx, v)
@@ -2591,14 +2594,14 @@ func (ec *executionContext) field_Mutation_deleteRecipe_args(ctx context.Context
 func (ec *executionContext) field_Mutation_discardCorrections_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipe",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipeId",
 		func(ctx context.Context, v any) (string, error) {
 			return ec.unmarshalNID2string(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["recipe"] = arg0
+	args["recipeId"] = arg0
 	return args, nil
 }
 
@@ -6563,7 +6566,7 @@ func (ec *executionContext) _Mutation_addConcept(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AddConcept(ctx, fc.Args["recipe"].(string), fc.Args["span"].(graph.Span), fc.Args["type"].(graph.ConceptType))
+			return ec.Resolvers.Mutation().AddConcept(ctx, fc.Args["recipeId"].(string), fc.Args["span"].(graph.Span), fc.Args["type"].(graph.ConceptType))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6739,7 +6742,7 @@ func (ec *executionContext) _Mutation_discardCorrections(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DiscardCorrections(ctx, fc.Args["recipe"].(string))
+			return ec.Resolvers.Mutation().DiscardCorrections(ctx, fc.Args["recipeId"].(string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {

@@ -23,7 +23,7 @@ type metrics struct {
 	errors         *prometheus.CounterVec
 }
 
-func newMetrics(recipes store.Store, version string) *metrics {
+func newMetrics(recipes store.Store, capacity *capacity, version string) *metrics {
 	registry := prometheus.NewRegistry()
 	prefixed := prometheus.WrapRegistererWithPrefix("recipeflow_", registry)
 	prefixed.MustRegister(
@@ -35,6 +35,11 @@ func newMetrics(recipes store.Store, version string) *metrics {
 	create.NewGauge(prometheus.GaugeOpts{
 		Name: "build_info", Help: "Always 1, with the version as a label.", ConstLabels: prometheus.Labels{"version": version},
 	}).Set(1)
+	for name, lane := range map[string]*lane{"light": capacity.light, "heavy": capacity.heavy} {
+		create.NewGaugeFunc(prometheus.GaugeOpts{
+			Name: "operations", Help: "Operations that run or wait for their turn.", ConstLabels: prometheus.Labels{"lane": name},
+		}, func() float64 { return float64(lane.present.Load()) })
+	}
 	return &metrics{
 		registry: registry,
 		requests: create.NewCounterVec(prometheus.CounterOpts{

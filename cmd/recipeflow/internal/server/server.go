@@ -79,7 +79,7 @@ func newHandler(options Options, loopback bool, capacity *capacity) http.Handler
 		loopback: loopback, hosts: options.Hosts, origins: options.Origins,
 		token: options.Token, tokenToRead: options.Private, readOnly: options.ReadOnly,
 	}
-	metrics := newMetrics(options.Store, options.Version)
+	metrics := newMetrics(options.Store, capacity, options.Version)
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", access.share(access.private(newEndpoint(options, access, capacity, metrics))))
 	mux.Handle("GET /metrics", access.private(metrics.handler()))

@@ -64,7 +64,7 @@ export function newConceptForm({ recipe, data, correct }, selected) {
     const span = free.find((at) => selected && overlap(at, selected)) ?? free[0];
     if (!span) return reject(words, "Give words of that line that are in no concept yet.");
     return correct(
-      "addConcept(recipe: $id, span: $span, type: $type)",
+      "addConcept(recipeId: $id, span: $span, type: $type)",
       "$id: ID!, $span: SpanInput!, $type: ConceptType!",
       { id: recipe.id, span, type: type.value },
       span,

@@ -101,7 +101,7 @@ function listen(sheet, pick, enter) {
 /** @param {Editing} editing @param {Span | undefined} selected */
 function opening(editing, selected) {
   const { recipe, data, correct } = editing;
-  const discard = () => correct("discardCorrections(recipe: $id)", "$id: ID!", { id: recipe.id });
+  const discard = () => correct("discardCorrections(recipeId: $id)", "$id: ID!", { id: recipe.id });
   return [
     h("p", "quiet", "Click a word, a node or an arc to change it. Each change is saved at once, and outlasts a new parse."),
     newConceptForm(editing, selected),
