@@ -51,7 +51,7 @@ func runCheck(cmd *cobra.Command, a *app) error {
 		fmt.Fprintln(cmd.ErrOrStderr(), "recipeflow reparse brings those from another version up to date")
 	}
 	if found.Faults > 0 {
-		return errors.New("the store is at fault; check --rebuild mends its indexes, and reparse --all its graphs")
+		return errors.New("the store is at fault; check --rebuild mends its indexes, and importing a damaged recipe again mends that")
 	}
 	return nil
 }

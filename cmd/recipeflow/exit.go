@@ -11,6 +11,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
+	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 const (
@@ -46,6 +47,9 @@ func execute(ctx context.Context, root *cobra.Command) int {
 	}
 	if !started || errors.As(err, new(usageError)) {
 		code, message = exitWrongCall, fmt.Sprintf("%s (see %s --help)", message, cmd.CommandPath())
+	}
+	if errors.Is(err, store.ErrDamaged) && !cmd.Flags().Changed("rebuild") {
+		message += "; recipeflow check --rebuild saves what can still be read"
 	}
 	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
 		message = "interrupted"

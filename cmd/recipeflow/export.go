@@ -4,12 +4,15 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
+	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
@@ -32,7 +35,7 @@ func newExportCommand(a *app) *cobra.Command {
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			write := func(out io.Writer) error { return f.run(cmd.Context(), a, out, cmd.ErrOrStderr()) }
-			if f.file != "" && f.file != "-" {
+			if f.toFile() {
 				return output.ToFile(f.file, write)
 			}
 			return output.Buffered(cmd.OutOrStdout(), write)
@@ -80,7 +83,17 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 			return fmt.Errorf("no recipe has the id %q", f.filter.IDs[missing])
 		}
 	}
-	for r, err := range upkeep.Recipes(ctx, recipes, f.filter) {
+	return f.writeAll(upkeep.Recipes(ctx, recipes, f.filter), writer, report.New(messages))
+}
+
+// writeAll goes on past damaged recipes, but fails in the end, so that no whole backup gives way to a part.
+func (f *exportFlags) writeAll(recipes iter.Seq2[*graph.Recipe, error], writer output.Writer, reporter *report.Reporter) error {
+	leftOut := 0
+	for r, err := range recipes {
+		if upkeep.SayIfDamaged(reporter, err) {
+			leftOut++
+			continue
+		}
 		if err == nil {
 			err = writer.Write(r)
 		}
@@ -88,5 +101,13 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 			return err
 		}
 	}
-	return writer.Close()
+	switch err := writer.Close(); {
+	case err != nil || leftOut == 0:
+		return err
+	case f.toFile():
+		return fmt.Errorf("%s is not written, since it would lack damaged recipes (%d); without --output you get all the rest", f.file, leftOut)
+	}
+	return fmt.Errorf("the export is whole but for the damaged recipes (%d)", leftOut)
 }
+
+func (f *exportFlags) toFile() bool { return f.file != "" && f.file != "-" }

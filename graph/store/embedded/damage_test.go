@@ -78,9 +78,6 @@ func TestOpenRebuildsTheIndexOfAnotherVersion(t *testing.T) {
 func TestADamagedRecipeIsNamedAndCanBeDeleted(t *testing.T) {
 	dir := stocked(t)
 	tamper(t, dir, func(t *tables) error { return t.recipes.Put(numberKey(7), []byte("burnt")) })
-	if err := Rebuild(t.Context(), dir, kinds.Builtin()); !errors.Is(err, store.ErrDamaged) {
-		t.Errorf("Rebuild: %v", err)
-	}
 	s, err := Open(dir, kinds.Builtin())
 	must(t, err)
 	defer s.Close()

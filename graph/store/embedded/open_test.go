@@ -69,6 +69,9 @@ func TestLocks(t *testing.T) {
 	if _, err := Open(dir, kinds.Builtin()); !errors.Is(err, ErrLocked) || !errors.Is(err, store.ErrUnavailable) {
 		t.Errorf("Open beside readers: %v", err)
 	}
+	if err := Rebuild(t.Context(), dir, kinds.Builtin()); !errors.Is(err, ErrLocked) {
+		t.Errorf("Rebuild beside readers: %v", err)
+	}
 	must(t, errors.Join(second.Ping(t.Context()), reader.Close(), second.Close()))
 	writer, err := Open(dir, kinds.Builtin())
 	must(t, err)
@@ -85,11 +88,12 @@ func TestRefusedFilesStayUntouched(t *testing.T) {
 		spoil func(dir string)
 	}{
 		{"newer recipeflow", func(dir string) {
-			tamper(t, dir, func(t *tables) error { return t.meta.Put(keyFormat, []byte(strconv.Itoa(format+1))) })
+			tamper(t, dir, func(t *tables) error { return t.meta.Put(keyFormat, []byte(strconv.Itoa(migrations.Current()+1))) })
 		}},
 		{"not a recipeflow store", func(dir string) {
 			tamper(t, dir, func(t *tables) error { return t.tx.DeleteBucket([]byte(metaName)) })
 		}},
+		{"is empty", func(dir string) { overwrite(dir, nil) }},
 		{"cut short", func(dir string) { overwrite(dir, contents(t, dir)[:100_000]) }},
 		{"damaged", func(dir string) { overwrite(dir, contents(t, dir)[:5000]) }},
 		{"damaged", func(dir string) { overwrite(dir, bytes.Repeat([]byte("soup"), 50_000)) }},
@@ -100,6 +104,9 @@ func TestRefusedFilesStayUntouched(t *testing.T) {
 		_, err := Open(dir, kinds.Builtin())
 		if !errors.Is(err, store.ErrUnavailable) || !strings.Contains(err.Error(), test.cause) || !bytes.Equal(before, contents(t, dir)) {
 			t.Errorf("got %v, want %q and no change", err, test.cause)
+		}
+		if err := Rebuild(t.Context(), dir, kinds.Builtin()); err == nil || !bytes.Equal(before, contents(t, dir)) {
+			t.Errorf("Rebuild where Open says %q: got %v, want an error and no change", test.cause, err)
 		}
 	}
 }

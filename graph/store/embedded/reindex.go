@@ -9,7 +9,6 @@ import (
 	bolterrors "go.etcd.io/bbolt/errors"
 
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
-	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -75,20 +74,11 @@ func (w *writer) reshape(covered span, words *roaring.Bitmap) error {
 	return w.index(covered)
 }
 
-// Rebuild makes the index of the store in a folder anew, from its recipes. If
-// it is interrupted, the next [Open] finishes it. It changes nothing if a
-// recipe's own record is damaged; deleting or replacing that recipe mends it.
-func Rebuild(ctx context.Context, dir string, taxonomy *kinds.Taxonomy) error {
-	s, err := open(dir, taxonomy, toRebuild, segmentSizes)
-	if err != nil {
-		return err
-	}
-	return errors.Join(s.rebuild(ctx), s.Close())
-}
-
+// rebuild makes the index anew in place. If it is interrupted, the next [Open]
+// starts it again. It changes nothing if a record is damaged.
 func (s *Store) rebuild(ctx context.Context) error {
 	var end uint32
-	err := transact(ctx, s.db.Update, func(t *tables) error {
+	err := transact(ctx, s.commit, func(t *tables) error {
 		end = t.nextDoc()
 		for doc := range between(t.recipes, 0, end) {
 			if _, err := t.recipe(doc); err != nil {

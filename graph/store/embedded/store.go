@@ -7,7 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime/debug"
+	"path/filepath"
 
 	bolt "go.etcd.io/bbolt"
 	bolterrors "go.etcd.io/bbolt/errors"
@@ -63,13 +63,27 @@ func (s *Store) view(ctx context.Context, read func(*tables) error) error {
 
 // update runs a change and brings the index up to date, in one transaction.
 func (s *Store) update(ctx context.Context, change func(*writer) error) error {
-	return transact(ctx, s.db.Update, func(t *tables) error {
+	return transact(ctx, s.commit, func(t *tables) error {
 		w := newWriter(ctx, s, t)
 		if err := change(w); err != nil {
 			return err
 		}
 		return w.finish()
 	})
+}
+
+// commit tells a failure to write the file from one of the change.
+func (s *Store) commit(change func(*bolt.Tx) error) error {
+	changed := false
+	err := s.db.Update(func(tx *bolt.Tx) error {
+		err := change(tx)
+		changed = err == nil
+		return err
+	})
+	if err != nil && changed {
+		return unavailable(filepath.Dir(s.db.Path()), writeFault(err))
+	}
+	return err
 }
 
 func transact(ctx context.Context, in func(func(*bolt.Tx) error) error, work func(*tables) error) error {
@@ -92,20 +106,4 @@ func transact(ctx context.Context, in func(func(*bolt.Tx) error) error, work fun
 		return errors.New("the store was opened for reading only")
 	}
 	return err
-}
-
-// guard turns a panic into an error. bbolt panics on a bad page, a shape is
-// read unchecked, and reading a mapped file that was cut short is a fault.
-func guard(work func() error) (err error) {
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = damaged("%v", cause)
-		}
-	}()
-	return work()
-}
-
-func damaged(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", store.ErrDamaged, fmt.Sprintf(format, args...))
 }

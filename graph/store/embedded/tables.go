@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"iter"
-	"strconv"
 
 	bolt "go.etcd.io/bbolt"
 
@@ -14,6 +14,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
+	"github.com/recipeflow/recipeflow/graph/store/internal/format"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -37,11 +38,13 @@ type tables struct {
 const (
 	metaName    = "meta"
 	recipesName = "recipes"
+	shapesName  = "shapes"
 )
 
 // The keys of meta.
 var (
 	keyFormat     = []byte("format")
+	keyMigrating  = []byte("migrating")  // the bookmark of a migration under way
 	keyTaxonomy   = []byte("taxonomy")   // the fingerprint; absent during a change
 	keyProfiles   = []byte("profiles")   // the fingerprint of the features and their weights
 	keyRebuilding = []byte("rebuilding") // present until a rebuild ends
@@ -51,7 +54,7 @@ var (
 
 func (t *tables) byName() map[string]**bolt.Bucket {
 	return map[string]**bolt.Bucket{
-		metaName: &t.meta, recipesName: &t.recipes, "shapes": &t.shapes, "ids": &t.ids, "origins": &t.origins,
+		metaName: &t.meta, recipesName: &t.recipes, shapesName: &t.shapes, "ids": &t.ids, "origins": &t.origins,
 		"words": &t.words, "numbers": &t.numbers, "members": &t.members, "counts": &t.counts, "segments": &t.segments,
 		"profiles": &t.profiles,
 	}
@@ -64,12 +67,12 @@ func createTables(tx *bolt.Tx, fingerprint string) error {
 		}
 	}
 	meta := tx.Bucket([]byte(metaName))
-	return errors.Join(meta.Put(keyFormat, []byte(strconv.Itoa(format))), meta.Put(keyTaxonomy, []byte(fingerprint)),
+	return errors.Join(recordFormat(tx, format.State{Version: migrations.Current()}), meta.Put(keyTaxonomy, []byte(fingerprint)),
 		meta.Put(keyProfiles, []byte(profile.Fingerprint())))
 }
 
 func openTables(tx *bolt.Tx) (*tables, error) {
-	if err := checkFormat(tx.Bucket([]byte(metaName))); err != nil {
+	if err := checkFormat(tx); err != nil {
 		return nil, err
 	}
 	t := &tables{tx: tx, meta: tx.Bucket([]byte(metaName))}
@@ -111,15 +114,24 @@ func (t *tables) docOf(id string) (doc uint32, ok bool) {
 	return 0, false
 }
 
-func (t *tables) recipe(doc uint32) (*graph.Recipe, error) {
-	r, err := codec.Decode(t.recipes.Get(numberKey(doc)))
-	if err == nil {
+// recipe reads a record. If that is damaged, the shape may still tell whose it is.
+func (t *tables) recipe(doc uint32) (r *graph.Recipe, err error) {
+	fault := guard(func() error {
+		r, err = codec.Decode(t.recipes.Get(numberKey(doc)))
+		return nil
+	})
+	if fault == nil && err == nil {
 		return r, nil
 	}
-	if e, shapeErr := openEntry(new(shape.Shape), doc, t.shapes.Get(numberKey(doc))); shapeErr == nil {
-		return nil, &store.DamagedRecipeError{ID: e.id, Reason: err.Error()}
+	reason := fmt.Sprintf("its record in %s cannot be read", t.tx.DB().Path())
+	var e entry
+	if guard(func() (err error) {
+		e, err = openEntry(new(shape.Shape), doc, t.shapes.Get(numberKey(doc)))
+		return err
+	}) != nil {
+		return nil, damaged("recipe number %d: %s", doc, reason)
 	}
-	return nil, damaged("record %d: %v", doc, err)
+	return nil, &store.DamagedRecipeError{ID: e.id, Reason: reason}
 }
 
 // originKey has a length in front, so that it begins the keys of no other origin.

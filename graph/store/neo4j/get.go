@@ -72,6 +72,19 @@ func (s *Store) load(t tx, ids []string, locked bool) (map[string]stored, error)
 	return found, nil
 }
 
+// loadSound leaves out damaged recipes, so that they hold up no work on the rest. It needs the writers' lock.
+func (s *Store) loadSound(t tx, ids []string) (map[string]stored, error) {
+	rows, err := t.rows(readRecipes, params{"ids": plain.Storable(ids)})
+	found := make(map[string]stored, len(rows))
+	for _, row := range rows {
+		if r := assemble(row); r.Validate() == nil {
+			s.classify.SetKinds(r.Recipe)
+			found[r.ID] = r
+		}
+	}
+	return found, err
+}
+
 func assemble(row []any) stored {
 	n := nodes{recipe: as[params](row[0]), ingredients: byPosition(row[1], func(p params) params { return p })}
 	indexes := map[string]int{} // counted from 1

@@ -102,7 +102,7 @@ func (s *Store) updateKinds(t tx, ids []string, all bool) error {
 	if err != nil || len(outdated) == 0 {
 		return err
 	}
-	found, err := s.load(t, slices.Collect(maps.Keys(outdated)), true)
+	found, err := s.loadSound(t, slices.Collect(maps.Keys(outdated)))
 	if err != nil {
 		return err
 	}
@@ -132,14 +132,15 @@ func recipesOf(found map[string]stored) []*graph.Recipe {
 }
 
 // Rebuild writes every recipe again as the plain graph has it, with all that
-// is derived from it. Searches and writes can go on meanwhile.
+// is derived from it. Searches and writes can go on meanwhile. A recipe
+// whose graph is invalid is left as it is, for [Store.Check] to name.
 func (s *Store) Rebuild(ctx context.Context) error {
 	if err := s.createSchema(ctx); err != nil {
 		return err
 	}
 	err := s.eachBatch(ctx, rewriteBatch, func(ids []string) error {
 		return s.write(ctx, func(t tx) error {
-			found, err := s.load(t, ids, true)
+			found, err := s.loadSound(t, ids)
 			if err != nil {
 				return err
 			}

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/plain"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
@@ -24,9 +23,13 @@ func (s *Store) Replace(ctx context.Context, replacements []store.Replacement) (
 	for _, batch := range batches {
 		var outcome rules.Outcome
 		err := s.write(ctx, func(t tx) error {
-			stored, err := t.readable(rules.Concerned(batch))
+			found, err := s.loadSound(t, rules.Concerned(batch))
 			if err != nil {
 				return err
+			}
+			stored := make(map[string]*graph.Recipe, len(found))
+			for id, r := range found {
+				stored[id] = r.Recipe
 			}
 			outcome = rules.Settle(batch, stored, codec.Same)
 			return s.carryOut(t, outcome)
@@ -49,16 +52,4 @@ func (s *Store) carryOut(t tx, outcome rules.Outcome) error {
 		return nil
 	}
 	return t.replace(idsOf(outcome.Put), s.graphRows(outcome.Put), s.indexRows(outcome.Put))
-}
-
-// readable returns those of the recipes that are stored and not damaged. It needs the writers' lock.
-func (t tx) readable(ids []string) (map[string]*graph.Recipe, error) {
-	rows, err := t.rows(readRecipes, params{"ids": plain.Storable(ids)})
-	found := make(map[string]*graph.Recipe, len(ids))
-	for _, row := range rows {
-		if r := assemble(row); r.Validate() == nil {
-			found[r.ID] = r.Recipe
-		}
-	}
-	return found, err
 }

@@ -7,9 +7,8 @@ import (
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/store/internal/format"
 )
-
-const format = 1
 
 var schema = []string{
 	"CREATE CONSTRAINT flow_store_name IF NOT EXISTS FOR (s:FlowStore) REQUIRE s.name IS UNIQUE",
@@ -24,7 +23,7 @@ var schema = []string{
 
 const (
 	matchStore  = "MATCH (s:FlowStore {name: 'recipeflow'}) "
-	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles, s.revision"
+	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles, s.revision, s.migrating"
 	readState   = matchStore + returnState
 	lockState   = matchStore + "SET s.revision = randomUUID()" + returnState
 	createState = `WITH NOT EXISTS { (:FlowRecipe) } AS blank
@@ -36,6 +35,8 @@ ON CREATE SET s.format = $format, s.taxonomy = $taxonomy, s.settled = blank, s.r
 // state is what the FlowStore node says.
 type state struct {
 	exists   bool
+	format   format.State
+	older    bool // it needs migrating
 	taxonomy string
 	settled  bool   // every recipe has the kinds of that taxonomy
 	profiles string // the fingerprint of the features of every recipe; empty during a change
@@ -48,11 +49,15 @@ func (s *Store) state(t tx, cypher string, parameters params) (state, error) {
 	if err != nil || len(rows) == 0 {
 		return state{}, err
 	}
-	if found := as[int64](rows[0][0]); found > format {
-		return state{}, s.unavailable("the store has format %d and this recipeflow reads format %d; use a newer recipeflow", found, format)
-	}
 	row := rows[0]
-	return state{true, as[string](row[1]), as[bool](row[2]), as[string](row[3]), as[string](row[4])}, nil
+	found := state{
+		exists: true, format: format.State{Version: asInt(row[0]), Bookmark: as[string](row[5])},
+		taxonomy: as[string](row[1]), settled: as[bool](row[2]), profiles: as[string](row[3]), revision: as[string](row[4]),
+	}
+	if found.older, err = migrations.Pending(found.format); err != nil {
+		return state{}, s.unavailable("%v", err)
+	}
+	return found, nil
 }
 
 func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
@@ -61,6 +66,8 @@ func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
 	case err != nil:
 	case !found.exists:
 		err = s.unavailable("the store was deleted; open it again")
+	case found.older:
+		err = s.unavailable("the store has an older format; opening it again migrates it")
 	case found.taxonomy != s.fingerprint():
 		err = s.unavailable("the store has since been opened with another taxonomy or version; give every process the same kinds and version")
 	}
@@ -89,14 +96,17 @@ func (s *Store) prepare(ctx context.Context) error {
 			return err
 		}
 		err = s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
-			found, err = s.state(t, createState, params{"format": format, "taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()})
+			found, err = s.state(t, createState, params{"format": migrations.Current(), "taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()})
 			return err
 		})
 	}
-	if err != nil || found.settled && found.taxonomy == s.fingerprint() {
+	if err != nil || !found.older && found.settled && found.taxonomy == s.fingerprint() {
 		return err
 	}
 	if err := s.createSchema(ctx); err != nil {
+		return err
+	}
+	if err := s.migrate(ctx); err != nil {
 		return err
 	}
 	return s.reclassify(ctx)

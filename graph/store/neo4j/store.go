@@ -50,9 +50,10 @@ type Store struct {
 
 var _ store.Store = (*Store)(nil)
 
-// Open connects to a database, and sets it up on first use. If the taxonomy is
-// not the one last used, the recipes whose kinds differ are indexed again, and
-// stores that are open with the old one fail from then on.
+// Open connects to a database, and sets it up on first use. An older format is
+// migrated. If the taxonomy is not the one last used, the recipes whose kinds
+// differ are indexed again, and stores that are open with the old one fail
+// from then on.
 func Open(ctx context.Context, config Config, taxonomy *kinds.Taxonomy) (*Store, error) {
 	// The address goes into messages, so it must hold no secret.
 	if address, err := url.Parse(config.URI); err != nil || address.Host == "" || address.User != nil {

@@ -67,7 +67,7 @@ func TestOpenRefused(t *testing.T) {
 func TestNewerFormatIsRefusedUntouched(t *testing.T) {
 	db := emptyDatabase(t)
 	open := db.open(kinds.Builtin())
-	db.run("MATCH (s:FlowStore) SET s.format = $format, s.taxonomy = 'future'", params{"format": format + 1})
+	db.run("MATCH (s:FlowStore) SET s.format = $format, s.taxonomy = 'future'", params{"format": migrations.Current() + 1})
 	_, err := Open(t.Context(), db.config, kinds.Builtin())
 	wantUnavailable(t, err, "newer recipeflow")
 	wantUnavailable(t, open.Put(t.Context(), sampleRecipes(1)), "newer recipeflow")

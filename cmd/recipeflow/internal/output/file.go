@@ -2,6 +2,7 @@ package output
 
 import (
 	"bufio"
+	"cmp"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -44,14 +45,15 @@ func ToFile(path string, write func(io.Writer) error) error {
 // Replace has write fill a draft, which takes the file's place only if all goes well.
 func Replace(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*")
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot write %s: %w", path, pathErr.Err)
-	} else if err != nil {
-		return err
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, cmp.Or(errors.Unwrap(err), err))
 	}
 	defer os.Remove(draft.Name())
 	_ = draft.Chmod(mode) // some file systems have no modes
-	if err := errors.Join(Buffered(draft, write), draft.Sync(), draft.Close()); err != nil {
+	err = cmp.Or(Buffered(draft, write), draft.Sync(), draft.Close())
+	if refusal, ok := errors.AsType[*fs.PathError](err); ok && refusal.Path == draft.Name() {
+		return fmt.Errorf("cannot write %s: %w", path, refusal.Err)
+	} else if err != nil {
 		return err
 	}
 	return os.Rename(draft.Name(), path)

@@ -2,6 +2,7 @@ package upkeep
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
@@ -22,11 +23,15 @@ func Check(ctx context.Context, recipes store.Store, parserVersion string, repor
 	reporter.Start(int64(total))
 	defer reporter.Stop()
 	for r, err := range Recipes(ctx, recipes, store.Filter{}) {
-		if err != nil {
+		damaged := SayIfDamaged(reporter, err)
+		if err != nil && !damaged {
 			return found, err
 		}
 		found.Recipes++
-		reporter.Advance(1)
+		if reporter.Advance(1); damaged {
+			found.Faults++
+			continue
+		}
 		switch err := r.Validate(); {
 		case err != nil:
 			found.Faults++
@@ -38,7 +43,12 @@ func Check(ctx context.Context, recipes store.Store, parserVersion string, repor
 		}
 	}
 	if backEnd, ok := recipes.(interface{ Check(context.Context) error }); ok {
-		if err := backEnd.Check(ctx); err != nil && ctx.Err() == nil {
+		err := backEnd.Check(ctx)
+		if errors.Is(err, store.ErrUnavailable) {
+			return found, err
+		}
+		// A damaged recipe has been named above.
+		if _, named := errors.AsType[*store.DamagedRecipeError](err); err != nil && ctx.Err() == nil && (!named || found.Faults == 0) {
 			found.Faults++
 			reporter.Say("the store", err.Error())
 		}

@@ -2,7 +2,6 @@ package upkeep
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
@@ -66,10 +65,9 @@ func Reparse(ctx context.Context, recipes store.Store, parser *pipeline.Parser, 
 	}
 	for a := range ordered.Map(ctx, stored, parse) {
 		reporter.Advance(1)
-		switch _, damaged := errors.AsType[*store.DamagedRecipeError](a.err); {
-		case damaged:
+		switch {
+		case SayIfDamaged(reporter, a.err):
 			counts.Failed++
-			reporter.Say("the store", a.err.Error())
 		case a.stored == nil:
 			return counts, a.err
 		case a.err != nil:

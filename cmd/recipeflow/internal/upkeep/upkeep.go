@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"iter"
 
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
@@ -49,6 +50,15 @@ func Recipes(ctx context.Context, recipes store.Store, filter store.Filter) iter
 			}
 		}
 	}
+}
+
+// SayIfDamaged reports whether an error of [Recipes] is about one recipe only, and if so names it.
+func SayIfDamaged(reporter *report.Reporter, err error) bool {
+	damaged, named := errors.AsType[*store.DamagedRecipeError](err)
+	if named {
+		reporter.Say(fmt.Sprintf("recipe %.60q", damaged.ID), "damaged: "+damaged.Reason)
+	}
+	return named
 }
 
 // Total returns how many recipes a store has.
