@@ -39,6 +39,7 @@ func TestNoSecretReachesTheLogWhichIsStructured(t *testing.T) {
 			response, err := http.DefaultClient.Do(request)
 			u.must(err)
 			u.must(response.Write(&told))
+			u.must(response.Body.Close())
 		}
 	}
 	s.stop()

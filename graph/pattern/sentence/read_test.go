@@ -65,7 +65,7 @@ func TestReadUnderstands(t *testing.T) {
 		"vegetable cubed":                                         {"vegetables cut into cubes"},
 		"egg white folded with batter":                            {"egg whites folded into batter"},
 		"fish grilled or fried":                                   {"either grilled or fried fish"},
-		"things sous vide":                                 {"things cooked sous vide"},
+		"things sous vide":                                        {"things cooked sous vide"},
 		"butter":                                                  {},
 		"things sliced":                                           {"slice"},
 	} {

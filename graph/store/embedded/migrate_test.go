@@ -2,6 +2,7 @@ package embedded
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -27,7 +28,8 @@ func TestAnInterruptedMigrationGoesOnWhereItStopped(t *testing.T) {
 			return map[string]string{"": "1", "1": "2"}[bookmark], nil
 		}
 	}
-	later := append(released[:len(released):len(released)], step("a"), step("b"))
+	later := slices.Clip(released)
+	later = append(later, step("a"), step("b"))
 	for _, killAt = range []string{"a1", "b", "b2"} {
 		migrations = later
 		if _, err := OpenReadOnly(dir, kinds.Builtin()); !errors.Is(err, errKilled) {

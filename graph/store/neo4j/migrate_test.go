@@ -2,6 +2,7 @@ package neo4j
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/recipeflow/recipeflow/graph/kinds"
@@ -28,7 +29,8 @@ func TestAnInterruptedMigrationGoesOnWhereItStopped(t *testing.T) {
 			return "", err
 		}
 	}
-	later := append(released[:len(released):len(released)], step("a"), step("b"))
+	later := slices.Clip(released)
+	later = append(later, step("a"), step("b"))
 	migrations = later
 	_, err := Open(t.Context(), db.config, kinds.Builtin())
 	wantUnavailable(t, err, "killed")

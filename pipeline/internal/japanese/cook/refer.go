@@ -29,7 +29,7 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 		if len(solids) > 0 && name.Term != "ingredient" && isCue("categories", name.Term) {
 			return solids
 		}
-		if found := append(solids, r.group(group, c)...); len(found) > 0 {
+		if found := slices.Concat(solids, r.group(group, c)); len(found) > 0 {
 			return found
 		}
 	}
