@@ -22,6 +22,10 @@ func (d *draft) findAttribute(c int) {
 		d.setType(c, graph.ToolState) // "a toothpick inserted in the middle"
 		return
 	}
+	if noun == none && form == participle && concept.Is("preheat") && !d.isPassive(m.start) {
+		d.setType(c, graph.ToolState) // "a preheated 400 degree F (200 degree C) oven"
+		return
+	}
 	if noun == none && d.findLateAttribute(c) {
 		return
 	}

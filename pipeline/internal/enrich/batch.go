@@ -14,6 +14,8 @@ type batch struct {
 	actions []int
 	names   []name // what the text has called it
 	vessel  int
+	// shapes holds the stems of what it was last cut or formed into: "balls", "thin strips".
+	shapes []string
 	// fresh is set on an item straight from the pantry.
 	fresh bool
 	// parked is set once it has been set aside or moved out of the way.
@@ -61,6 +63,9 @@ func (b *batch) absorb(other *batch) {
 	}
 	b.actions = append(b.actions, other.actions...)
 	b.names = append(b.names, other.names...)
+	if len(other.shapes) > 0 {
+		b.shapes = other.shapes
+	}
 	// Only recent history is ever asked about, and all of it would cost time squared.
 	const remembered = 48
 	slices.Sort(b.actions)
@@ -121,4 +126,8 @@ func (d *draft) isInCookware(b *batch) bool {
 	}
 	vessel := d.concept(b.vessel)
 	return stoveVessels.covers(vessel) && !ovenVessels.covers(vessel) || vessel.Is("appliance") && !coldVessels.covers(vessel)
+}
+
+func (d *draft) isInMachine(b *batch) bool {
+	return b.vessel != none && (d.concept(b.vessel).Is("blender") || d.concept(b.vessel).Is("food processor"))
 }

@@ -19,6 +19,8 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 		return true // what has stuck to the pan
 	case k.lastWord(c) == "juices" && k.now > 0 && (gatheredWords.within(k.modifiers(c)) || gatheredWords.within(k.after(m.span)[:min(3, len(k.after(m.span)))])):
 		return true // they bring no meat with them
+	case action.Is("reserve") && elsewhereWords.within(k.stretchOf(f.action)):
+		return true
 	case k.isGroup(c) && k.spellsOut(f, c):
 		return true
 	case k.names[c].head() == stem("side"):

@@ -22,7 +22,7 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 	staple := stapleFoods[mention.term] && !k.concept(c).Is("stock") && mention.term != "pepper"
 	for _, it := range k.pantry {
 		switch f := mention.fit(&it.name); {
-		case seasons && !it.is("seasoning") && !it.is("spice"):
+		case seasons && (!it.is("seasoning") && !it.is("spice") || slices.Contains(it.words, "red") || slices.Contains(it.words, stem("flake"))):
 		case staple && (f == partOfName || f == sharedWord): // salt is not low-salt stock
 		case it.line == none && f < widerName && (f < longerName || !isPortionOf(mention, &it.name)):
 		case f > fit && f >= least:

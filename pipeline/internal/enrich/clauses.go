@@ -26,6 +26,9 @@ func (d *draft) findClauses(sentence span) {
 			current = mainClause
 		}
 		d.mentions[c].clause = current
+		if commanded && isVerb(d.concept(c)) && d.form(c) == gerund && d.asAction(c).Is("ensure") {
+			current, fronted = untilClause, false // "Stir, making sure the sugar has dissolved"
+		}
 		commanded = commanded || current == mainClause && isVerb(d.concept(c)) && d.mentions[c].role != attribute
 	}
 }

@@ -53,6 +53,10 @@ func (d *draft) completeVerb(c int) {
 		return
 	}
 	verb := d.concept(c)
+	if verb.Term == "cut" && d.cutsFatIn(c) {
+		d.setTerm(c, "cut in")
+		return
+	}
 	if verb.Term == "reduce" {
 		d.findLowering(c)
 	}
@@ -109,4 +113,19 @@ func (d *draft) findLowering(c int) {
 
 func (d *draft) setsTemperature(c int) bool {
 	return len(measure.Temperatures(strings.Join(d.after(d.mentions[c].span), " "))) > 0 && d.next(d.mentions[c].span) == "to"
+}
+
+// cutsFatIn tells "Cut the butter into the flour" from cutting it into cubes.
+func (d *draft) cutsFatIn(c int) bool {
+	fat := d.firstNoun(d.mentions[c].end)
+	if fat == none || !d.concept(fat).Is("fat") {
+		return false
+	}
+	rest := d.after(d.mentions[fat].span)
+	into := slices.Index(rest, "into")
+	if into < 0 {
+		return d.next(d.mentions[c].span) == "in"
+	}
+	goal := d.firstNoun(d.mentions[fat].end + into + 1)
+	return goal != none && (d.concept(goal).Is("dry ingredient") || d.concept(goal).Is("mixture"))
 }

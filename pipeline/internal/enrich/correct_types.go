@@ -21,6 +21,8 @@ func (c *corrector) retype(word int) {
 	phrase := c.phrase(word, concept.End)
 	knows := func(typ graph.ConceptType) bool { return c.kinds.Knows(typ, c.kinds.Term(typ, phrase)) }
 	switch {
+	case mannerWords.has(phrase) && slices.Contains(c.before(word, 6), "in"):
+		concept.Type = graph.FoodState // "in a slow stream"
 	case c.isAmount(concept):
 		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
@@ -65,7 +67,7 @@ func (c *corrector) isAmount(concept *doc.Concept) bool {
 	if beforeOf && c.kinds.Term(graph.Food, c.folded[concept.End-1]) == "clove" {
 		return true // "a clove of garlic"
 	}
-	isPortion := concept.End == concept.Start+1 && portionWords.has(c.folded[concept.Start]) && !prepositionWords.has(previous) && !articleWords.has(previous)
+	isPortion := concept.End == concept.Start+1 && c.isPortion(concept.Start) && !prepositionWords.has(previous) && !articleWords.has(previous)
 	return isPortion && concept.Type != graph.Tool && (concept.Type == graph.Action || beforeOf || c.typeAt(concept.End) == graph.Food)
 }
 

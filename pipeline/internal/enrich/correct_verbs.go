@@ -33,8 +33,9 @@ func (c *corrector) recoverVerb(word int) {
 
 // isPortion tells "the rest" and "half" from the verbs of "Rest, then carve" and "Pinch the edges".
 func (c *corrector) isPortion(word int) bool {
-	folded := c.folded[word]
-	return portionWords.has(folded) && (folded != "pinch" && folded != "rest" || c.next(span{word, word + 1}) == "of")
+	folded, next := c.folded[word], c.next(span{word, word + 1})
+	isSeasoning := next == "black" || next == "ground" || slices.Contains(c.kinds.Kinds(graph.Food, c.kinds.Term(graph.Food, next)), "seasoning")
+	return portionWords.has(folded) && (folded != "pinch" && folded != "rest" || next == "of" || isSeasoning || !c.couldCommand(word))
 }
 
 // recoverGoverned finds a verb that other words lead up to: "Don't forget to strain it".
@@ -84,7 +85,8 @@ func (c *corrector) couldCommand(word int) bool {
 // followsFrontedPhrase reports whether a word stands where the verb of "In a blender purée the soup" does.
 func (c *corrector) followsFrontedPhrase(word int) bool {
 	start, previous := c.sentenceOf(word).start, c.previous(word)
-	if word == start || c.next(span{word, word + 1}) != "the" || isFunctionWord(previous) {
+	followsTool := c.typeAt(word-1) == graph.Tool && c.typeAt(word+1) == graph.Food && c.byWord[word-1] != c.byWord[word]
+	if word == start || c.next(span{word, word + 1}) != "the" && !followsTool || isFunctionWord(previous) {
 		return false
 	}
 	if subjectWords.has(previous) && c.previous(word-1) != "in" {
@@ -120,6 +122,8 @@ func (c *corrector) readsAsCommand(word int) bool {
 		return previous == "not" && slices.Contains(c.before(word, 2), "do") || previous != "not" && !isNoun
 	case next == ":":
 		return false
+	case c.typeAt(word-1) == graph.Tool && prepositionWords.has(c.folded[sentence.start]):
+		return true
 	case articleWords.has(next) || pronounWords.has(next):
 		return next != "all" && next != "each" || !isNoun
 	case (next == "and" || next == ",") && c.commandFollows(word+2) && !c.listed[stem(folded)] &&

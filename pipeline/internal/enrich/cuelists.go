@@ -48,6 +48,8 @@ var (
 	aheadWords           = phrasesOf("ahead")
 	shapeWords           = phrasesOf("shape")
 	gatheredWords        = phrasesOf("gathered")
+	mannerWords          = phrasesOf("way")
+	elsewhereWords       = phrasesOf("elsewhere")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")
@@ -100,6 +102,8 @@ var (
 	splitFoods        = classOf("split")
 	pouredFoods       = classOf("poured")
 	dividingActions   = classOf("dividing")
+	fullVesselActions = classOf("full-vessel")
+	shapedFoods       = classOf("shaped")
 	anyVessels        = classOf("any-vessel")
 
 	applianceSenses  = sensesOf("appliance-sense")

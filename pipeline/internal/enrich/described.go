@@ -45,6 +45,9 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 		return []*batch{whole}
 	}
 	concept, preposition := k.concept(c), k.mentions[c].preposition
+	if shaped := k.shapedAs(c, inputs); shaped != nil {
+		return []*batch{shaped}
+	}
 	// "From the bones" and "with its juices" belong to the food before them.
 	belongs := originWords.has(preposition) || slices.Contains(k.modifiers(c), "its") || slices.Contains(k.modifiers(c), "their") ||
 		companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") && k.concept(f.action).Term == "add"
@@ -66,7 +69,30 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 	if !concept.Is("part") && preposition == "" && (k.adds(f) || !k.hasList()) {
 		return nil
 	}
-	return k.current(f, nil)
+	return k.foodInHand(f, inputs)
+}
+
+// shapedAs returns the batch that was cut or formed into what a mention names: "the balls".
+func (k *kitchen) shapedAs(c int, inputs []input) *batch {
+	if !k.concept(c).Is("part") || k.mentions[c].preposition != "" || len(k.names[c].words) > 1 {
+		return nil
+	}
+	return k.latest(inputs, func(b *batch) bool { return !b.emptied && slices.Contains(b.shapes, k.names[c].head()) })
+}
+
+// foodInHand is what is in hand, unless that is a pan that only waits for food, or what the command fills its object with.
+func (k *kitchen) foodInHand(f *frame, inputs []input) []*batch {
+	current, action := k.current(f, nil), k.concept(f.action)
+	if len(current) != 1 {
+		return current
+	}
+	waits := action.Is("cook") && k.awaitsFood(current[0]) && k.holdsOnly(current[0], greasyFoods) && !current[0].holdsKind("meat")
+	if waits || action.Is("fill") && taken(inputs, current[0]) {
+		if food := k.latest(inputs, func(b *batch) bool { return b != current[0] && k.substance(b) > 0 && !b.bare && !b.leftBehind }); food != nil {
+			return []*batch{food}
+		}
+	}
+	return current
 }
 
 // isInTheFood reports whether a command's object is only a part of what is in hand: "Score the fat", "Squeeze out the water".

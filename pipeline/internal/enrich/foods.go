@@ -80,7 +80,7 @@ func (k *kitchen) isSpecific(c int, it *item) bool {
 // isMade reports whether a mention could name something that the recipe makes.
 func (k *kitchen) isMade(c int) bool {
 	concept := k.concept(c)
-	if madeFoods[concept.Term] || concept.Is("mixture") || concept.Is("dish") || concept.Is("part") {
+	if k.namesSection(c) || madeFoods[concept.Term] || concept.Is("mixture") || concept.Is("dish") || concept.Is("part") {
 		return true
 	}
 	if _, isEntry := k.kinds.Lookup(graph.Food, concept.Term); isEntry {
@@ -90,3 +90,10 @@ func (k *kitchen) isMade(c int) bool {
 }
 
 func (k *kitchen) isPronoun(c int) bool { return pronounWords.has(k.lastWord(c)) }
+
+// namesSection reports whether a mention is a heading of the list, and none of its foods: "the salsa verde".
+func (k *kitchen) namesSection(c int) bool {
+	term := k.concept(c).Term
+	return slices.ContainsFunc(k.pantry, func(it *item) bool { return it.section != nil && it.section.term == term }) &&
+		!slices.ContainsFunc(k.pantry, func(it *item) bool { return it.line != none && it.is(term) })
+}

@@ -32,7 +32,15 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 			return k.fresh(items)
 		}
 	}
+	if lead := k.before(m.end-1, 3); len(lead) == 3 && lead[1] == "and" {
+		words = slices.Concat(lead, words) // "the wet and dry ingredients"
+	}
 	dry, wet := slices.Contains(words, "dry"), slices.Contains(words, "wet") || slices.Contains(words, "liquid")
+	if dry && wet {
+		if both := k.wetAndDry(inputs); both != nil {
+			return both
+		}
+	}
 	if !unusedWords.within(words) || slices.Contains(words, "everything") && len(k.open) > 0 && !slices.Contains(k.after(m.span), "else") {
 		ready := k.latest(inputs, func(b *batch) bool {
 			return len(b.items) > 1 && !b.bare && (!dry || k.isDry(b)) && (!wet || !k.isDry(b))
@@ -72,6 +80,15 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 		return []*batch{freshBatch(k.newItem(c))}
 	}
 	return batches
+}
+
+func (k *kitchen) wetAndDry(inputs []input) []*batch {
+	dry := k.latest(inputs, func(b *batch) bool { return len(b.items) > 1 && !b.bare && k.isDry(b) })
+	wet := k.latest(inputs, func(b *batch) bool { return len(b.items) > 1 && !b.bare && !k.isDry(b) })
+	if dry == nil || wet == nil {
+		return nil
+	}
+	return []*batch{wet, dry}
 }
 
 // isForLater reports whether the list keeps an item for the pan or the plate.

@@ -2,6 +2,7 @@ package enrich
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -12,6 +13,9 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	best, fit := k.bestItems(c)
 	if pan := k.panWithFat(c, fit, inputs); pan != nil {
 		return []*batch{pan}, likely
+	}
+	if source := k.reservedFrom(c); source != nil {
+		return k.fresh(pantry{source}), likely
 	}
 	confidence := likely
 	if fit >= sameHead {
@@ -59,6 +63,21 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	return k.fresh(append(pantry{chosen}, orphans...)), confidence
 }
 
+// reservedFrom returns the item whose line keeps back "the reserved liquid": "1 can peaches, juice reserved".
+func (k *kitchen) reservedFrom(c int) *item {
+	food := k.concept(c)
+	if !slices.Contains(k.modifiers(c), "reserved") || !food.Is("liquid") && !food.Is("syrup") {
+		return nil
+	}
+	for _, it := range k.pantry {
+		keeps := slices.ContainsFunc(it.written, func(word string) bool { return strings.HasPrefix(word, "reserv") })
+		if keeps && (len(k.names[c].words) == 1 || k.names[c].qualifies(&it.name)) {
+			return it
+		}
+	}
+	return nil
+}
+
 // asDescribed narrows items of one name to the unused ones whose lines have a word that
 // the mention has too: "the melted butter", "the dried shrimp".
 func (k *kitchen) asDescribed(c int, items pantry) pantry {
@@ -82,7 +101,8 @@ func (k *kitchen) asDescribed(c int, items pantry) pantry {
 func (k *kitchen) compound(c int, heads pantry, inputs []input) *batch {
 	return k.latest(inputs, func(b *batch) bool {
 		others := b.items.without(heads)
-		return len(others) < len(b.items) && k.qualifies(c, others)
+		isHead := func(it *item) bool { return it.head() == k.names[c].head() }
+		return len(others) < len(b.items) && (k.qualifies(c, others) || k.qualifies(c, heads) && slices.ContainsFunc(others, isHead))
 	})
 }
 
@@ -120,12 +140,26 @@ func (k *kitchen) clarify(c int, it *item, fit int) {
 // holderMeant picks among the batches that hold an item. "The toasted almonds" are
 // those that stand by themselves, not those that went into the crust.
 func (k *kitchen) holderMeant(c int, items pantry, inputs []input) *batch {
+	if done := k.latest(inputs, func(b *batch) bool { return b.holdsAny(items) && k.wasLastDone(c, b) }); done != nil {
+		return done
+	}
 	if !k.isPlain(c) && !k.isMade(c) {
 		if alone := k.latest(inputs, func(b *batch) bool { return b.holdsAny(items) && b.parked && k.substance(b) <= len(items) }); alone != nil {
 			return alone
 		}
 	}
 	return k.holderOf(items, inputs)
+}
+
+// wasLastDone reports whether a mention recalls what was last done to a batch: "the pureed tomatoes".
+func (k *kitchen) wasLastDone(c int, b *batch) bool {
+	if len(b.actions) == 0 || b.actions[len(b.actions)-1] >= len(k.mentions) {
+		return false
+	}
+	last := k.concept(b.actions[len(b.actions)-1])
+	return slices.ContainsFunc(k.modifiers(c), func(word string) bool {
+		return formOf(word) == participle && last.Is(k.kinds.Term(graph.Action, word))
+	})
 }
 
 // holderOf returns the open batch that most recently took one of the items.

@@ -28,6 +28,10 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	if action.Is("drain") && action.Performed() && k.substance(result) > 1 {
 		result.items = result.items.where(func(it *item) bool { return !it.is("water") })
 	}
+	// Once the solids are strained off and thrown away, "the shrimp" are no longer those whose shells made the stock.
+	if discardingActions.covers(action) && k.underwent(result, "strain") && k.holds(result, wetFoods) {
+		result.items = result.items.where(func(it *item) bool { return !it.is("meat") && !it.is("seafood") })
+	}
 	if vessel == none && !k.takesOut(f) {
 		result.vessel = k.inheritedVessel(f, inputs)
 	}
@@ -42,6 +46,9 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	if k.section != nil && !slices.ContainsFunc(inputs, func(in input) bool { return !in.fresh }) {
 		result.names, k.section = append(result.names, *k.section), nil
 	}
+	if shapes := k.shapesMade(f); len(shapes) > 0 {
+		result.shapes = shapes
+	}
 	if action.Performed() {
 		result.actions = append(result.actions, f.action)
 	}
@@ -53,6 +60,19 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	result.bare = k.staysBare(f, inputs, result)
 	result.greased = result.greased || k.holds(result, greasyFoods) || action.Is("grease")
 	return result
+}
+
+// shapesMade returns the stems of the words after the "into" of a cutting or a shaping.
+func (k *kitchen) shapesMade(f *frame) (stems []string) {
+	if action := k.concept(f.action); action.Is("cut") || action.Is("shape") || action.Is("divide") {
+		words := k.stretchOf(f.action)
+		if into := slices.Index(words, "into"); into >= 0 {
+			for _, word := range words[into+1:] {
+				stems = append(stems, stem(word))
+			}
+		}
+	}
+	return stems
 }
 
 // namesBatch reports whether a mention gives a batch a name that later steps may use.
@@ -92,10 +112,10 @@ func (k *kitchen) settle(f *frame, inputs []input, result *batch) {
 		k.open = append(k.open, stays)
 	}
 	keepsStanding := (action.Is("cover") || action.Is("put") || k.mentions[f.action].role == aside) && len(inputs) == 1 && inputs[0].parked && !k.onTheStove(result)
-	putsAside := action.Performed() && (parkingActions.covers(action) && !k.drainsFat(f) || stays != nil && !k.isInCookware(result))
+	putsAside := action.Performed() && (parkingActions.covers(action) && !k.drainsFat(f) || stays != nil && !k.isInCookware(result) && !k.isInMachine(result))
 	result.parked = !result.emptied && (putsAside || action.Is("wait") || action.Is("marinate") || keepsStanding)
 	switch {
-	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind:
+	case discardingActions.covers(action) && len(inputs) == 1 && inputs[0].parked && len(k.open) > 0 && k.open[len(k.open)-1].leftBehind && !k.open[len(k.open)-1].emptied:
 		k.open[len(k.open)-1].leftBehind = false
 	case unmixingActions.covers(action) && len(inputs) > 1 && !k.adds(f) && !slices.ContainsFunc(inputs, func(in input) bool {
 		return in.via != none && k.mentions[in.via].preposition != ""

@@ -12,11 +12,13 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	action := k.concept(m.owner)
 	staple, principal := stapleFoods.covers(food), k.isPrincipal(items, holder)
 	switch {
-	case food.Is("water") && (k.previous(m.start) == "of" && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
+	case food.Is("water") && k.isAmongSeveral(c) && k.underwent(holder, "heat") && !keptWords.within(k.modifiers(c)):
+		return true
+	case food.Is("water") && (slices.Contains(k.modifiers(c), "of") && !slices.Contains(k.modifiers(c), "the") && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
 		return true
 	case (action.Is("cool") || action.Is("wait") || action.Is("drain")) && m.preposition == "" && !k.isMeasured(c):
 		return false
-	case keptWords.within(k.modifiers(c)), originWords.has(m.preposition),
+	case keptWords.within(k.modifiers(c)), k.wasLastDone(c, holder), originWords.has(m.preposition),
 		action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
 	case k.isOtherPart(c, items[0]):
@@ -36,6 +38,11 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return someUnused && m.preposition == "" && (addingActions.covers(action) || action.Is("mix") && !principal)
 	}
 	return someUnused || holder.bare || !k.stapleNames(c, holder, principal)
+}
+
+// isAmongSeveral reports whether a mention is one of three or more objects of its command.
+func (k *kitchen) isAmongSeveral(c int) bool {
+	return k.mentions[c].preposition == "" && len(k.objectsOf(k.mentions[c].owner)) >= 3
 }
 
 // stapleNames reports whether a batch goes by the name of a staple in it, as in "Pour the milk over".

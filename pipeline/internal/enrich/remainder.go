@@ -88,7 +88,7 @@ func (k *kitchen) leftInPan(f *frame, source input) (rest pantry, isSome bool) {
 	if len(rest) == 0 || len(rest) == len(source.items) {
 		return nil, false
 	}
-	isWet := k.holds(&batch{items: rest}, wetFoods) && !k.underwent(source.batch, "marinate")
+	isWet := k.standsIn(&batch{items: rest, actions: source.actions}, wetFoods)
 	return rest, isWet || k.underwent(source.batch, "simmer")
 }
 

@@ -75,7 +75,9 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 		score += byContents * sign(!k.isDry(b))
 	case flouryFoods.covers(concept):
 		score += byNature * sign(b.holdsKind("flour") || k.holds(b, flouryFoods))
-	case runnyFoods.covers(concept):
+	case shapedFoods.covers(concept):
+		score += byNature * sign(k.underwent(b, "shape") || b.holdsKind("ground meat"))
+	case runnyFoods.covers(concept), concept.Is("soup"):
 		score += byNature * k.runniness(b)
 	}
 	if len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {

@@ -19,7 +19,7 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 	}
 	f.apart = k.startsAfresh(f, named, vessel)
 	// The dish of "Cover the dish" holds what is in hand, even if no step has called it a dish.
-	keeps := len(named) == 0 && !f.apart && (action.Is("cover") || action.Is("uncover") || action.Is("cool"))
+	keeps := len(named) == 0 && k.handlesFullVessel(f, vessel)
 	if k.mentions[f.action].role == aside || action.Modality == graph.Negated || keeps || !k.hasObject(f) && !f.apart {
 		for _, b := range k.current(f, inputs) {
 			take(b, graph.Target, sure)
@@ -53,6 +53,21 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 		}), graph.Target, likely)
 	}
 	return inputs[len(named):]
+}
+
+// handlesFullVessel reports whether a command does to a vessel what is only done when food is in it.
+func (k *kitchen) handlesFullVessel(f *frame, vessel int) bool {
+	action := k.concept(f.action)
+	if vessel == none {
+		return !f.apart && fullVesselActions.covers(action) && (!action.Is("remove") || k.now > 0 && k.concept(k.frames[k.now-1].action).Is("cool"))
+	}
+	words := k.modifiers(vessel)
+	if indefiniteWords.within(words) || k.mentions[vessel].preposition != "" && f.apart {
+		return false
+	}
+	isKnown := slices.Contains(words, "the") || k.wasNamedBefore(vessel)
+	goesToOven := action.Is("put") && isKnown && k.mentions[vessel].preposition == "" && ovenVessels.covers(k.concept(vessel))
+	return goesToOven || fullVesselActions.covers(action) && (!f.apart || isKnown)
 }
 
 func (k *kitchen) batchIn(vessel int, inputs []input) *batch {
@@ -127,5 +142,5 @@ func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
 		return false
 	}
 	hasCarrier := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return carriers.covers(k.concept(c)) })
-	return action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && hasCarrier
+	return ovenActions.covers(action) && len(inputs) == 1 && inputs[0].bare || action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && hasCarrier
 }

@@ -104,6 +104,7 @@ func (d *draft) accompanies(c int) bool {
 // stirsMeanwhile reports whether a verb is the "stir" of "cook and stir".
 func (d *draft) stirsMeanwhile(c int) bool {
 	m := d.mentions[c]
-	return c > 0 && d.concept(c).Term == "stir" && d.previous(m.start) == "and" && d.mentions[c-1].end == m.start-1 &&
+	return c > 0 && d.concept(c).Term == "stir" && d.folded[max(0, d.pastFillers(m.start))] == "and" &&
+		d.mentions[c-1].end == d.pastFillers(m.start) &&
 		d.mentions[c-1].role == command && d.concept(c-1).Is("heat") && !d.takesParticle(c)
 }
