@@ -14,6 +14,8 @@ type batch struct {
 	actions []int
 	names   []name // what the text has called it
 	vessel  int
+	// title is the term that its last command said it makes.
+	title string
 	// shapes holds the stems of what it was last cut or formed into: "balls", "thin strips".
 	shapes []string
 	// fresh is set on an item straight from the pantry.

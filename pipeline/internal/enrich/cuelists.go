@@ -50,6 +50,7 @@ var (
 	gatheredWords        = phrasesOf("gathered")
 	mannerWords          = phrasesOf("way")
 	elsewhereWords       = phrasesOf("elsewhere")
+	remainingWords       = phrasesOf("remaining")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")

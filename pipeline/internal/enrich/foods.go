@@ -21,7 +21,11 @@ func (k *kitchen) namedFoods(f *frame) []input {
 		if k.isCircumstance(f, c) {
 			continue
 		}
-		if batches, confidence := k.byName(c, inputs); len(batches) > 0 {
+		if kept := k.restNamed(f, c); kept != nil {
+			take(c, []*batch{kept}, likely)
+		} else if made := k.madeAs(c, inputs); made != nil {
+			take(c, []*batch{made}, sure)
+		} else if batches, confidence := k.byName(c, inputs); len(batches) > 0 {
 			take(c, batches, confidence)
 		} else {
 			vague = append(vague, c)
@@ -96,4 +100,9 @@ func (k *kitchen) namesSection(c int) bool {
 	term := k.concept(c).Term
 	return slices.ContainsFunc(k.pantry, func(it *item) bool { return it.section != nil && it.section.term == term }) &&
 		!slices.ContainsFunc(k.pantry, func(it *item) bool { return it.line != none && it.is(term) })
+}
+
+// madeAs returns the batch that the steps have said is a mention's very food: "to make a spice rub".
+func (k *kitchen) madeAs(c int, inputs []input) *batch {
+	return k.latest(inputs, func(b *batch) bool { return b.title != "" && b.title == k.concept(c).Term })
 }

@@ -129,9 +129,17 @@ func (k *kitchen) hotPan(f *frame, inputs []input) *batch {
 	})
 }
 
-// freshOil returns the fat that the command before has heated in a pan of its own.
+// freshOil returns the fat that has been heated in a pan of its own since the inputs were last cooked.
 func (k *kitchen) freshOil(inputs []input) *batch {
+	lastHeated := none
+	for _, in := range inputs {
+		for _, a := range in.actions {
+			if a < len(k.mentions) && k.concept(a).Is("heat") {
+				lastHeated = max(lastHeated, a)
+			}
+		}
+	}
 	return k.latest(inputs, func(b *batch) bool {
-		return b.frame == k.now-1 && b.vessel != none && len(b.items) > 0 && !b.holdsKind("meat") && k.holdsOnly(b, greasyFoods) && k.awaitsFood(b)
+		return b.tip() > lastHeated && b.vessel != none && len(b.items) > 0 && !b.holdsKind("meat") && k.holdsOnly(b, greasyFoods) && k.awaitsFood(b)
 	})
 }

@@ -25,6 +25,7 @@ type kitchen struct {
 	now        int      // the frame in hand
 	open       []*batch // the latest last
 	forgotten  []*batch // pushed out of open
+	rests      []rest
 	appliances []*appliance
 	headings   []heading
 	section    *name // the part of the dish that the steps have announced
@@ -76,6 +77,7 @@ func (k *kitchen) perform(now int) {
 	inputs = append(inputs, k.unsaidInputs(f, inputs, vessel)...)
 	inputs = append(inputs, k.impliedItems(f)...)
 	k.linkCircumstances(f, inputs)
+	k.noteRests(inputs)
 
 	result := k.combine(f, inputs, vessel)
 	k.interpret(f, inputs, result)

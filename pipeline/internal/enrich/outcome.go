@@ -36,6 +36,10 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 		result.vessel = k.inheritedVessel(f, inputs)
 	}
 	for _, c := range f.members {
+		if food := k.concept(c); food.Type == graph.Food && (k.namesResult(f, c) || k.mentions[c].clause == untilClause && food.Is("seasoning")) &&
+			!food.Is("part") && food.Term != "mixture" && !k.namesItemExactly(c) {
+			result.title = food.Term
+		}
 		if k.namesBatch(c) {
 			result.names = append(result.names, k.names[c])
 		}
@@ -45,6 +49,9 @@ func (k *kitchen) combine(f *frame, inputs []input, vessel int) *batch {
 	}
 	if k.section != nil && !slices.ContainsFunc(inputs, func(in input) bool { return !in.fresh }) {
 		result.names, k.section = append(result.names, *k.section), nil
+	}
+	if len(inputs) == 1 && result.title == "" {
+		result.title = inputs[0].title
 	}
 	if shapes := k.shapesMade(f); len(shapes) > 0 {
 		result.shapes = shapes

@@ -16,7 +16,7 @@ func (d *draft) takesParticle(action int) bool {
 	noun := d.firstNoun(d.mentions[action].end + n)
 	verb := d.concept(action)
 	// The "in" of "Dip in egg" is a preposition.
-	addsIn := verb.Is("mix") || addingActions.covers(verb) && verb.Term != "put" && verb.Term != "place" && verb.Term != "dip"
+	addsIn := verb.Is("mix") || addingActions.covers(verb) && verb.Term != "put" && verb.Term != "place" && verb.Term != "dip" && verb.Term != "dredge"
 	if noun == none {
 		// Nor is that of "Cut in half" or "Fry in batches".
 		return addsIn && !shapeWords.has(d.next(span{0, d.mentions[action].end + n})) || d.endsPhrase(d.mentions[action].end+n-1) || n < len(words) && words[n] == "until"
@@ -48,7 +48,7 @@ func (d *draft) prepositionOf(c int) string {
 			m := d.mentions[other]
 			switch {
 			case depth > 0:
-			case d.folded[m.start] == "to" && d.concept(other).Type == graph.ActionPart && !m.acts() && m.role != light:
+			case d.folded[m.start] == "to" && d.concept(other).Type == graph.ActionPart && !m.acts() && m.role != light && d.concept(other).Term != "taste":
 				return "to" // "Add water to cover the fruit"
 			case m.role == aside && d.form(other) == base:
 			case m.role == aside && d.mentions[c].owner != other && slices.Contains(d.folded[m.end:d.mentions[c].start], ","):

@@ -25,6 +25,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return true
 	case k.isMeasured(c) && items[0].takenInPart && items[0].line != none && !k.isMade(c) && k.isPlain(c):
 		return true
+	case m.preposition == "" && action.Is("transfer") && holder.frame == k.now-1 && principal:
+		return false
 	case len(holder.items) <= len(items) && !k.onTheStove(holder) && !holder.bare:
 		// It stands ready by itself, cut or melted.
 		return someUnused && (k.isMeasured(c) || staple)

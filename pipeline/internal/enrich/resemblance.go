@@ -75,6 +75,8 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 		score += byContents * sign(!k.isDry(b))
 	case flouryFoods.covers(concept):
 		score += byNature * sign(b.holdsKind("flour") || k.holds(b, flouryFoods))
+	case concept.Is("salad"):
+		score += byNature * sign(b.holdsKind("vegetable") && k.runniness(b) < 0 && !k.underwent(b, "bake"))
 	case shapedFoods.covers(concept):
 		score += byNature * sign(k.underwent(b, "shape") || b.holdsKind("ground meat"))
 	case runnyFoods.covers(concept), concept.Is("soup"):

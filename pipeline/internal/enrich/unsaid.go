@@ -47,6 +47,9 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 			return b.frame == k.now-1 && !b.parked && !b.bare && k.continues(f, b, named)
 		}), graph.Destination, possible)
 	}
+	if len(inputs) > 0 && action.Is("cook") && action.Performed() {
+		take(k.cookedUntilDone(f, inputs), graph.Target, possible)
+	}
 	if k.lacksFood(f, inputs) {
 		take(k.latest(inputs, func(b *batch) bool {
 			return k.substance(b) > 0 && !b.bare && !b.leftBehind && !k.awaitsFood(b) && !k.isNamedLater(b, f.action)
@@ -143,4 +146,19 @@ func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
 	}
 	hasCarrier := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return carriers.covers(k.concept(c)) })
 	return ovenActions.covers(action) && len(inputs) == 1 && inputs[0].bare || action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && hasCarrier
+}
+
+// cookedUntilDone returns the meat of "Simmer until the chicken is done", if no step says to put it in.
+func (k *kitchen) cookedUntilDone(f *frame, inputs []input) *batch {
+	for _, c := range f.members {
+		if k.mentions[c].clause != untilClause || !principalFoods.covers(k.concept(c)) {
+			continue
+		}
+		items, _ := k.bestItems(c)
+		if len(items) == 0 || slices.ContainsFunc(inputs, func(in input) bool { return in.holdsAny(items) }) || k.addedLater(items[0], c) {
+			continue
+		}
+		return k.holderOf(items, inputs)
+	}
+	return nil
 }
