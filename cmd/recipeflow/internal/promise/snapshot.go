@@ -26,12 +26,26 @@ func Check(file string, now Set) (unrecorded []string, err error) {
 // Record brings a snapshot up to date, or begins it. It writes nothing if a promise is broken.
 func Record(file string, now Set) (added []string, err error) {
 	if added, err = Check(file, now); errors.Is(err, fs.ErrNotExist) {
-		added, err = compare(file, Set{}, now)
+		return Rewrite(file, now)
 	}
 	if err != nil || len(added) == 0 {
 		return nil, err
 	}
-	return added, os.WriteFile(file, []byte(heading+now.String()), 0o666)
+	return added, write(file, now)
+}
+
+// Rewrite makes a snapshot anew, which takes back what no release has promised. It writes nothing if a released promise is broken.
+func Rewrite(file string, now Set) (added []string, err error) {
+	if _, err := compare(file, Set{}, now); err != nil {
+		return nil, err
+	}
+	text, _ := os.ReadFile(file) // without it, all is new
+	_, added = Changes(Parse(string(text)), now)
+	return added, write(file, now)
+}
+
+func write(file string, set Set) error {
+	return os.WriteFile(file, []byte(heading+set.String()), 0o666)
 }
 
 func compare(file string, recorded, now Set) ([]string, error) {

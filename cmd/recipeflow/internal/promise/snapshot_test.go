@@ -27,6 +27,8 @@ func TestRecordingTakesAdditionsButNoBreak(t *testing.T) {
 	if unrecorded := must(promise.Check(file, more)); len(unrecorded) > 0 {
 		t.Errorf("a refused recording lost %q", unrecorded)
 	}
+	must(promise.Rewrite(file, first))
+	must(promise.Check(file, first))
 }
 
 func TestAReleasedPromiseOutlivesItsSnapshot(t *testing.T) {
@@ -41,7 +43,7 @@ func TestAReleasedPromiseOutlivesItsSnapshot(t *testing.T) {
 		must(exec.Command("git", strings.Fields(command)...).Output())
 	}
 	must(0, os.Remove("go.txt"))
-	if _, err := promise.Record("go.txt", promise.Set{"b": ""}); err == nil || !strings.Contains(err.Error(), "a is gone") {
+	if _, err := promise.Rewrite("go.txt", promise.Set{"b": ""}); err == nil || !strings.Contains(err.Error(), "a is gone") {
 		t.Errorf("got %v", err)
 	}
 }
