@@ -43,7 +43,8 @@ func (k *kitchen) spellsOut(f *frame, c int) bool {
 // namesResult reports whether a mention is what the command makes: "to form a dough".
 func (k *kitchen) namesResult(f *frame, c int) bool {
 	words := k.modifiers(c)
-	if (k.now > 0 || slices.Contains(words, "to")) && !slices.Contains(words, "the") && (makingWords.within(words) || makingWords.has(k.folded[k.mentions[f.action].end-1])) {
+	isMaking := makingWords.has(k.folded[k.mentions[f.action].end-1]) && k.mentions[c].preposition != "in"
+	if (k.now > 0 || slices.Contains(words, "to")) && !slices.Contains(words, "the") && (makingWords.within(words) || isMaking) {
 		return true
 	}
 	return k.isMade(c) && len(words) > 0 && words[0] == "a" && !portionWords.within(words) && !slices.Contains(words, "of")

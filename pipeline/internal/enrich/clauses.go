@@ -16,7 +16,7 @@ func (d *draft) findClauses(sentence span) {
 		if mark := d.folded[word]; mark == ";" || mark == ":" || mark == "then" || mark == "," && fronted {
 			current = mainClause
 		}
-		if slices.Equal(d.before(word, 3), []string{"and", "in", "it"}) {
+		if slices.Equal(d.before(word, 3), []string{"and", "in", "it"}) || current == untilClause && d.opensNextCommand(word) {
 			current = mainClause
 		}
 		if c == none || d.mentions[c].start != word {
@@ -71,4 +71,17 @@ func (d *draft) resumesCommands(c int, fronted bool) bool {
 		return d.opensClause(m.start)
 	}
 	return m.start == 0 || d.conceptAt[m.start-1] == none || d.concept(d.conceptAt[m.start-1]).Type != graph.Food
+}
+
+// opensNextCommand reports whether a word is the "in" of "until it foams, and in the fat sauté the veal".
+func (d *draft) opensNextCommand(word int) bool {
+	if d.folded[word] != "in" && d.folded[word] != "with" || d.previous(word) != "and" && d.previous(word) != "," {
+		return false
+	}
+	noun := d.firstNoun(word + 1)
+	if noun == none || d.next(d.mentions[noun].span) == "" {
+		return false
+	}
+	verb := d.conceptAt[d.mentions[noun].end]
+	return verb != none && d.concept(verb).Type == graph.Action && d.form(verb) == base
 }

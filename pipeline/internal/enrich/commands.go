@@ -25,7 +25,7 @@ func (k *kitchen) hasObject(f *frame) bool {
 // food alone: "Grease a tin" does, "Lower the heat" and "Remove the lid" do not.
 func worksOnTool(action, tool *graph.Concept) bool {
 	switch {
-	case tool.Is("heat source"), tool.Is("lid"), carriers.covers(tool) && !action.Is("soak") && !action.Is("prepare"), action.Is("separate"):
+	case tool.Is("heat source"), tool.Is("lid"), tool.Is("mixer") && !action.Is("prepare"), carriers.covers(tool) && !action.Is("soak") && !action.Is("prepare"), action.Is("separate"):
 		return false
 	case action.Is("adjust"):
 		return tool.Is("oven")
@@ -126,4 +126,16 @@ func (k *kitchen) startsAfresh(f *frame, named []input, vessel int) bool {
 	afterHeading := k.now > 0 && k.frames[k.now-1].apart && !slices.ContainsFunc(k.open, func(b *batch) bool { return b.frame == k.now-1 }) && k.section != nil
 	return vessel != none && k.isNewVessel(vessel) && !taken(named, k.batchIn(vessel, named)) ||
 		(opens && meanwhileWords.within(lead) || afterHeading || k.section != nil) && !k.adds(f)
+}
+
+// servesCommandBefore reports whether a command is what the one before it is for: "Stir to melt the butter".
+func (k *kitchen) servesCommandBefore(f *frame) bool {
+	m := k.mentions[f.action]
+	if !k.isMidSentence() || k.previous(m.start) != "to" && k.folded[m.start] != "to" || k.form(f.action) != base {
+		return false
+	}
+	before := k.mentions[k.frames[k.now-1].action]
+	return before.end <= m.start && !slices.ContainsFunc(k.folded[before.end:m.start], func(word string) bool {
+		return word != "to" && boundaryWords.has(word)
+	})
 }

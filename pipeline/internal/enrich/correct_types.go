@@ -23,6 +23,10 @@ func (c *corrector) retype(word int) {
 	switch {
 	case mannerWords.has(phrase) && slices.Contains(c.before(word, 6), "in"):
 		concept.Type = graph.FoodState // "in a slow stream"
+	case phrase == "well" && concept.Type == graph.Tool:
+		concept.Type = graph.Food // a hollow in the flour
+	case concept.Type == graph.Action && c.next(span{word, concept.End}) == "peaks" && concept.End == word+1 && !makingWords.has(phrase):
+		concept.Type = graph.FoodState // "to firm peaks"
 	case c.isAmount(concept):
 		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
@@ -61,7 +65,7 @@ func (c *corrector) followsOnlyTools(word int) bool {
 // isAmount tells "a pinch of salt" and "half the butter" from pinching and halving.
 func (c *corrector) isAmount(concept *doc.Concept) bool {
 	previous, beforeOf := c.previous(concept.Start), c.next(span{concept.Start, concept.End}) == "of"
-	if concept.Type == graph.Action && beforeOf && (previous == "a" || startsWithDigit(previous)) {
+	if concept.Type == graph.Action && (beforeOf || c.typeAt(concept.End) == graph.Food && formOf(c.folded[concept.Start]) == base && c.folded[concept.Start] != "cut" && previous == "a") && (previous == "a" || startsWithDigit(previous)) {
 		return true
 	}
 	if beforeOf && c.kinds.Term(graph.Food, c.folded[concept.End-1]) == "clove" {

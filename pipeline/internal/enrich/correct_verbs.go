@@ -13,7 +13,7 @@ func (c *corrector) recoverVerb(word int) {
 	if old != nil && old.Type == graph.Action && (old.Start == word || c.previous(word) != "and" && !forbiddingWords.has(c.previous(word))) {
 		return
 	}
-	if formOf(folded) != base || boundaryWords.has(folded) || c.isPortion(word) || !c.couldCommand(word) && !c.followsFrontedPhrase(word) {
+	if formOf(folded) != base || boundaryWords.has(folded) || c.isPortion(word) || !c.couldCommand(word) && !c.followsFrontedPhrase(word) && !c.followsInnerPhrase(word) {
 		return
 	}
 	entry, ok := c.kinds.Lookup(graph.Action, folded)
@@ -99,6 +99,22 @@ func (c *corrector) followsFrontedPhrase(word int) bool {
 		!slices.ContainsFunc(c.byWord[start:word], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
 }
 
+// followsInnerPhrase reports whether a word stands where the verb of "... and in the fat sauté the veal" does.
+func (c *corrector) followsInnerPhrase(word int) bool {
+	const longest = 6
+	next := c.next(span{word, word + 1})
+	if next != "the" && next != "it" && next != "them" || !isNounType(c.typeAt(word-1)) || c.isEntry(graph.Tool, c.folded[word]) || c.isEntry(graph.Food, c.folded[word]) {
+		return false
+	}
+	before := c.before(word, longest)
+	for i := len(before) - 1; i > 0; i-- {
+		if boundaryWords.has(before[i-1]) {
+			return before[i] == "in" || before[i] == "with"
+		}
+	}
+	return false
+}
+
 func (c *corrector) followsUntil(word int) bool {
 	before := c.folded[c.sentenceOf(word).start:word]
 	return untilWords.within(before) || auxiliaryWords.within(before) || subordinatingWords.within(before)
@@ -156,4 +172,14 @@ func (c *corrector) joinVerb(word int) {
 	if entry, ok := c.kinds.Lookup(graph.Action, c.folded[word]+" "+next); ok && entry.Name == c.folded[word]+" "+next {
 		c.put(doc.Concept{Start: word, End: second.End, Type: graph.Action, Confidence: second.Confidence})
 	}
+}
+
+// splitTool parts a verb from a tool that could be one too: "Oil grate".
+func (c *corrector) splitTool(word int) {
+	tool := c.next(span{word, word + 1})
+	if tool == "" || c.typeAt(word+1) != graph.Action || !dressingActions[c.folded[word]] || !c.couldCommand(word) || !c.isEntry(graph.Tool, tool) || !c.endsPhrase(word+1) {
+		return
+	}
+	c.put(doc.Concept{Start: word + 1, End: word + 2, Type: graph.Tool, Confidence: recovered})
+	c.put(doc.Concept{Start: word, End: word + 1, Type: graph.Action, Confidence: recovered})
 }

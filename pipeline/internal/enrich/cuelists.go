@@ -51,6 +51,8 @@ var (
 	mannerWords          = phrasesOf("way")
 	elsewhereWords       = phrasesOf("elsewhere")
 	remainingWords       = phrasesOf("remaining")
+	icyWords             = phrasesOf("icy")
+	likewiseWords        = phrasesOf("likewise")
 	boughtWords          = phrasesOf("bought")
 
 	notAdverbs           = phrasesOf("not-adverb")

@@ -62,7 +62,7 @@ func (k *kitchen) supply(b *batch, c int, confidence float64) {
 		if m, concept := k.mentions[other], k.concept(other); m.role == attribute && m.head == c && concept.Type == graph.Action {
 			// Nor does "the browned beef" brown all that is by now with it.
 			recalls := !b.fresh && (vagueActions[concept.Term] || concept.Is("heat") && k.underwent(b, "heat") && k.substance(b) > 2)
-			if recalls || k.underwent(b, concept.Term) || b.fresh && slices.Contains(b.items[0].bought, concept.Term) {
+			if recalls || k.underwent(b, concept.Term) || k.amountedTo(b, concept.Term) || b.fresh && slices.Contains(b.items[0].bought, concept.Term) {
 				k.setType(other, stateOf(k.concept(c)))
 			}
 		}

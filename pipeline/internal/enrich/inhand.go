@@ -18,6 +18,16 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 		return !b.emptied && (!b.bare || b.frame == k.now-1 && (sameSentence && !action.Is("cook") || action.Is("prepare") || action.Is("wait") || k.onTheStove(b)))
 	}
 	latest := k.latest(nil, suits)
+	if k.makesWell(f) {
+		if len(inputs) > 0 {
+			return nil
+		}
+		latest = cmp.Or(k.latest(nil, func(b *batch) bool { return suits(b) && b.holdsKind("flour") }), latest)
+	}
+	// After the meat is lifted out, "Reduce the heat" is said of its pan.
+	if action.Is("adjust") && latest != nil && latest.parked && k.mentions[k.frames[latest.frame].action].role == command {
+		latest = cmp.Or(k.latest(nil, func(b *batch) bool { return b.leftBehind && b.frame >= latest.frame-1 }), latest)
+	}
 	// After the glaze is mixed, "Bake" is still said of what is in the tin.
 	if ovenActions.covers(action) && latest != nil && latest.vessel != none && coldVessels.covers(k.concept(latest.vessel)) {
 		inTin := func(b *batch) bool { return suits(b) && b.vessel != none && ovenVessels.covers(k.concept(b.vessel)) }
@@ -123,8 +133,9 @@ func (k *kitchen) hotPan(f *frame, inputs []input) *batch {
 	if waiting != nil || !k.hasObject(f) {
 		return waiting
 	}
+	wasTurnedUp := k.isMidSentence() && k.concept(k.frames[k.now-1].action).Is("adjust")
 	return k.latest(inputs, func(b *batch) bool {
-		return b.frame == k.now-1 && !b.parked && action.Is("fry") && k.underwent(b, "fry") && !k.holds(b, wetFoods) && k.support(b, f.action) > possible &&
+		return b.frame == k.now-1 && !b.parked && action.Is("fry") && k.underwent(b, "fry") && !k.holds(b, wetFoods) && (wasTurnedUp || k.support(b, f.action) > possible) &&
 			!slices.ContainsFunc(inputs, func(in input) bool { return in.fresh && k.holds(in.batch, greasyFoods) })
 	})
 }
@@ -142,4 +153,9 @@ func (k *kitchen) freshOil(inputs []input) *batch {
 	return k.latest(inputs, func(b *batch) bool {
 		return b.tip() > lastHeated && b.vessel != none && len(b.items) > 0 && !b.holdsKind("meat") && k.holdsOnly(b, greasyFoods) && k.awaitsFood(b)
 	})
+}
+
+// makesWell reports whether a command makes a hollow, which is in the flour whatever was mixed last.
+func (k *kitchen) makesWell(f *frame) bool {
+	return slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return k.concept(c).Term == "well" && k.namesResult(f, c) })
 }

@@ -31,6 +31,7 @@ type kitchen struct {
 	section    *name // the part of the dish that the steps have announced
 
 	techniques   map[int]string // by command
+	repeats      []int
 	saidAnywhere map[*condition]bool
 }
 
@@ -86,6 +87,7 @@ func (k *kitchen) perform(now int) {
 		return
 	}
 	k.noteTechnique(f, result)
+	k.noteRepeat(f, inputs)
 	k.settle(f, inputs, result)
 }
 

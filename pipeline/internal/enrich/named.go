@@ -24,7 +24,7 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	switch {
 	case len(best) == 0:
 		return nil, 0
-	case collectiveFoods[mention.term] && fit >= widerName && fit < sameName && (mention.plural || fit == widerName):
+	case collectiveFoods[mention.term] && fit >= widerName && fit < sameName && (mention.plural || fit == widerName || k.concept(k.mentions[c].owner).Is("remove")):
 		return k.byKind(c), confidence
 	case fit < sameName && k.isMade(c) && k.refersToMade(c, best, fit),
 		fit <= cousinName && k.isMade(c) && k.namesAnother(c, best):

@@ -14,6 +14,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	switch {
 	case food.Is("water") && k.isAmongSeveral(c) && k.underwent(holder, "heat") && !keptWords.within(k.modifiers(c)):
 		return true
+	case food.Is("water") && k.underwent(holder, "heat") && icyWords.within(k.folded[max(0, m.start-2):m.end]) && !slices.Contains(k.modifiers(c), "the"):
+		return true
 	case food.Is("water") && (slices.Contains(k.modifiers(c), "of") && !slices.Contains(k.modifiers(c), "the") && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
 		return true
 	case (action.Is("cool") || action.Is("wait") || action.Is("drain")) && m.preposition == "" && !k.isMeasured(c):

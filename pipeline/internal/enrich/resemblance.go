@@ -82,7 +82,8 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 	case runnyFoods.covers(concept), concept.Is("soup"):
 		score += byNature * k.runniness(b)
 	}
-	if len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {
+	isUnmixed := len(b.items) == 1 && (concept.Term == "filling" || concept.Term == "stuffing")
+	if isUnmixed || len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {
 		score -= byNature
 	}
 	if k.concept(f.action).Term == "return" && k.mentions[c].preposition == "" && b.parked {

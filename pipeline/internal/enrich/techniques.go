@@ -83,8 +83,43 @@ func (k *kitchen) noteTechnique(f *frame, result *batch) {
 	}
 }
 
+// amountedTo reports whether a batch has undergone a technique that is still to be named.
+func (k *kitchen) amountedTo(b *batch, term string) bool {
+	return slices.ContainsFunc(b.actions, func(a int) bool {
+		technique, found := k.techniques[a]
+		return found && (technique == term || slices.Contains(k.kinds.Kinds(graph.Action, technique), term))
+	})
+}
+
 func (k *kitchen) nameTechniques() {
 	for action, sense := range k.techniques {
 		k.setSense(action, sense)
+	}
+	for _, action := range k.repeats {
+		k.concept(action).Sense = ""
+		k.setTerm(action, "repeat")
+	}
+}
+
+// noteRepeat finds a command that only does the next batch: "Fry the remaining fritters in the same way".
+// As a frying of its own, it would fry the first batch twice.
+func (k *kitchen) noteRepeat(f *frame, inputs []input) {
+	action := k.concept(f.action)
+	if !action.Is("cook") || !action.Performed() || k.mentions[f.action].role != command {
+		return
+	}
+	objects := 0
+	for _, in := range inputs {
+		if in.via == none || k.mentions[in.via].preposition != "" || k.concept(in.via).Type != graph.Food {
+			continue
+		}
+		isNextBatch := remainingWords.within(k.modifiers(in.via)) && !slices.Contains(k.modifiers(in.via), "reserved") || likewiseWords.within(k.stretchOf(f.action))
+		if in.fresh || !isNextBatch || !k.underwent(in.batch, action.Term) {
+			return
+		}
+		objects++
+	}
+	if objects > 0 {
+		k.repeats = append(k.repeats, f.action)
 	}
 }

@@ -106,7 +106,7 @@ func formOf(word string) verbForm {
 	case strings.HasSuffix(word, "ing") && strings.ContainsAny(word[:len(word)-len("ing")], "aeiouy"):
 		return gerund
 	case strings.HasSuffix(word, "ed") && !strings.HasSuffix(word, "eed") && strings.ContainsAny(word[:len(word)-len("ed")], "aeiouy"),
-		strings.HasSuffix(word, "eeded"), strings.HasSuffix(word, "reed"), irregularParticiples.has(word):
+		strings.HasSuffix(word, "eeded"), strings.HasSuffix(word, "reed"), strings.HasSuffix(word, "sauteed"), irregularParticiples.has(word):
 		return participle
 	case strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "ss"):
 		return finite

@@ -47,6 +47,9 @@ func (k *kitchen) unsaidInputs(f *frame, named []input, vessel int) []input {
 			return b.frame == k.now-1 && !b.parked && !b.bare && k.continues(f, b, named)
 		}), graph.Destination, possible)
 	}
+	if k.servesCommandBefore(f) {
+		take(k.latest(inputs, func(b *batch) bool { return b.frame == k.now-1 && !b.leftBehind && !b.bare }), graph.Target, likely)
+	}
 	if len(inputs) > 0 && action.Is("cook") && action.Performed() {
 		take(k.cookedUntilDone(f, inputs), graph.Target, possible)
 	}
