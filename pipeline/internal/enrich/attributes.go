@@ -92,6 +92,8 @@ func (d *draft) nounAfter(word int, listed bool) int {
 		case c == none && listed && (d.folded[word] == "," || d.folded[word] == "and" || d.folded[word] == "or"):
 			joined = true
 		case c == none && (isAdverb(d.folded[word]) || d.folded[word] == "(" || d.folded[word] == ")" || startsWithDigit(d.folded[word])):
+		case c == none && d.folded[word] == "of" && d.conceptAt[word-1] != none && d.concept(d.conceptAt[word-1]).Type == graph.Quantity &&
+			startsWithLetter(d.folded[word-1]) && !portionWords.has(d.folded[word-1]): // "roasted cloves of garlic"
 		case c == none:
 			return none
 		case isNoun(d.concept(c)):

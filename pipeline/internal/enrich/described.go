@@ -50,7 +50,8 @@ func (k *kitchen) inHand(f *frame, c int, inputs []input) []*batch {
 	}
 	// "From the bones" and "with its juices" belong to the food before them.
 	belongs := originWords.has(preposition) || slices.Contains(k.modifiers(c), "its") || slices.Contains(k.modifiers(c), "their") ||
-		companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") && k.concept(f.action).Term == "add"
+		companyWords.has(preposition) && (concept.Is("marinade") || concept.Term == "juice" || concept.Term == "liquid") &&
+			(k.concept(f.action).Term == "add" || len(inputs) > 0 && inputs[0].fresh && len(k.modifiers(c)) == 0 && !concept.Is("marinade"))
 	if at := slices.IndexFunc(inputs, func(in input) bool { return in.via < c }); belongs && at >= 0 {
 		return []*batch{inputs[at].batch}
 	}

@@ -12,7 +12,7 @@ func (k *kitchen) panWithFat(c, fit int, inputs []input) *batch {
 	next := k.next(m.span)
 	isLeft := greasyFoods.covers(food) && !food.Is("meat") && (next == "remaining" || next == "left" || slices.Contains(k.modifiers(c), "reserved"))
 	// "Fry the tortillas in the hot oil", once the first food is out of it.
-	if greasyFoods.covers(food) && m.preposition == "in" && !k.isMeasured(c) {
+	if greasyFoods.covers(food) && (m.preposition == "in" || goesInto(m.preposition) && next == "in") && !k.isMeasured(c) {
 		best, _ := k.bestItems(c)
 		holder := k.holderOf(best, nil)
 		isLeft = isLeft || holder != nil && holder.parked && k.underwent(holder, "fry") && len(best.unused()) == 0

@@ -24,8 +24,8 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 		}
 		latest = cmp.Or(k.latest(nil, func(b *batch) bool { return suits(b) && b.holdsKind("flour") }), latest)
 	}
-	// After the meat is lifted out, "Reduce the heat" is said of its pan.
-	if action.Is("adjust") && latest != nil && latest.parked && k.mentions[k.frames[latest.frame].action].role == command {
+	// After the meat is lifted out, "Reduce the heat" and "Deglaze" are said of its pan.
+	if (action.Is("adjust") || action.Is("deglaze")) && latest != nil && latest.parked && k.mentions[k.frames[latest.frame].action].role == command {
 		latest = cmp.Or(k.latest(nil, func(b *batch) bool { return b.leftBehind && b.frame >= latest.frame-1 }), latest)
 	}
 	// After the glaze is mixed, "Bake" is still said of what is in the tin.

@@ -23,6 +23,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	case keptWords.within(k.modifiers(c)), k.wasLastDone(c, holder), originWords.has(m.preposition),
 		action.Term == "return", action.Term == "repeat" && !staple, action.Is("remove") && m.preposition == "":
 		return false
+	case goalWords.has(m.preposition) && slices.Equal(k.modifiers(c), []string{"the"}) && holder.frame == k.now-1 && len(holder.items) == 1 && k.onTheStove(holder):
+		return false
 	case k.isOtherPart(c, items[0]):
 		return true
 	case k.isMeasured(c) && items[0].takenInPart && items[0].line != none && !k.isMade(c) && k.isPlain(c):
