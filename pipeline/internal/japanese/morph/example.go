@@ -45,17 +45,6 @@ func FromWords(words []string) (e Example) {
 	return e
 }
 
-// Examples returns each sentence of a document, marked as its words are.
-func Examples(d *doc.Document) (examples []Example) {
-	var words []string
-	for i, w := range d.Words {
-		if words = append(words, w.Text); i+1 == len(d.Words) || d.Words[i+1].Sentence != w.Sentence {
-			examples, words = append(examples, FromWords(words)), nil
-		}
-	}
-	return examples
-}
-
 // String writes the example as [ReadPartial] reads it: 水 を|煮-立-て|る.
 func (e Example) String() string {
 	var line strings.Builder
