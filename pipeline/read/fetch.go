@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"net/url"
 	"path"
+	"regexp"
 	"strings"
 	"time"
 
@@ -23,6 +24,9 @@ const (
 
 var errFetchTooLarge = fmt.Errorf("the answer is larger than the limit of %d MB; download it and import the file", maxFetch>>20)
 
+// credentials matches what may be a password in an address that cannot be parsed.
+var credentials = regexp.MustCompile(`(?s)//.*@`)
+
 // IsAddress reports whether an argument is for [Reader.Address] rather than [Reader.Path].
 func IsAddress(argument string) bool {
 	scheme, _, found := strings.Cut(argument, "://")
@@ -32,7 +36,7 @@ func IsAddress(argument string) bool {
 func (s *session) fetch(address string) {
 	parsed, err := url.Parse(address)
 	if err != nil || !IsAddress(address) || parsed.Host == "" {
-		s.fail(Place{File: address}, errors.New("not an http or https address"))
+		s.fail(Place{File: credentials.ReplaceAllString(address, "//")}, errors.New("not an http or https address"))
 		return
 	}
 	public := *parsed

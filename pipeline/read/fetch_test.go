@@ -38,6 +38,9 @@ func TestAddresses(t *testing.T) {
 	if item.Err != nil || item.Recipe.Name != "Żur" || item.Recipe.URL != server.URL+"/old" || strings.Contains(item.Place.File, "secret") {
 		t.Errorf("got %+v, %+v", item, item.Recipe)
 	}
+	if item := fetch(strings.Replace(server.URL, "//", "//ann:secret/%@", 1)); item.Err == nil || item.Place.File != server.URL {
+		t.Errorf("a password that spoils the address gives %+v", item)
+	}
 	for path, want := range map[string]string{"/absent": "404 Not Found", "/loop": "10 redirects", "/endless": "limit of 32 MB"} {
 		if err := fetch(server.URL + path).Err; err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gave %v, want %q", path, err, want)
