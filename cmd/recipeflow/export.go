@@ -13,12 +13,11 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 type exportFlags struct {
 	format, file string
-	filter       store.Filter
+	filter       filterFlags
 	annotation   bool
 }
 
@@ -44,10 +43,7 @@ func newExportCommand(a *app) *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&f.format, "format", "json", "the output's `FORMAT`: "+output.Formats)
 	flags.StringVarP(&f.file, "output", "o", "", "write to this `FILE`, with gzip if it ends in .gz; it appears only when it is whole")
-	flags.StringArrayVar(&f.filter.IDs, "id", nil, "only the recipe with this `ID`; repeat it to allow several")
-	flags.StringVar(&f.filter.NameContains, "name", "", "only recipes whose name contains this `TEXT`")
-	flags.StringArrayVar(&f.filter.Tags, "tag", nil, "only recipes with this `TAG`; repeat it to ask for several")
-	flags.StringVar(&f.filter.Language, "language", "", "only recipes in the language with this `CODE`")
+	f.filter.add(cmd)
 	flags.BoolVar(&f.annotation, "annotation", false, "write only the corrections and the labelled graphs, as CoNLL-U for train")
 	cmd.MarkFlagsMutuallyExclusive("annotation", "format")
 	return cmd
@@ -83,7 +79,7 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 			return fmt.Errorf("no recipe has the id %q", f.filter.IDs[missing])
 		}
 	}
-	return f.writeAll(upkeep.Recipes(ctx, recipes, f.filter), writer, report.New(messages))
+	return f.writeAll(upkeep.Recipes(ctx, recipes, f.filter.Filter), writer, report.New(messages))
 }
 
 // writeAll goes on past damaged recipes, but fails in the end, so that no whole backup gives way to a part.
