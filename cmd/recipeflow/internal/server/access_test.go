@@ -16,6 +16,17 @@ func TestOnlyLoopbackIsLoopback(t *testing.T) {
 	}
 }
 
+func TestAnAllowedHostIsOneThatCanMatch(t *testing.T) {
+	for text, want := range map[string]string{
+		" Recipes.example.": "recipes.example", "recipes.example:8443": "recipes.example",
+		"": "", "*": "", "*.example": "", "https://recipes.example": "", "recipes.example/api": "",
+	} {
+		if got, err := ParseHost(text); got != want || (err == nil) != (want != "") {
+			t.Errorf("%q gives %q, %v", text, got, err)
+		}
+	}
+}
+
 func TestLoopbackAnswersOnlyToItsOwnNames(t *testing.T) {
 	r := prepare(t)
 	r.Hosts = []string{"Recipes.example"}

@@ -55,18 +55,19 @@ func TestAMalformedRequestIsToldWhy(t *testing.T) {
 
 func TestAFaultOfTheServerIsLoggedAndNotTold(t *testing.T) {
 	for name, c := range map[string]struct {
-		code string
-		fail func(context.Context) error
+		code, says string
+		fail       func(context.Context) error
 	}{
-		"error":  {"INTERNAL", func(context.Context) error { return errors.New("/srv/private is on fire") }},
-		"panic":  {"INTERNAL", func(context.Context) error { panic("/srv/private is on fire") }},
-		"outage": {"UNAVAILABLE", func(context.Context) error { return fmt.Errorf("%w: /srv/private", store.ErrUnavailable) }},
+		"error":  {"INTERNAL", "log", func(context.Context) error { return errors.New("/srv/private is on fire") }},
+		"panic":  {"INTERNAL", "log", func(context.Context) error { panic("/srv/private is on fire") }},
+		"damage": {"INTERNAL", "recipeflow check", func(context.Context) error { return fmt.Errorf("%w: /srv/private", store.ErrDamaged) }},
+		"outage": {"UNAVAILABLE", "try again", func(context.Context) error { return fmt.Errorf("%w: /srv/private", store.ErrUnavailable) }},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := prepare(t)
 			r.beforeSearch = c.fail
 			got := r.start().post(count)
-			got.fails(http.StatusOK, c.code, "")
+			got.fails(http.StatusOK, c.code, c.says)
 			if strings.Contains(got.body, "private") || !strings.Contains(r.logged(), "/srv/private") {
 				t.Errorf("the answer is %s and the log is %s", got.body, r.logged())
 			}

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"fmt"
 	"net/http"
 	"net/netip"
 	"net/url"
@@ -10,6 +11,15 @@ import (
 
 // unownedDomains are set aside for private networks, so no site can have a name in them.
 var unownedDomains = []string{".local", ".internal", ".home.arpa"}
+
+// ParseHost returns a host name in the form in which requests are compared with it, which has no port.
+func ParseHost(text string) (string, error) {
+	name := hostName(&http.Request{Host: strings.TrimSpace(text)})
+	if name == "" || strings.ContainsAny(name, "/*@ ") {
+		return "", fmt.Errorf("%q is not a host name, such as recipes.example.com", text)
+	}
+	return name, nil
+}
 
 // answersTo defeats DNS rebinding, in which another site points its own name at this server.
 func (a *access) answersTo(host string) bool {

@@ -59,7 +59,8 @@ func run[T any](ctx context.Context, l *lane, work func() (T, *refusal)) (none T
 		l.present.Add(-1)
 		return none, busy("too many operations are waiting")
 	}
-	if l.running.Acquire(ctx, 1) != nil {
+	// Acquire refuses a free place once the time is up, and that is not for being busy.
+	if !l.running.TryAcquire(1) && l.running.Acquire(ctx, 1) != nil {
 		l.present.Add(-1)
 		if cause := stopped(ctx); cause.code() != codeTimeout {
 			return none, cause

@@ -87,6 +87,9 @@ func TestWorkThatOverrunsIsAnsweredOnTimeAndKeepsItsPlace(t *testing.T) {
 		t.Errorf("a panic gives %v", refused)
 	}
 	until(func() bool { return running.present.Load() == 0 })
+	if _, refused := run(ctx, running, func() (bool, *refusal) { return false, stopped(ctx) }); refused.code() != codeTimeout {
+		t.Errorf("late work in a free lane gives %v", refused)
+	}
 }
 
 func TestASlowClientHoldsOnlyWhatItHasSent(t *testing.T) {
