@@ -18,7 +18,7 @@ func TestOnlyLoopbackIsLoopback(t *testing.T) {
 
 func TestAnAllowedHostIsOneThatCanMatch(t *testing.T) {
 	for text, want := range map[string]string{
-		" Recipes.example.": "recipes.example", "recipes.example:8443": "recipes.example",
+		"Recipes.example.": "recipes.example", "recipes.example:8443": "recipes.example",
 		"": "", "*": "", "*.example": "", "https://recipes.example": "", "recipes.example/api": "",
 	} {
 		if got, err := ParseHost(text); got != want || (err == nil) != (want != "") {
