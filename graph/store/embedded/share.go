@@ -3,11 +3,10 @@ package embedded
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"sync"
 	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/recipeflow/recipeflow/graph/store/internal/cores"
 )
 
 // share does jobs 0 to n-1 on every core, and returns the first error. Each
@@ -34,7 +33,7 @@ func (s *Store) share(ctx context.Context, t *tables, n int, begin func(*tables)
 		}
 	}
 	moment := t.tx.ID()
-	for range min(n, runtime.GOMAXPROCS(0), mostWorkers) - 1 {
+	for range cores.For(n) - 1 {
 		go func() {
 			// A helper that cannot begin leaves its share to the rest.
 			_ = s.view(ctx, func(own *tables) error {
@@ -50,21 +49,7 @@ func (s *Store) share(ctx context.Context, t *tables, n int, begin func(*tables)
 	return cmp.Or(errs...)
 }
 
-const mostWorkers = 8
-
 // onEveryCore does jobs 0 to n-1, which must leave the tables alone.
 func onEveryCore(n int, do func(job int) error) error {
-	var next atomic.Int64
-	var workers errgroup.Group
-	for range min(n, runtime.GOMAXPROCS(0), mostWorkers) {
-		workers.Go(func() error {
-			return guard(func() (err error) {
-				for job := int(next.Add(1)) - 1; job < n && err == nil; job = int(next.Add(1)) - 1 {
-					err = do(job)
-				}
-				return err
-			})
-		})
-	}
-	return workers.Wait()
+	return cores.Each(n, func(job int) error { return guard(func() error { return do(job) }) })
 }
