@@ -18,10 +18,8 @@ import (
 type compiler struct {
 	plan       *shape.Plan
 	parameters params
-	terms      []string        // by node, the clause that finds its FlowTerms, if it has any
-	single     []bool          // by node, whether it has at most one
+	terms      []*termSeek     // by node; nil if it has none
 	starts     []string        // by node, the list of where the spots that it accepts start
-	recipes    []int           // by node, in how many its terms are at most
 	read       map[string]bool // the lists of x that are in variables
 	wanted     map[string]bool // those that the next clause needs
 	lines      []string
@@ -31,10 +29,10 @@ type compiler struct {
 func newCompiler(p *pattern.Pattern, parameters params) *compiler {
 	c := &compiler{plan: shape.NewPlan(p), parameters: parameters, read: map[string]bool{}, wanted: map[string]bool{}}
 	nodes := len(c.plan.Nodes)
-	c.terms, c.single, c.starts = make([]string, nodes), make([]bool, nodes), make([]string, nodes)
+	c.terms, c.starts = make([]*termSeek, nodes), make([]string, nodes)
 	for n, node := range c.plan.Nodes {
 		if hasTerms(node) {
-			c.terms[n], c.single[n] = c.matchTerms(node)
+			c.terms[n] = c.seekTerms(n)
 		}
 	}
 	return c
@@ -89,18 +87,25 @@ func (c *compiler) required(n int) bool { return n < len(c.plan.Top.Steps) }
 func (c *compiler) statement(filter []string, listed bool) string {
 	// The pattern's own nodes come first, and the rarest of them first of all.
 	order := make([]int, len(c.plan.Nodes))
-	for n, node := range c.plan.Nodes {
-		if order[n] = n; hasTerms(node) {
-			c.let(fmt.Sprintf("terms%d", n), "COLLECT { "+c.terms[n]+" RETURN t }")
+	for n := range order {
+		order[n] = n
+	}
+	slices.SortStableFunc(order[:len(c.plan.Top.Steps)], func(a, b int) int { return cmp.Compare(c.recipes(a), c.recipes(b)) })
+	var joined []int
+	if !listed && c.terms[order[0]] != nil {
+		joined = c.worthJoining(order)
+	}
+	for n, seek := range c.terms {
+		if seek != nil && !slices.Contains(joined, n) {
+			c.let(fmt.Sprintf("terms%d", n), fmt.Sprintf("COLLECT { %s RETURN t%d }", seek.clause(), n))
 		}
 	}
-	slices.SortStableFunc(order[:len(c.plan.Top.Steps)], func(a, b int) int { return cmp.Compare(c.recipes[a], c.recipes[b]) })
 	var found map[int]string
-	if listed || !hasTerms(c.plan.Nodes[order[0]]) {
+	if joined == nil {
 		c.startFromRecipes(filter)
 		filter = nil
 	} else {
-		found = c.startFromTerms(c.asRareAs(order[0]))
+		found = c.startFromTerms(joined)
 	}
 	for i, n := range order {
 		spots := found[n]
@@ -126,7 +131,8 @@ func (c *compiler) statement(filter []string, listed bool) string {
 // countAndRank first finds the highest cost on the page, so that it reads and compares the ids of few hits.
 const countAndRank = `WITH collect(cost) AS costs, collect(x) AS hits
 WITH costs, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $room }[-1] AS ceiling
-RETURN size(costs), COLLECT {
+RETURN size(costs) AS total, COLLECT {
   UNWIND [i IN range(0, size(costs) - 1) WHERE $afterCost <= costs[i] <= coalesce(ceiling, $afterCost)] AS i
-  WITH costs[i] AS cost, hits[i].sortKey AS key WHERE cost > $afterCost OR key > $afterKey
-  RETURN [cost, key] ORDER BY cost, key LIMIT $room }`
+  WITH i, costs[i] AS cost, hits[i].sortKey AS key WHERE cost > $afterCost OR key > $afterKey
+  WITH i, cost, key ORDER BY cost, key LIMIT $room
+  RETURN [cost, key, hits[i]] } AS page`

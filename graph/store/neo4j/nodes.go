@@ -6,18 +6,18 @@ import (
 	"github.com/recipeflow/recipeflow/graph/pattern"
 )
 
-// occurrences returns the spots that the relationship o from the term t gives a node.
+// occurrences returns the spots that a node's relationship from one of its terms gives it.
 func (c *compiler) occurrences(n int) string {
-	const exactly = "coalesce(o.exactly, o.spots)"
-	node := c.plan.Nodes[n]
+	node, all := c.plan.Nodes[n], fmt.Sprintf("o%d.spots", n)
 	if len(node.Exactly) == 0 {
-		return "o.spots"
+		return all
 	}
+	exactly := fmt.Sprintf("coalesce(o%d.exactly, %s)", n, all)
 	if len(node.Is) == 0 {
 		return exactly
 	}
 	property, keys := keyed(node, node.Is)
-	return "CASE WHEN t." + property + " IN " + c.parameter(keys) + " THEN o.spots ELSE " + exactly + " END"
+	return fmt.Sprintf("CASE WHEN t%d.%s IN %s THEN %s ELSE %s END", n, property, c.parameter(keys), all, exactly)
 }
 
 // spots returns those of x that have a node's terms.
@@ -25,7 +25,7 @@ func (c *compiler) spots(n int) string {
 	if !hasTerms(c.plan.Nodes[n]) {
 		return c.list("spots")
 	}
-	return fmt.Sprintf("COLLECT { UNWIND terms%d AS t MATCH (t)-[o:OCCURS_IN]->(x) UNWIND %s AS number RETURN number }", n, c.occurrences(n))
+	return fmt.Sprintf("COLLECT { UNWIND terms%[1]d AS t%[1]d MATCH (t%[1]d)-[o%[1]d:OCCURS_IN]->(x) UNWIND %[2]s AS number RETURN number }", n, c.occurrences(n))
 }
 
 // unsettled returns the conditions on a node that its spots may not meet.

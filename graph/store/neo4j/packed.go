@@ -27,13 +27,21 @@ func (s *Store) loadPacked(t tx, ids []string, _ bool) (map[string]stored, error
 		return nil, err
 	}
 	for _, row := range rows {
-		data, _ := base64.RawStdEncoding.DecodeString(as[string](row[1])) // the checksum catches any fault
-		r, err := codec.Decode(data)
+		r, err := s.unpack(as[string](row[0]), row[1])
 		if err != nil {
-			return nil, damaged("the index of recipe %q: %v", row[0], err)
+			return nil, err
 		}
-		s.classify.SetKinds(r)
 		found[r.ID] = stored{Recipe: r}
 	}
 	return found, nil
+}
+
+func (s *Store) unpack(id string, packed any) (*graph.Recipe, error) {
+	data, _ := base64.RawStdEncoding.DecodeString(as[string](packed)) // the checksum catches any fault
+	r, err := codec.Decode(data)
+	if err != nil {
+		return nil, damaged("the index of recipe %q: %v", id, err)
+	}
+	s.classify.SetKinds(r)
+	return r, nil
 }

@@ -23,7 +23,8 @@ var schema = []string{
 
 const (
 	matchStore  = "MATCH (s:FlowStore {name: 'recipeflow'}) "
-	returnState = " RETURN s.format, s.taxonomy, s.settled, s.profiles, s.revision, s.migrating"
+	stateFields = "s.format, s.taxonomy, s.settled, s.profiles, s.revision, s.migrating"
+	returnState = " RETURN " + stateFields
 	readState   = matchStore + returnState
 	lockState   = matchStore + "SET s.revision = randomUUID()" + returnState
 	createState = `WITH NOT EXISTS { (:FlowRecipe) } AS blank
@@ -43,13 +44,17 @@ type state struct {
 	revision string // new each time that the lock is taken
 }
 
-// state runs one of the statements that return the state. It refuses a newer format.
+// state runs one of the statements that return the state.
 func (s *Store) state(t tx, cypher string, parameters params) (state, error) {
 	rows, err := t.rows(cypher, parameters)
 	if err != nil || len(rows) == 0 {
 		return state{}, err
 	}
-	row := rows[0]
+	return s.stateIn(rows[0])
+}
+
+// stateIn reads the stateFields.
+func (s *Store) stateIn(row []any) (_ state, err error) {
 	found := state{
 		exists: true, format: format.State{Version: asInt(row[0]), Bookmark: as[string](row[5])},
 		taxonomy: as[string](row[1]), settled: as[bool](row[2]), profiles: as[string](row[3]), revision: as[string](row[4]),
@@ -72,6 +77,12 @@ func (s *Store) requireTaxonomy(t tx, cypher string) (state, error) {
 		err = s.unavailable("the store has since been opened with another taxonomy or version; give every process the same kinds and version")
 	}
 	return found, err
+}
+
+// readyIn returns the revision, if the stateFields are those of a store that can be searched.
+func (s *Store) readyIn(row []any) (revision string, ready bool) {
+	found, err := s.stateIn(row)
+	return found.revision, err == nil && !found.older && found.settled && found.taxonomy == s.fingerprint()
 }
 
 // requireReady also notes the revision that the transaction begins at.

@@ -16,87 +16,66 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 	if err := rules.CheckQuery(query); err != nil {
 		return nil, err
 	}
+	if query.Pattern != nil {
+		return s.match(ctx, query)
+	}
 	var page *store.Page
-	err := s.read(ctx, func(t tx, locked bool) error {
-		total, positions, err := t.rank(query)
-		if err != nil {
-			return err
-		}
-		page = &store.Page{Total: total, HasNext: len(positions) > query.First, Revision: t.revision}
-		page.Hits, err = s.prove(t, query, positions[:min(len(positions), query.First)], locked)
+	err := s.read(ctx, func(t tx, locked bool) (err error) {
+		page, err = s.list(t, query, locked)
 		return err
 	})
+	return page, err
+}
+
+// list answers a query without a pattern.
+func (s *Store) list(t tx, query store.Query, locked bool) (*store.Page, error) {
+	parameters := paging(query)
+	rows, err := t.rows(listing(plain.Filter(query.Filter, parameters)), parameters)
 	if err != nil {
 		return nil, err
 	}
-	return page, nil
-}
-
-func (s *Store) prove(t tx, query store.Query, positions []store.Position, locked bool) ([]store.Hit, error) {
-	var hits []store.Hit
+	page, positions := pageOf(query, rows[0], t.revision)
 	ids := make([]string, len(positions))
 	for i, at := range positions {
 		ids[i] = at.ID
 	}
 	// A listing, such as an export, reads the plain graph, which is the truth.
 	load := s.load
-	if query.Sketch || query.Pattern != nil {
+	if query.Sketch {
 		load = s.loadPacked
 	}
 	recipes, err := load(t, ids, locked)
 	if err != nil {
 		return nil, err
 	}
-	for _, at := range positions {
-		hit, err := rules.Prove(t.ctx, query, recipes[at.ID].Recipe, at)
-		if err != nil {
-			return nil, err
+	for _, id := range ids {
+		if recipes[id].Recipe == nil {
+			return nil, disagrees(id)
 		}
-		if hit == nil {
-			return nil, damaged("the index disagrees with recipe %q", at.ID)
-		}
-		// Both the old and the new index of a recipe may have been seen.
-		delete(recipes, at.ID)
-		hits = append(hits, *hit)
+		page.Hits = append(page.Hits, store.Hit{Recipe: recipes[id].Recipe})
+		delete(recipes, id)
 	}
-	return hits, nil
+	return page, nil
 }
 
-// rank returns the count of a query, and the positions of its page and of one more hit.
-func (t tx) rank(query store.Query) (total int, positions []store.Position, err error) {
-	cypher, parameters, err := t.statement(query)
-	if err != nil {
-		return 0, nil, err
+func disagrees(id string) error { return damaged("the index disagrees with recipe %q", id) }
+
+func paging(query store.Query) params {
+	parameters := params{"afterCost": -1, "afterKey": "", "room": min(query.First, mostRows) + 1}
+	if after := query.After; after != nil && after.Cost >= 0 {
+		parameters["afterCost"], parameters["afterKey"] = after.Cost, sortKey(after.ID)
 	}
-	rows, err := t.rows(cypher, parameters)
-	if err != nil || len(rows) == 0 {
-		return 0, nil, err
-	}
-	for _, hit := range as[[]any](rows[0][1]) {
+	return parameters
+}
+
+// pageOf reads a row that starts with the count, and the cost and key of each hit on the page and of one more.
+func pageOf(query store.Query, row []any, revision string) (page *store.Page, positions []store.Position) {
+	hits := as[[]any](row[1])
+	for _, hit := range hits[:min(len(hits), query.First)] {
 		pair := as[[]any](hit)
 		positions = append(positions, store.Position{Cost: asInt(pair[0]), ID: fromSortKey(as[string](pair[1]))})
 	}
-	return asInt(rows[0][0]), positions, nil
-}
-
-func (t tx) statement(query store.Query) (string, params, error) {
-	after := store.Position{Cost: -1}
-	if query.After != nil {
-		after = *query.After
-	}
-	parameters := params{"afterCost": after.Cost, "afterKey": sortKey(after.ID), "room": min(query.First, mostRows) + 1}
-	filter := plain.Filter(query.Filter, parameters)
-	if query.Pattern == nil {
-		if after.Cost < 0 {
-			parameters["afterKey"] = ""
-		}
-		return listing(filter), parameters, nil
-	}
-	c := newCompiler(query.Pattern, parameters)
-	if err := c.weigh(t); err != nil {
-		return "", nil, err
-	}
-	return c.statement(filter, query.Filter.IDs != nil || query.Filter.Origins != nil), parameters, nil
+	return &store.Page{Total: asInt(row[0]), HasNext: len(hits) > query.First, Revision: revision}, positions
 }
 
 // listing is the statement for a query without a pattern, which an index keeps in order.

@@ -1,6 +1,6 @@
 // Package neo4j is the store that keeps flow graphs in Neo4j 5.26 or later, as
 // nodes and relationships that Cypher can reach. It touches only labels that
-// start with Flow, and keeps no state of its own, so any number of processes
+// start with Flow, and keeps no state that an answer depends on, so any number of processes
 // can share one database if they use one taxonomy.
 package neo4j
 
@@ -45,6 +45,7 @@ type Store struct {
 	bookmarks bolt.BookmarkManager
 	config    Config
 	classify  *rules.Classifier
+	weights   *statistics
 	closed    atomic.Bool
 }
 
@@ -67,7 +68,10 @@ func Open(ctx context.Context, config Config, taxonomy *kinds.Taxonomy) (*Store,
 	if config.Password = ""; config.Timeout <= 0 {
 		config.Timeout = defaultTimeout
 	}
-	s := &Store{config: config, classify: rules.NewClassifier(taxonomy), bookmarks: bolt.NewBookmarkManager(bolt.BookmarkManagerConfig{})}
+	s := &Store{
+		config: config, classify: rules.NewClassifier(taxonomy), weights: newStatistics(),
+		bookmarks: bolt.NewBookmarkManager(bolt.BookmarkManagerConfig{}),
+	}
 	var err error
 	s.driver, err = bolt.NewDriverWithContext(config.URI, auth, func(c *boltconfig.Config) {
 		c.UserAgent, c.TelemetryDisabled, c.NotificationsMinSeverity = "recipeflow", true, notifications.DisabledLevel

@@ -87,6 +87,23 @@ func (s *Store) transact(ctx context.Context, mode bolt.AccessMode, work func(tx
 	})
 }
 
+// glance runs work once, with each statement as a transaction of its own. That saves the round
+// trips that begin and commit one, and Neo4j would not have isolated the statements anyway.
+func (s *Store) glance(ctx context.Context, work func(t tx, locked bool) error) error {
+	return s.inSession(ctx, bolt.AccessModeRead, func(ctx context.Context, session bolt.SessionWithContext, limit txOption) error {
+		return work(tx{ctx: ctx, runner: autoCommit{session, limit}}, false)
+	})
+}
+
+type autoCommit struct {
+	session bolt.SessionWithContext
+	limit   txOption
+}
+
+func (a autoCommit) Run(ctx context.Context, cypher string, parameters params) (bolt.ResultWithContext, error) {
+	return a.session.Run(ctx, cypher, parameters, a.limit)
+}
+
 // write runs work under the lock on the FlowStore node. Writers share the
 // nodes of common terms, so taking turns is what keeps them from deadlock.
 func (s *Store) write(ctx context.Context, work func(tx) error) error {
