@@ -55,7 +55,10 @@ func TestTheReportComparesSearchBySearch(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{"median 50 times faster, least 2.0", "median 4.0 times faster, least 0.50; 1 of 3 searches slower", "median 4.0 times, worst 10;"} {
+	for _, want := range []string{
+		"| 50 times; least 2.0 | yes |", "| 4.0 times | yes |", "| 4.0 and 10 times | yes |",
+		"| 1 of 3 are slower, by up to 20 ms; the worst takes 2.0 times as long | **no** |",
+	} {
 		if !strings.Contains(text.String(), want) {
 			t.Errorf("no %q in\n%s", want, text.String())
 		}

@@ -73,19 +73,21 @@ func runImport(cmd *exec.Cmd, watch func() error) (p pace, err error) {
 				return p, fmt.Errorf("import: %w: %s", err, said.String())
 			}
 			p.Took, p.CPU = time.Since(start), cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime()
-			_, err = fmt.Sscanf(said.String(), "%d added", &p.Recipes)
+			if _, err = fmt.Sscanf(said.String(), "%d added", &p.Recipes); err == nil && p.Recipes == 0 {
+				err = fmt.Errorf("import: %s", said.String())
+			}
 			return p, err
 		}
 	}
 }
 
-// parseAlone parses the first tenth of the recipes on every core, from memory, and keeps nothing.
+// parseAlone parses the first fifth of the recipes on every core, from memory, and keeps nothing.
 func (b *bench) parseAlone(ctx context.Context) (any, error) {
 	imported, err := need[importResult](b, "import")
 	if err != nil {
 		return nil, err
 	}
-	recipes, err := b.firstRecipes(ctx, imported.Recipes/10+1)
+	recipes, err := b.firstRecipes(ctx, imported.Recipes/5+1)
 	if err != nil {
 		return nil, err
 	}

@@ -71,7 +71,8 @@ func main() {
 	}
 }
 
-func (b *bench) run(ctx context.Context, wanted []string) error {
+// run goes on after a stage has failed, since most of the rest do not need it.
+func (b *bench) run(ctx context.Context, wanted []string) (failures error) {
 	if err := os.MkdirAll(b.path("results"), 0o755); err != nil {
 		return err
 	}
@@ -81,15 +82,23 @@ func (b *bench) run(ctx context.Context, wanted []string) error {
 			continue
 		}
 		log.Printf("stage %s", s.name)
-		result, err := s.run(b, ctx)
+		took, err := timed(func() error {
+			result, err := s.run(b, ctx)
+			if err != nil {
+				return err
+			}
+			return b.keep(s.name, result)
+		})
 		if err == nil {
-			err = b.keep(s.name, result)
+			log.Printf("stage %s took %.0f s", s.name, took.Seconds())
+			continue
 		}
-		if err != nil {
-			return fmt.Errorf("stage %s: %w", s.name, err)
+		log.Printf("stage %s failed: %v", s.name, err)
+		if failures = errors.Join(failures, fmt.Errorf("stage %s: %w", s.name, err)); ctx.Err() != nil {
+			break
 		}
 	}
-	return nil
+	return failures
 }
 
 func (b *bench) path(name string) string { return filepath.Join(b.work, name) }
@@ -100,4 +109,5 @@ const (
 	exportFile   = "export.jsonl"
 	storeFolder  = "store"
 	largerFolder = "tenfold"
+	neo4jFolder  = "neo4j/data/databases/neo4j"
 )

@@ -13,26 +13,18 @@ import (
 func (b *bench) report(w io.Writer) error {
 	r := &reporter{bench: b, w: w}
 	small, both, raced := found[searchResult](r, "search"), found[[2]searchResult](r, "tenfold-search"), found[[]versus](r, "neo4j-search")
-	r.row("Measure", "Measured")
-	r.row("---", "---")
+	r.row("Measure", "Goal", "Measured", "Met")
+	r.row("---", "---", "---", "---")
 	if small != nil {
 		r.speeds(small, raced)
 	}
-	if grown := found[tenfoldResult](r, "tenfold"); grown != nil && both != nil {
-		slower := ratios(times(both[1].Searches), times(both[0].Searches))
-		r.measure(fmt.Sprintf("%d recipes against a tenth of them", grown.Total), "median %.1f times, worst %.1f; %s resident; ready in %.2f s; a file of %s",
-			median(slower), slices.Max(slower), mebibytes(both[1].Resident), both[1].Ready.Seconds(), mebibytes(grown.FileSize))
-	}
+	r.growth(both)
 	r.imports()
-	for _, stage := range [][2]string{{"load", "embedded"}, {"neo4j-load", "Neo4j"}} {
-		if l := found[loadResult](r, stage[0]); l != nil {
-			r.measure(fmt.Sprintf("%d clients during an import, %s", clients, stage[1]), "%d errors in %.0f s; %.1f searches a second, median %s, p99 %s; %d recipes imported",
-				l.Errors, l.Took.Seconds(), float64(l.Searches)/l.Took.Seconds(), milliseconds(l.Median), milliseconds(l.P99), l.Imported)
-		}
-	}
+	r.loads()
 	if small != nil {
 		r.searches(small, both, raced)
 	}
+	r.costs(both, raced)
 	return r.err
 }
 
@@ -51,41 +43,35 @@ func found[T any](r *reporter, stage string) *T {
 
 func (r *reporter) row(cells ...string) { fmt.Fprintf(r.w, "| %s |\n", strings.Join(cells, " | ")) }
 
-func (r *reporter) measure(name, format string, args ...any) {
-	r.row(name, fmt.Sprintf(format, args...))
-}
-
-func (r *reporter) speeds(small *searchResult, raced *[]versus) {
-	embedded := times(small.Searches)
-	if raced != nil {
-		var ours, peer []time.Duration
-		for _, v := range *raced {
-			ours, peer = append(ours, v.Took), append(peer, v.Peer)
-		}
-		faster := ratios(peer, embedded)
-		r.measure("Embedded against the peer", "median %.0f times faster, least %.1f", median(faster), slices.Min(faster))
-		faster = ratios(peer, ours)
-		slower := slices.DeleteFunc(slices.Clone(faster), func(ratio float64) bool { return ratio >= 1 })
-		r.measure("Neo4j store against the peer", "median %.1f times faster, least %.2f; %d of %d searches slower", median(faster), slices.Min(faster), len(slower), len(faster))
+// costs prints what a plan for more recipes is worked out from.
+func (r *reporter) costs(both *[2]searchResult, raced *[]versus) {
+	fmt.Fprintln(r.w)
+	r.row("Cost", "Measured for each recipe")
+	r.row("---", "---")
+	each := func(size int64, recipes int) string {
+		return fmt.Sprintf("%.1f kB", float64(size)/float64(recipes)/1000)
 	}
-	slower := ratios(embedded, slices.Repeat([]time.Duration{small.Empty}, len(embedded)))
-	r.measure("Embedded against an empty request", "median %.1f times, worst %.0f; the empty request takes %s", median(slower), slices.Max(slower), milliseconds(small.Empty))
-}
-
-func (r *reporter) imports() {
-	if imported, parsed := found[importResult](r, "import"), found[pace](r, "parse"); imported != nil && parsed != nil {
-		var quarters []string
-		for _, size := range imported.Memory {
-			quarters = append(quarters, mebibytes(size))
-		}
-		r.measure(fmt.Sprintf("Import of %d into the embedded store", imported.Recipes), "%.0f a second, %.0f%% of parsing alone (%.0f); memory by quarter %s; a file of %s",
-			imported.perSecond(), 100*imported.perSecond()/parsed.perSecond(), parsed.perSecond(), strings.Join(quarters, ", "), mebibytes(imported.FileSize))
+	spread := func(times []time.Duration, recipes int) string {
+		return fmt.Sprintf("%s and %s for %d", milliseconds(median(times)), milliseconds(slices.Max(times)), recipes)
+	}
+	if imported := found[importResult](r, "import"); imported != nil {
+		r.row("Importing text into the embedded store", milliseconds(imported.CPU/time.Duration(imported.Recipes))+" of processor time")
+	}
+	if grown := found[tenfoldResult](r, "tenfold"); grown != nil && both != nil {
+		r.row("Embedded file", each(grown.FileSize, grown.Total))
+		r.row("Memory that searches touch, embedded", each(both[1].Resident, grown.Total))
+		r.row("Embedded search, median and worst", spread(times(both[1].Searches), grown.Total))
 	}
 	if imported := found[neo4jImportResult](r, "neo4j-import"); imported != nil {
-		tenths := imported.Tenths[:]
-		last := tenths[len(tenths)-1].Seconds()
-		r.measure(fmt.Sprintf("Import of %d into Neo4j", imported.Recipes), "%.0f a second; the last tenth takes %.2f times the first, and %.2f times the quickest",
-			imported.perSecond(), last/tenths[0].Seconds(), last/slices.Min(tenths).Seconds())
+		// The files are there only if scripts/benchmark.sh ran the server.
+		if size, err := folderSize(r.path(neo4jFolder)); err == nil {
+			r.row("Neo4j's files", each(size, imported.Recipes))
+		}
+		r.row("Importing graphs into Neo4j", milliseconds(imported.Took/time.Duration(imported.Recipes)))
+		if raced != nil {
+			ours, _ := sides(*raced)
+			r.row("Neo4j search, median and worst", spread(ours, imported.Recipes))
+		}
 	}
 }
 
@@ -110,6 +96,13 @@ func times(timings []timing) (list []time.Duration) {
 		list = append(list, t.Took)
 	}
 	return list
+}
+
+func sides(raced []versus) (ours, peer []time.Duration) {
+	for _, v := range raced {
+		ours, peer = append(ours, v.Took), append(peer, v.Peer)
+	}
+	return ours, peer
 }
 
 func ratios(above, below []time.Duration) (list []float64) {

@@ -73,17 +73,26 @@ func timed(call func() error) (time.Duration, error) {
 	return time.Since(start), err
 }
 
-// typical returns the median time of a call, which it makes up to so many times until the budget is spent.
-func typical(most int, budget time.Duration, call func() error) (time.Duration, error) {
-	var times []time.Duration
-	for start := time.Now(); len(times) == 0 || len(times) < most && time.Since(start) < budget; {
-		took, err := timed(call)
-		if err != nil {
-			return 0, err
+// typical returns the median time of each call. It makes them in turn, so that a slow spell of the
+// machine falls on all alike, and each up to so many times until it has spent the budget.
+func typical(most int, budget time.Duration, calls ...func() error) (medians []time.Duration, err error) {
+	times, spent := make([][]time.Duration, len(calls)), make([]time.Duration, len(calls))
+	for range most {
+		for i, call := range calls {
+			if spent[i] >= budget {
+				continue
+			}
+			took, err := timed(call)
+			if err != nil {
+				return nil, err
+			}
+			times[i], spent[i] = append(times[i], took), spent[i]+took
 		}
-		times = append(times, took)
 	}
-	return median(times), nil
+	for _, list := range times {
+		medians = append(medians, median(list))
+	}
+	return medians, nil
 }
 
 func folderSize(dir string) (size int64, err error) {

@@ -92,13 +92,13 @@ func race(ctx context.Context, s *server, db *peer.Database, recipes store.Store
 	if len(ids) != want.Hits || shared.Total != want.Hits {
 		return result, fmt.Errorf("the peer finds %d recipes and the stores %d, with %d in common:\n%s", len(ids), want.Hits, shared.Total, query.Text)
 	}
-	result.Cypher = query.Text
-	if result.Peer, err = typical(mostRuns, budget, func() error { return db.Ask(ctx, query, want.Hits) }); err != nil {
-		return result, err
-	}
-	result.Took, err = typical(mostRuns, budget, func() error {
+	medians, err := typical(mostRuns, budget, func() error { return db.Ask(ctx, query, want.Hits) }, func() error {
 		_, err := s.search(ctx, want.Sentence)
 		return err
 	})
-	return result, err
+	if err != nil {
+		return result, err
+	}
+	result.Cypher, result.Peer, result.Took = query.Text, medians[0], medians[1]
+	return result, nil
 }
