@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [corpus, integration]
+  build-tags: [corpus, fixtures, integration]
   allow-parallel-runners: true
 linters:
   default: standard

@@ -21,7 +21,7 @@ func (w *writer) settleEdits(ctx context.Context, vanished map[string][]*graph.R
 	for _, j := range w.edits {
 		newcomers[j.ready.Origin]++
 	}
-	for batch := range slices.Chunk(w.edits, batchSize) {
+	for batch := range slices.Chunk(w.edits, BatchSize) {
 		ids := make([]string, len(batch))
 		for n, j := range batch {
 			origin := j.ready.Origin

@@ -15,8 +15,9 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// batchSize fills a middle-sized segment of the embedded store, which then need not make the smallest ones.
-const batchSize = 1024
+// BatchSize is how many recipes are stored at a time. It fills a middle-sized
+// segment of the embedded store, which then need not make the smallest ones.
+const BatchSize = 1024
 
 // Counts says what became of the recipes. Only what is in the store counts as added or updated.
 type Counts struct{ Added, Updated, Unchanged, Failed int }
@@ -110,7 +111,7 @@ func (w *writer) take(ctx context.Context, j *job) error {
 		w.edits = append(w.edits, j)
 	default:
 		delete(w.faults, j.Recipe.ID)
-		if w.batch = append(w.batch, j); len(w.batch) == batchSize {
+		if w.batch = append(w.batch, j); len(w.batch) == BatchSize {
 			return w.flush(ctx)
 		}
 	}
