@@ -45,17 +45,6 @@ func FromWords(words []string) (e Example) {
 	return e
 }
 
-// String writes the example as [ReadPartial] reads it: 水 を|煮-立-て|る.
-func (e Example) String() string {
-	var line strings.Builder
-	for i, r := range e.Text {
-		if line.WriteRune(r); i < len(e.Gaps) {
-			line.WriteByte(gapMarks[e.Gaps[i]])
-		}
-	}
-	return line.String()
-}
-
 // ReadPartial reads a sentence a line, with a mark between each two characters:
 // "|" where a word ends, "-" within a word, and a space where it is not known.
 func ReadPartial(in io.Reader) (examples []Example, err error) {

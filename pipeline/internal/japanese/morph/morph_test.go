@@ -9,10 +9,11 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 )
 
-func TestPartialAnnotationReadsBack(t *testing.T) {
+func TestPartialAnnotationIsRead(t *testing.T) {
 	const line = "水 を|鍋|で|煮-立-て|る"
 	examples, err := morph.ReadPartial(strings.NewReader(line + "\r\n\n"))
-	if err != nil || len(examples) != 1 || examples[0].String() != line || examples[0].Gaps[0] != morph.Unknown {
+	if err != nil || len(examples) != 1 || string(examples[0].Text) != "水を鍋で煮立てる" ||
+		!slices.Equal(examples[0].Gaps[:5], []morph.Gap{morph.Unknown, morph.Split, morph.Split, morph.Split, morph.Joined}) {
 		t.Errorf("got %v, %v", examples, err)
 	}
 	if _, err := morph.ReadPartial(strings.NewReader(line + "\n水を|煮")); err == nil || !strings.HasPrefix(err.Error(), "line 2: character 2") {
