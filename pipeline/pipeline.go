@@ -14,6 +14,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/pipeline/internal/adapt"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/enrich"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/cook"
@@ -91,7 +92,7 @@ func (p *Parser) parse(ctx context.Context, recipe *graph.Recipe) (parsed *graph
 		correct = func() { enrich.Correct(d, parsed, list) }
 		read = func() { parsed.Ingredients, parsed.Graph = enrich.Read(d, parsed, list) }
 	}
-	for _, stage := range []func(){func() { m.Tag(d) }, correct, func() { m.Link(d) }, read} {
+	for _, stage := range []func(){func() { m.Tag(d) }, func() { adapt.KeepAnswers(m, d, correct) }, func() { m.Link(d) }, read} {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}

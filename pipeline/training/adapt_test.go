@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/pipeline/internal/doc"
 	"github.com/recipeflow/recipeflow/pipeline/internal/model"
 	"github.com/recipeflow/recipeflow/pipeline/internal/modelfile"
@@ -69,6 +70,29 @@ func TestThreeAnswersTeachAWordAndLeaveTheRestAlone(t *testing.T) {
 		// Were unmarked words taken for O, this one would be learned as such.
 		if got := typeOf(m, "Rinse the zorb.", "Rinse"); got != graph.Action || typeOf(m, unseen, "leeks") != graph.Food {
 			t.Errorf("%s: Rinse is %q, and leeks %q", c.method, got, typeOf(m, unseen, "leeks"))
+		}
+	}
+}
+
+func adaptedParser(t *testing.T, answers *Corpus) *pipeline.Parser {
+	t.Helper()
+	return must(pipeline.New(pipeline.Options{ModelFile: save(t, must(Train(t.Context(), answers, Options{Method: Adapt})))}))
+}
+
+// The rules would make a food of any word that the ingredient list has.
+func TestAnAnswerOutranksTheRulesThatMendTags(t *testing.T) {
+	const step = "Add the leeks and the rice."
+	for _, answer := range []graph.ConceptType{"", graph.Tool} {
+		parser := adaptedParser(t, &Corpus{documents: []*doc.Document{marking(step, map[string]graph.ConceptType{"leeks": answer})}})
+		parsed := must(parser.Parse(&graph.Recipe{Ingredients: []graph.Ingredient{{Text: "2 leeks"}, {Text: "1 cup rice"}}, Steps: []string{step}}))
+		types := map[string]graph.ConceptType{}
+		for _, c := range parsed.Graph.Concepts {
+			if c.Span.Part == graph.PartStep {
+				types[c.Text] = c.Type
+			}
+		}
+		if types["leeks"] != answer || types["rice"] != graph.Food {
+			t.Errorf("after the answer %q: %v", answer, types)
 		}
 	}
 }

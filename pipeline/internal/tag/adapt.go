@@ -96,6 +96,16 @@ func (a *Adapter) Correct(d *doc.Document, probabilities []float32) {
 	}
 }
 
+// Answered reports, for each word, whether a person has said which concept, if any, it is in.
+func (a *Adapter) Answered(words []doc.Word) []bool {
+	answered := make([]bool, len(words))
+	for i, key := range placeKeys(words) {
+		mark, found := a.Answers[key]
+		answered[i] = found && mark != opening
+	}
+	return answered
+}
+
 // Valid reports whether the settings, as read from a file, can be used.
 func (a *Adapter) Valid() bool {
 	for _, mark := range a.Answers {
