@@ -13,7 +13,7 @@ import (
 )
 
 func TestJapaneseSearchCases(t *testing.T) {
-	checkCaseFile(t, "testdata/japanese-cases.jsonl", 98, t.Logf)
+	checkCaseFile(t, "testdata/japanese-cases.jsonl", 100, t.Errorf)
 }
 
 func TestJapaneseIngredientLines(t *testing.T) {

@@ -32,6 +32,7 @@ func TestJapaneseSaysWhatEnglishDoes(t *testing.T) {
 		"卵と砂糖を泡立てる":          "eggs and sugar whipped or whisked",
 		"「千切り」にする":           `things "julienned"`,
 		"水気を切ってすぐ揚げる":        "things drained then directly deep fried",
+		"炊飯器で作る":             "rice cooker",
 		"圧力鍋で煮る":             "things simmered in a pressure cooker",
 		"２時間以上煮る":            "things simmered for at least 2 hours",
 		"10分未満茹でる":           "things boiled for under 10 minutes",

@@ -46,7 +46,8 @@ func (b *builder) keepRaw(foods []pattern.Node) {
 }
 
 func (b *builder) addVerb(p japanesePhrase) {
-	if p.role == "verb" && slices.Equal(p.node.Is, []string{"use"}) {
+	// フライパンで作る names no action.
+	if p.role == "verb" && (slices.Equal(p.node.Is, []string{"use"}) || slices.Equal(p.node.Is, []string{"make"}) && b.hasOnlyTools() && len(b.objects) == 0) {
 		b.use()
 		return
 	}

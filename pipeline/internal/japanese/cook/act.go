@@ -23,6 +23,9 @@ func (r *reader) act(c *clause, inputs []input, vessel int) (results []*mixture)
 			batch = nil
 		}
 		result.vessel, result.hot = r.receivingVessel(batch)
+		c.fills = len(batch) > 1 && slices.ContainsFunc(batch, func(in input) bool {
+			return in.via == none && !r.isBase(in.mixture) && !r.underwent(in.mixture, isHeating)
+		})
 		for _, in := range batch {
 			r.feed(in, c, actions[n], len(batch) > 1 && n == 0 && len(actions) == 1)
 			result.absorb(in.now())
@@ -38,6 +41,10 @@ func (r *reader) receivingVessel(inputs []input) (vessel int, hot bool) {
 	// The sauce leaves its pan in パスタに②をかける.
 	if slices.ContainsFunc(inputs, func(in input) bool { return in.particle == "に" && in.vessel == none && !r.isBase(in.mixture) }) {
 		return none, false
+	}
+	// What is poured over food on its plate does not take it back to the pan.
+	if at := slices.IndexFunc(inputs, func(in input) bool { return r.isServed(in.mixture) && in.particle != "を" }); at >= 0 {
+		return inputs[at].vessel, false
 	}
 	vessel, best := none, 0
 	for _, in := range inputs {
@@ -76,9 +83,10 @@ func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
 	case vessel != none && (m.vessel == none || !r.concepts[vessel].Is("microwave")):
 		m.hot = m.hot && m.vessel != none && among("cookware", &r.concepts[vessel])
 		m.vessel = vessel
-	case verb.Term == "remove" && len(r.foodsOf(c)) == 0, verb.Is("drain"), verb.Is("cut"), verb.Is("tear"), verb.Is("shock"):
+	case verb.Term == "remove" && len(r.foodsOf(c)) == 0 && !r.drawsOut(c), verb.Is("drain"), verb.Is("cut"), verb.Is("tear"), verb.Is("shock"):
 		m.vessel, m.hot = none, false
-	case m.vessel != none && verb.Is("fry") && r.concepts[m.vessel].Is("bowl"):
+	case m.vessel != none && among("cabinets", &r.concepts[m.vessel]) && (verb.Is("mix") || verb.Is("crush") || verb.Is("fry") || verb.Is("simmer")),
+		m.vessel != none && verb.Is("fry") && r.concepts[m.vessel].Is("bowl"):
 		m.vessel = none
 	case m.vessel != none && (verb.Is("heat") || verb.Is("mix") && !r.concepts[m.vessel].Is("microwave")):
 		r.link(m.vessel, action, graph.ToolComplement, likely)
@@ -88,10 +96,18 @@ func (r *reader) settle(m *mixture, c *clause, action, vessel int) {
 	if among("draining", verb) && m.vessel == none {
 		r.leaveWater(m)
 	}
+	if verb.Term == "焼く" || verb.Term == "炒める" {
+		r.cookOffStock(m)
+	}
 	r.readHeat(action, c, m)
 	r.keepFlame(action, c, wasHot)
 	r.readByFood(action, m)
 	r.touch(m)
+}
+
+// drawsOut reports whether what a verb takes out is only a quality: 香りを出す.
+func (r *reader) drawsOut(c *clause) bool {
+	return slices.ContainsFunc(c.members, func(i int) bool { return r.concepts[i].Type == graph.FoodState && r.mentions[i].particle == "を" })
 }
 
 func (r *reader) foodsOf(c *clause) []int {

@@ -75,6 +75,13 @@ func (r *reader) turnTo(i int, name *graph.Concept) {
 // describe reads a verb that describes a noun. 刻んだねぎ chops it, unless an earlier step has.
 func (r *reader) describe(c *clause) {
 	verb, noun := r.concepts[c.verb], &r.mentions[c.noun]
+	if r.namesResult(c) {
+		inputs, vessel := r.gather(c)
+		noun.ready = r.act(c, inputs, vessel)[0]
+		r.link(noun.ready.last, c.noun, graph.FoodEqual, sure)
+		noun.ready.last, noun.ready.names = c.noun, append(noun.ready.names, r.concepts[c.noun].Term)
+		return
+	}
 	own := *c
 	own.members = append(slices.Clone(c.members), c.noun)
 	inputs, vessel := r.gather(&own)
@@ -105,6 +112,14 @@ func (r *reader) describe(c *clause) {
 	noun.ready = results[0]
 }
 
+// namesResult reports whether the noun is what its verb makes, and not what goes in: ★を混ぜたソース.
+func (r *reader) namesResult(c *clause) bool {
+	name := &r.concepts[c.noun]
+	return r.concepts[c.verb].Is("mix") && name.Type == graph.Food && !r.listed(name) && (name.Is("sauce") || name.Is("dressing") || name.Is("marinade")) &&
+		r.latest(func(m *mixture) bool { return slices.Contains(m.names, name.Term) }) == nil &&
+		slices.ContainsFunc(r.foodsOf(c), func(i int) bool { return r.mentions[i].particle == "を" })
+}
+
 // touchIfNew keeps a line that was only just taken within reach of its name.
 func (r *reader) touchIfNew(in input) {
 	if !slices.Contains(r.mixtures, in.mixture) && in.last != none {
@@ -112,7 +127,7 @@ func (r *reader) touchIfNew(in input) {
 	}
 }
 
-// forbid reads a negated action, which takes nothing in hand.
+// forbid reads an action that is not done here, which takes nothing in hand.
 func (r *reader) forbid(c *clause) {
 	for _, i := range c.members {
 		if name := &r.concepts[i]; name.Type == graph.Food && r.mentions[i].particle != "" && !among("pantry", name) && r.nextCommand(c) != none {
@@ -126,8 +141,11 @@ func (r *reader) forbid(c *clause) {
 
 // handOver gives the 米 of 米は洗わずに炒める to the verb that is done.
 func (r *reader) handOver(member int, from *clause) {
-	next := r.nextCommand(from)
-	at := slices.IndexFunc(r.clauses, func(c clause) bool { return c.verb == next })
-	r.clauses[at].members = append([]int{member}, r.clauses[at].members...)
+	next := r.clauseOf(r.nextCommand(from))
+	next.members = append([]int{member}, next.members...)
 	r.link(member, from.verb, graph.Target, likely)
+}
+
+func (r *reader) clauseOf(verb int) *clause {
+	return &r.clauses[slices.IndexFunc(r.clauses, func(c clause) bool { return c.verb == verb })]
 }

@@ -15,6 +15,8 @@ type clause struct {
 	members  []int
 	noun     int // the mention that it describes, or none
 	sentence int
+	brought  []*mixture // its object, if the clause before has made that
+	fills    bool       // food that it does not name goes into a pan
 }
 
 // findClauses lists the clauses in the order that they happen, and deals the other mentions among them.
@@ -27,7 +29,7 @@ func (r *reader) findClauses() {
 				continue
 			}
 		}
-		r.mentions[i].describes = r.described(i)
+		r.mentions[i].describes = max(r.described(i), r.describedWithNext(i))
 		clauseAt[i] = len(r.clauses)
 		r.clauses = append(r.clauses, clause{verb: verb, at: i, noun: r.mentions[i].describes, sentence: r.mentions[i].sentence})
 	}
@@ -39,7 +41,18 @@ func (r *reader) findClauses() {
 		}
 	}
 	for i := range r.clauses {
+		r.passOver(&r.clauses[i])
 		r.interpret(i)
+	}
+}
+
+// passOver gives a list the particle of its last item, and not that of a word which describes the item: 卵、牛乳に浸したパン粉を.
+func (r *reader) passOver(c *clause) {
+	if c.noun < c.at || len(c.members) == 0 {
+		return
+	}
+	for i := c.members[0] - 1; i >= 0 && r.mentions[i].inherits; i-- {
+		r.mentions[i].particle = r.mentions[c.noun].particle
 	}
 }
 
@@ -70,6 +83,7 @@ func (r *reader) verbOf(noun int, clauseAt map[int]int) int {
 		case describes == noun:
 		case r.mentions[i].bracketed && !r.mentions[noun].bracketed:
 		case r.concepts[noun].Type == graph.Duration && among("brief", &r.concepts[i]) && r.heatsNext(i):
+		case r.makesObject(i) && r.mentions[noun].particle == "に" && (r.concepts[noun].Type == graph.Tool || slices.Contains(r.mentions[noun].after, "、")):
 		case describes != none && !r.reachesInto(noun, i, wanted):
 		case byFood && !subject && i != wanted && (isThing(&r.concepts[noun]) || wanted > i):
 		case r.isAside(i) && r.concepts[i].Is("check") && r.next(i) != nil: // 様子を見ながら
@@ -95,6 +109,9 @@ func (r *reader) reachesInto(noun, verb, wanted int) bool {
 	}
 	if among("apart", &r.concepts[verb]) && slices.ContainsFunc(r.mentions[noun:verb], func(m mention) bool { return slices.Contains(m.after, "、") }) {
 		return false // ちくわ、油を切ったツナを
+	}
+	if noun+1 == verb && len(m.after) == 1 && c.Type == graph.Food && (m.particle == "に" || m.particle == "で") && among("immersing", &r.concepts[verb]) {
+		return true
 	}
 	if noun+1 == verb && !slices.Contains(m.after, "、") && (m.particle == "を" || m.particle == "が" || c.Type == graph.FoodState) {
 		return m.particle != "を" || wanted == verb || !among("apart", &r.concepts[verb]) || among("parts", c)

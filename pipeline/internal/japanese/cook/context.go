@@ -17,7 +17,7 @@ func bracketDepths(words []doc.Word) []int {
 		switch text := morph.Fold(w.Text); {
 		case opens:
 			depth = 0
-		case text == "(" && i+1 < len(words) && morph.StepNumber(words[i+1].Text) == 0 && !isMark(morph.Fold(words[i+1].Text)):
+		case text == "(" && i+1 < len(words) && !isStepInBrackets(words[i+1:]) && !isMark(morph.Fold(words[i+1].Text)):
 			depth++
 		case text == ")":
 			depth = max(depth-1, 0)
@@ -25,6 +25,10 @@ func bracketDepths(words []doc.Word) []int {
 		depths[i] = depth
 	}
 	return depths
+}
+
+func isStepInBrackets(words []doc.Word) bool {
+	return morph.StepNumber(words[0].Text) > 0 && (len(words) == 1 || morph.Fold(words[1].Text) == ")")
 }
 
 func isMark(folded string) bool {
@@ -58,11 +62,16 @@ func (r *reader) described(i int) int {
 		return i - 1
 	}
 	words := slices.DeleteFunc(slices.Clone(m.after), func(w string) bool { return w == "お" || isCue("marks", w) })
-	if len(words) > 1 && words[len(words)-1] == "の" && len(words) < len(m.after) {
+	if len(words) > 0 && words[len(words)-1] == "の" && len(words) < len(m.after) {
 		words = words[:len(words)-1]
 	}
 	noun := i + 1
 	if !isThing(r.next(i)) || isCue("results", r.concepts[noun].Text) {
+		return none
+	}
+	// 30秒焼き火を止める has no 焼き火.
+	if food := &r.concepts[noun]; len(words) <= 1 && !slices.ContainsFunc(words, func(w string) bool { return w == "た" || w == "だ" || w == "の" }) &&
+		(food.Type == graph.Tool || food.Is("water")) {
 		return none
 	}
 	if len(words) == 1 && isCue("prepared", morph.Fold(r.concepts[i].Text)) && strings.HasSuffix(r.concepts[i].Text, words[0]) &&
@@ -74,6 +83,37 @@ func (r *reader) described(i int) int {
 		return noun
 	}
 	return none
+}
+
+// describedWithNext returns the noun that a verb of preparing describes together with the next: 洗って水気を切ったレタス.
+func (r *reader) describedWithNext(i int) int {
+	isPart := func(at int) bool { return among("parts", &r.concepts[at]) && r.mentions[at].particle == "を" }
+	after, first, next := r.mentions[i].after, i, i+1
+	if len(after) == 0 || len(after) > 2 || !slices.Contains([]string{"て", "で"}, after[len(after)-1]) || !among("apart", &r.concepts[i]) {
+		return none
+	}
+	if r.next(i) != nil && isPart(next) {
+		next++
+	}
+	if r.next(next-1) == nil || r.concepts[next].Type != graph.Action || !among("apart", &r.concepts[next]) || r.described(next) < next {
+		return none
+	}
+	if i > 0 && r.next(i-1) != nil && isPart(i-1) {
+		first--
+	}
+	// It must have no food of its own, nor go on with one that is being prepared.
+	for at := first - 1; at >= 0 && r.next(at) != nil; at-- {
+		if r.concepts[at].Type == graph.Action {
+			if among("apart", &r.concepts[at]) {
+				return none
+			}
+			break
+		}
+		if particle := r.mentions[at].particle; r.concepts[at].Type == graph.Food && !r.mentions[at].inherits && particle != "" && particle != "と" && particle != "に" {
+			return none
+		}
+	}
+	return r.described(next)
 }
 
 // isStem reports whether a verb runs on into the next clause with nothing between, as in 卵を加え砂糖を混ぜる.

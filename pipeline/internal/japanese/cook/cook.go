@@ -12,7 +12,7 @@ import (
 )
 
 // Version rises whenever a change here alters graphs.
-const Version = 2
+const Version = 3
 
 const none = -1
 

@@ -24,10 +24,13 @@ func Correct(d *doc.Document, recipe *graph.Recipe, taxonomy *kinds.Taxonomy) {
 		}
 	}
 	p := proofreader{d, taxonomy}
+	p.splitAmounts()
+	p.addTimes()
 	p.splitNouns()
 	p.joinNouns()
 	p.retype()
 	p.addVerbs()
+	p.addAppliances()
 	p.dropNotes(notes)
 	for start := 0; start < len(d.Words); start++ {
 		if end := listedAt(d.Words, start, names); end > start && mayBeFood(d, start, end) {

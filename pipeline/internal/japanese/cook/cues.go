@@ -35,5 +35,9 @@ func hasCue(list, text string) bool {
 	return slices.ContainsFunc(cues(list), func(cue string) bool { return strings.Contains(text, cue) })
 }
 
+func endsWithCue(list, text string) bool {
+	return slices.ContainsFunc(cues(list), func(cue string) bool { return strings.HasSuffix(text, cue) })
+}
+
 // among reports whether a concept is of any kind in a list.
 func among(list string, c *graph.Concept) bool { return slices.ContainsFunc(cues(list), c.Is) }

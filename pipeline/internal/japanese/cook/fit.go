@@ -27,7 +27,7 @@ func fit(name, food *graph.Concept) int {
 		return byTerm
 	case food.Is(name.Term) && !isCue("products", name.Term) && !among("parts", name):
 		return byKind
-	case name.Is(food.Term) && !among("products", food):
+	case name.Term == "noodle" && food.Is("pasta"), name.Is(food.Term) && !among("products", food):
 		return byKind
 	case len(name.Kinds) > 0 && len(food.Kinds) > 0 && name.Kinds[0] == food.Kinds[0] && isUnlisted(name) && isUnlisted(food):
 		return loosely

@@ -40,3 +40,18 @@ func (r *reader) keepFlame(action int, c *clause, wasHot bool) {
 		r.link(r.flame, action, graph.Modifier, likely)
 	}
 }
+
+// keepAppliance lets the oven of オーブンを予熱する count for the baking that names none, and likewise a microwave.
+func (r *reader) keepAppliance(action int, c *clause) {
+	verb := &r.concepts[action]
+	if slices.ContainsFunc(c.members, func(i int) bool { return r.concepts[i].Is("appliance") }) {
+		return
+	}
+	for i := c.at - 1; i >= max(c.at-farthest, 0); i-- {
+		tool := &r.concepts[i]
+		if tool.Type == graph.Tool && !r.mentions[i].bracketed && (verb.Is("bake") && tool.Is("oven") || verb.Is("microwave") && tool.Is("microwave")) {
+			r.link(i, action, graph.ToolComplement, likely)
+			return
+		}
+	}
+}

@@ -131,8 +131,10 @@ func (r *reader) isMarked(mark string) bool {
 	return slices.ContainsFunc(r.items, func(it item) bool { return slices.Contains(it.groups, mark) })
 }
 
-// ahead returns the mentions from a clause on, as many as any real recipe has.
+// farthest is more mentions than any real recipe has.
+const farthest = 200
+
+// ahead returns the mentions from a clause on.
 func (r *reader) ahead(c *clause) []mention {
-	const most = 200
-	return r.mentions[c.at:min(c.at+most, len(r.mentions))]
+	return r.mentions[c.at:min(c.at+farthest, len(r.mentions))]
 }

@@ -60,11 +60,14 @@ func (s *scene) continues() bool {
 	case s.tendsPan() && (!running && s.concepts[held.last].Term == "remove" || among("cleaning", s.verb) && len(s.inputs) == 0 && !s.inCookware(held)) &&
 		!s.mentions[s.clause.at].bracketed:
 		return false
-	case s.marked("は"):
+	case s.marked("は"), s.isMeanwhile(held) && len(s.objects) > 0 && !among("controlling", s.verb) && !s.verb.Is("skim"):
 		return false
 	case running && !hasPlace && len(s.objects) > 0 && s.onlyCompanions(): // すりおろし、たれと合わせる
 		return true
-	case running && onlyPantry && s.verb.Is("melt") && s.vessel == none && held.vessel != none:
+	case onlyPantry && s.verb.Is("melt") && s.vessel == none && held.vessel != none &&
+		(running || s.isOnHeat(held) && !slices.ContainsFunc(s.objects, func(in input) bool { return s.holdsKind(in.mixture, "fat", "sugar", "gelatin") })):
+		return true
+	case running && s.verb.Is("boil") && s.vessel == none && !hasPlace && s.isBase(held) && s.holdsKind(held, "water"): // 湯に塩を加え、パスタを茹でる
 		return true
 	case s.verb.Is("preheat") || s.readiesVessel():
 		return s.vessel != none && held.vessel != none && running && s.concepts[held.vessel].Term == s.concepts[s.vessel].Term
@@ -94,6 +97,8 @@ func (s *scene) continues() bool {
 		return false
 	case running:
 		return s.concepts[held.last].Term != "make" || !s.verb.Is("mix") || len(s.objects) < 2
+	case s.verb.Is("mix") && !s.verb.Is("add") && s.namesOnlyGroups(): // ★を混ぜ合わせる。
+		return false
 	case s.verb.Is("mix") && !s.verb.Is("add"):
 		alone := len(s.inputs) == 1 && len(s.inputs[0].foods) == 1 && len(s.inputs[0].names) == 0 // ブランデーを混ぜる
 		return alone && onlyPantry && s.verb.Term == "mix" && held.vessel != none || s.head(held.last) == s.clause.verb && !onlyPantry || held.vessel != none && len(s.foodsOf(s.clause)) == 1 && !onlyPantry
@@ -104,6 +109,10 @@ func (s *scene) continues() bool {
 // onlyCompanions reports whether the clause names only what its unsaid object goes with.
 func (s *scene) onlyCompanions() bool {
 	return !slices.ContainsFunc(s.objects, func(in input) bool { return in.particle != "と" })
+}
+
+func (s *scene) namesOnlyGroups() bool {
+	return !slices.ContainsFunc(s.foodsOf(s.clause), func(i int) bool { return s.groupOf(i) == "" && !s.repeatsGroup(i) })
 }
 
 // tendsPan reports whether the clause is about a pan rather than putting food in one: フライパンの汚れを拭く.

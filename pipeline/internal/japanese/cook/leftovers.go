@@ -2,15 +2,21 @@ package cook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
 )
 
 // placeLeftovers finds a place for the lines that no step names, and the mixtures that none uses.
 func (r *reader) placeLeftovers(root int) {
 	for i := range r.items {
 		if it := &r.items[i]; it.usedBy == none {
-			r.link(it.last, r.neighboursAction(i), graph.Target, guessed)
+			action := r.fryingIn(&r.concepts[it.food])
+			if action == none {
+				action = r.neighboursAction(i)
+			}
+			r.link(it.last, action, graph.Target, guessed)
 		}
 	}
 	for _, m := range r.mixtures {
@@ -25,6 +31,21 @@ func (r *reader) placeLeftovers(root int) {
 
 func isStockMaker(c *graph.Concept) bool { return c.Is("seaweed") || c.Is("seasoning") }
 
+// fryingIn returns the frying that an oil is for, or none.
+func (r *reader) fryingIn(food *graph.Concept) int {
+	kind := "fry"
+	if strings.Contains(food.Text, "揚") {
+		kind = "deep fry"
+	}
+	at := slices.IndexFunc(r.clauses, func(c clause) bool {
+		return r.concepts[c.verb].Performed() && r.concepts[c.verb].Is(kind) && c.noun == none
+	})
+	if at < 0 || !food.Is("oil") {
+		return none
+	}
+	return r.clauses[at].verb
+}
+
 // neighboursAction returns the action that takes the nearest line above, or else below, if it takes more than one food.
 func (r *reader) neighboursAction(line int) int {
 	for distance := 1; distance < len(r.items); distance++ {
@@ -37,24 +58,46 @@ func (r *reader) neighboursAction(line int) int {
 	return none
 }
 
-// laterUse returns the later action that the model gives a mixture to, or else the next that combines food.
+// laterUse returns the later action that names some of a mixture's food. Failing that, a
+// finished one is served, and any other goes where the model says, or to the next action that combines food.
 func (r *reader) laterUse(m *mixture) int {
-	wanted := r.head(m.last)
-	next := none
+	var later []*clause
 	for i := range r.clauses {
 		c := &r.clauses[i]
 		verb := &r.concepts[c.verb]
-		if c.sentence <= m.sentence || !verb.Performed() || c.noun != none || !among("combining", verb) || verb.Is("soak") || r.bare[c.verb] && !r.isBase(m) {
-			continue
-		}
-		if c.verb == wanted || slices.Contains(c.members, wanted) {
-			return c.verb
-		}
-		if next == none || (r.inCookware(m) || len(m.foods) > 2) && verb.Is("serve") && !r.concepts[next].Is("serve") {
-			next = c.verb
+		if c.sentence > m.sentence && verb.Performed() && c.noun == none && among("combining", verb) && !verb.Is("soak") {
+			later = append(later, c)
 		}
 	}
-	return next
+	wanted, base := r.head(m.last), r.isBase(m)
+	takesSolids := func(c *clause) bool { return base || !r.bare[c.verb] }
+	serves := func(c *clause) bool { return r.concepts[c.verb].Is("serve") && takesSolids(c) }
+	finished := !base && (r.isServed(m) || len(m.foods) > 1 && r.underwent(m, isHeating) && !r.underwent(m, func(c *graph.Concept) bool { return among("draining", c) }))
+	for _, fits := range []func(*clause) bool{
+		func(c *clause) bool { return r.namesFoodOf(c, m) },
+		func(c *clause) bool { return finished && serves(c) },
+		func(c *clause) bool {
+			return takesSolids(c) && (c.verb == wanted || slices.Contains(c.members, wanted))
+		},
+		func(c *clause) bool { return (r.inCookware(m) || len(m.foods) > 2) && serves(c) },
+		takesSolids,
+	} {
+		if at := slices.IndexFunc(later, fits); at >= 0 {
+			return later[at].verb
+		}
+	}
+	return none
+}
+
+// namesFoodOf reports whether a clause names a mixture's chief food, perhaps within the name of a dish.
+func (r *reader) namesFoodOf(c *clause, m *mixture) bool {
+	return slices.ContainsFunc(r.foodsOf(c), func(i int) bool {
+		name := &r.concepts[i]
+		return slices.Contains(m.names, name.Term) || r.holds(m, func(food *graph.Concept) bool {
+			chief := len(m.foods) == 1 || !among("pantry", food)
+			return chief && !among("parts", food) && (fit(name, food) >= byTerm || strings.Contains(morph.Fold(name.Text), morph.Fold(food.Text)))
+		})
+	})
 }
 
 // mergeCopies makes one action again of copies whose foods all go on to the same one.

@@ -43,7 +43,7 @@ func (r *reader) interpret(index int) {
 	switch {
 	case m.negated:
 		verb.Modality = graph.Negated
-	case hasCue("optional", grammar().note.ReplaceAllString(text, "")) || hasCue("permitting", strings.Join(m.after, "")):
+	case isOptional(text) || hasCue("permitting", strings.Join(m.after, "")):
 		verb.Modality = graph.Optional
 	}
 	if verb.Type != graph.Action {
@@ -65,12 +65,23 @@ func (r *reader) interpret(index int) {
 	if verb.Term == "remove" && verb.Celsius != nil { // 190℃に上げる
 		r.rename(verb, "increase heat")
 	}
+	if verb.Term == "remove" && len(c.members) == 0 && index > 0 && r.clauses[index-1].sentence == c.sentence &&
+		slices.ContainsFunc(r.clauses[index-1].members, func(i int) bool { return isCue("scum", morph.Fold(r.concepts[i].Text)) }) {
+		r.rename(verb, "skim") // あくが出たら取る
+	}
 	if verb.Is("boil") && hasCue("short-of", strings.Join(m.after, "")+r.textAfter(c.at)) {
 		r.rename(verb, "heat")
 	}
-	if verb.Term == "place" && (verb.Seconds != nil || strings.Contains(text, "しばらく")) {
+	if verb.Term == "place" && (verb.Seconds != nil || hasCue("while", text)) {
 		r.rename(verb, "stand")
 	}
+}
+
+func isOptional(text string) bool {
+	for _, phrase := range cues("liking") {
+		text = strings.ReplaceAll(text, phrase, "")
+	}
+	return hasCue("optional", grammar().note.ReplaceAllString(text, ""))
 }
 
 // readPhrase reads a verb together with its noun: 水気を切る drains, and 千切りにする cuts.
@@ -79,7 +90,7 @@ func (r *reader) readPhrase(c *clause) {
 	verb := &r.concepts[c.verb]
 	for _, i := range slices.Backward(c.members) {
 		noun, particle := &r.concepts[i], r.mentions[i].particle
-		if particle == "は" || particle == "も" || particle == "" && noun.Is("seasoning") && verb.Term == "do" {
+		if particle == "は" || particle == "も" || particle == "" && (noun.Is("seasoning") || noun.Type == graph.Tool) && verb.Term == "do" {
 			particle = "を"
 		}
 		if particle == "" && noun.Type == graph.FoodState {

@@ -16,6 +16,7 @@ type mention struct {
 	after           []string // the words up to the next concept of the sentence, folded
 	before          string   // the text since the concept before it, folded
 	particle        string   // its own, or that of the list that it is in
+	inherits        bool     // that particle from the next mention
 	bracketed       bool
 	extra           bool // 分量外
 	negated         bool
@@ -57,7 +58,9 @@ func (r *reader) readMentions() {
 		r.mentions = append(r.mentions, m)
 	}
 	for i := len(r.mentions) - 1; i >= 0; i-- {
+		own := r.mentions[i].particle
 		r.mentions[i].particle = r.particleOf(i)
+		r.mentions[i].inherits = own == "" && r.next(i) != nil && r.mentions[i].particle == r.mentions[i+1].particle
 	}
 }
 
@@ -109,6 +112,9 @@ func (r *reader) particleOf(i int) string {
 	if after := strings.Join(m.after, ""); hasCue("together", after) && strings.HasPrefix(after, "と") ||
 		after == "と" && next != nil && among("combining", next) && r.described(i+1) == none {
 		return "と"
+	}
+	if strings.HasPrefix(strings.Join(m.after, ""), "の順") { // 小麦粉、卵、パン粉の順に衣をつける
+		return "を"
 	}
 	if m.particle != "" || next == nil || r.concepts[i].Type == graph.Action {
 		return m.particle

@@ -88,3 +88,7 @@ func (r *reader) underwent(m *mixture, fits func(*graph.Concept) bool) bool {
 func (r *reader) isHot(m *mixture) bool {
 	return r.inCookware(m) || len(m.actions) > 0 && r.concepts[m.actions[len(m.actions)-1]].Is("heat")
 }
+
+func (r *reader) isServed(m *mixture) bool {
+	return m.vessel != none && among("tableware", &r.concepts[m.vessel]) && r.underwent(m, func(c *graph.Concept) bool { return c.Is("serve") })
+}

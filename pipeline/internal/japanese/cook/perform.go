@@ -32,6 +32,12 @@ func (r *reader) perform(c *clause) bool {
 	case verb.Modality == graph.Negated:
 		r.forbid(c)
 		return false
+	case r.onlyDates(c):
+		r.forbid(c)
+		return false
+	case c.verb == c.at && r.makesObject(c.at) && len(r.foodsOf(c)) > 0 && r.nextCommand(c) != none:
+		r.makeObject(c, r.clauseOf(r.nextCommand(c)))
+		return false
 	case r.isIdle(c):
 		r.aside(c.verb, c.at-1, graph.Modifier)
 		return false
@@ -58,6 +64,9 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 	vessel = none
 	naming := map[string]string{"make": "を", "do": "に"}[r.concepts[c.verb].Term]
 	running := len(r.inHand) > 0 && r.inHand[0].sentence == c.sentence
+	for _, m := range c.brought {
+		inputs = append(inputs, input{m.now(), none, "を"})
+	}
 	for _, i := range c.members {
 		member, particle := &r.concepts[i], r.particleInClause(i)
 		if member.Type == graph.Tool && among("holders", member) && !member.Is("strainer") && !r.mentions[i].bracketed && (i < c.at || i == c.noun) &&

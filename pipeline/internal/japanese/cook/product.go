@@ -2,7 +2,6 @@ package cook
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/internal/japanese/morph"
@@ -17,7 +16,7 @@ func (r *reader) product(i int, c *clause) *mixture {
 	// What is neither known nor listed is mostly the dish, unless it is a garnish.
 	strange := len(name.Kinds) == 0 && isUnlisted(name) && len(r.items) > 0 && r.mentions[i].particle != "" &&
 		name.Modality == graph.Required && !verb.Is("garnish")
-	if folded := morph.Fold(name.Text); !made && len(r.items) > 0 && slices.ContainsFunc(cues("sauces"), func(end string) bool { return strings.HasSuffix(folded, end) }) {
+	if !made && len(r.items) > 0 && endsWithCue("sauces", morph.Fold(name.Text)) {
 		return r.latest(func(m *mixture) bool {
 			return len(m.foods) > 1 && len(m.names) == 0 && !slices.Contains(r.inHand, m) && r.holds(m, isPantry)
 		})

@@ -1,7 +1,6 @@
 package cook
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -46,8 +45,7 @@ func (r *reader) qualify(i int, c *clause) {
 // namesDish reports whether a mention is the name of a dish, such as 生姜焼き, rather than of the food in that name.
 func (r *reader) namesDish(i int) bool {
 	name := &r.concepts[i]
-	return isUnlisted(name) && !strings.HasSuffix(name.Text, "水煮") && !r.listed(name) &&
-		slices.ContainsFunc(cues("dishes"), func(end string) bool { return strings.HasSuffix(name.Text, end) })
+	return isUnlisted(name) && !strings.HasSuffix(name.Text, "水煮") && !r.listed(name) && endsWithCue("dishes", name.Text)
 }
 
 // isAmount reports whether a number counts something, as in 1%の塩, and so is no step's.

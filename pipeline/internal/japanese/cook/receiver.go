@@ -24,6 +24,10 @@ func (s *scene) receiver(taken []*mixture) *mixture {
 		return nil
 	case s.verb.Is("fry") || s.verb.Term == "焼く" || s.verb.Is("boil") || s.verb.Is("simmer"):
 		wet := s.verb.Is("boil") || s.verb.Is("simmer")
+		// ねぎを炒め、ご飯をほぐしながら炒める
+		if pan := s.latest(func(m *mixture) bool { return free(m) && s.isOnHeat(m) && s.isRunning(m, s.clause) }); pan != nil && !wet && len(s.objects) == 0 {
+			return pan
+		}
 		return s.latest(func(m *mixture) bool {
 			return free(m) && s.isHot(m) && s.isBase(m) && wet == s.holds(m, func(c *graph.Concept) bool { return c.Is("water") || c.Is("stock") })
 		})

@@ -36,6 +36,11 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 	if named := r.latest(func(old *mixture) bool { return slices.Contains(old.names, name.Term) }); named != nil && !r.listed(name) {
 		return []*mixture{named}
 	}
+	if name.Term == "ingredient" {
+		if made := r.madeBy(i); made != nil {
+			return []*mixture{made}
+		}
+	}
 	if isCue("categories", name.Term) && !r.listed(name) {
 		if found := r.category(name, c); len(found) > 0 {
 			return found
@@ -65,6 +70,16 @@ func (r *reader) refer(i int, c *clause) []*mixture {
 		return nil
 	}
 	return []*mixture{r.newMixture(none, i)}
+}
+
+// madeBy returns the 具材 of 炒めた具材: the mixture that last had that done to it. Foods that were cut are many.
+func (r *reader) madeBy(i int) *mixture {
+	if i == 0 || r.mentions[i-1].describes != i || !r.concepts[i-1].Is("heat") && !r.concepts[i-1].Is("mix") {
+		return nil
+	}
+	return r.latest(func(m *mixture) bool {
+		return !r.isBase(m) && r.underwent(m, func(done *graph.Concept) bool { return done.Is(r.concepts[i-1].Term) })
+	})
 }
 
 // listed reports whether the ingredient list has this very food.

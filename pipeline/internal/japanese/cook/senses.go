@@ -22,6 +22,14 @@ func (r *reader) readByFood(action int, m *mixture) {
 		r.rename(verb, "divide") // 8等分にする
 	case verb.Term == "remove" && strings.HasPrefix(verb.Text, "あげ") && r.holdsKind(m, "oil") && raw:
 		r.rename(verb, "deep fry")
+	case verb.Term == "beat" && strings.HasPrefix(verb.Text, "と") && r.holdsKind(m, "rice") && !r.holdsKind(m, "egg"):
+		r.rename(verb, "wash") // 米をとぐ
+	case verb.Term == "roll out" && r.holdsKind(m, "milk", "stock", "water") && !r.holdsKind(m, "flour", "baking mix", "dough"):
+		r.rename(verb, "thin") // 牛乳でのばす
+	case verb.Term == "炊く" && r.inCookware(m) && r.holdsKind(m, "sauce", "stock") && !r.holdsKind(m, "rice", "grain"):
+		r.mean(verb, "simmer") // as they say in the west of Japan
+	case (verb.Term == "do" || verb.Term == "turn" || verb.Term == "turn on") && m.vessel != none && among("blenders", &r.concepts[m.vessel]):
+		r.mean(verb, "blend")
 	case verb.Term == "put" && m.vessel == none && verb.Seconds != nil:
 		r.rename(verb, "soak") // 30分つける
 	}
@@ -54,7 +62,14 @@ func (r *reader) placeOf(c *clause, m *mixture) *graph.Concept {
 	if m.vessel != none {
 		place = &r.concepts[m.vessel]
 	}
+	heats := r.concepts[c.verb].Is("heat")
+	if heats && among("microwavable", place) && r.lastCooked(m, "microwave") && !strings.HasSuffix(r.mentions[c.at].before, "に") {
+		place = &graph.Concept{Term: "microwave"} // さらに1分加熱する
+	}
 	for _, i := range c.members {
+		if !heats && hasCue("suited", strings.Join(r.mentions[i].after, "")+r.concepts[i].Text) {
+			continue
+		}
 		if tool := &r.concepts[i]; tool.Type == graph.Tool && (tool.Is("appliance") || among("grills", tool)) && !r.mentions[i].bracketed {
 			place = tool
 		} else if tool.Type == graph.ToolState && strings.HasSuffix(morph.Fold(tool.Text), "0w") && !place.Is("appliance") {
@@ -97,6 +112,7 @@ func (r *reader) readHeat(action int, c *clause, m *mixture) {
 			verb.Confidence *= likely
 		}
 	}
+	r.keepAppliance(action, c)
 	switch {
 	case verb.Celsius != nil:
 	case verb.Is("bake") && m.celsius == nil:

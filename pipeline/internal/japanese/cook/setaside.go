@@ -2,16 +2,21 @@ package cook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// isRunning reports whether a clause goes on with a mixture in the same breath. 〜ておく puts it aside.
+// isRunning reports whether a clause goes on with a mixture in the same breath. 〜ておく and 〜ている間に put it aside.
 func (r *reader) isRunning(m *mixture, c *clause) bool {
-	if m.sentence != c.sentence {
+	if m.sentence != c.sentence || r.isMeanwhile(m) {
 		return false
 	}
 	return m.last >= len(r.mentions) || !slices.ContainsFunc(r.mentions[m.last].after, func(word string) bool { return word == "お" || word == "おき" })
+}
+
+func (r *reader) isMeanwhile(m *mixture) bool {
+	return m.last != none && m.last < len(r.mentions) && hasCue("meanwhile", strings.Join(r.mentions[m.last].after, ""))
 }
 
 // leftReady returns what the steps just before have prepared and none asks for by name, for a

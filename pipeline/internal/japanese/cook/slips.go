@@ -40,11 +40,47 @@ func (p proofreader) retype() {
 		case c.Type == graph.Food && (next == "、" || next == "て") && !p.names(graph.Food, c.Start, c.End) && p.names(graph.Action, c.Start, c.End) &&
 			(!p.kinds.Knows(graph.Food, text) || p.spelled(c.Start-1, c.Start) == "は"):
 			c.Type = graph.Action
+		case c.Type == graph.Food && (next == "。" || next == "") && p.spelled(c.Start-1, c.Start) == "て" && p.kinds.Term(graph.Action, text) == "season":
+			c.Type = graph.Action // 炒めて塩こしょう。
+		case c.Type == graph.Food && p.names(graph.Tool, c.Start, c.End) && !p.kinds.Knows(graph.Food, text):
+			c.Type = graph.Tool
 		case c.Type != graph.Action:
+		case next == "を" && endsWithCue("dishes", text) && p.isServed(c.End+1): // こってり炒めを皿に盛る
+			c.Type = graph.Food
+		case p.hasSubject(i):
+			c.Type = graph.FoodAction
 		case next == "の" && isCue("degrees", text), next == "用":
 			c.Type = graph.ToolState
 		case !p.kinds.Knows(graph.Action, text) && !p.kinds.Knows(graph.Action, text+next) && p.names(graph.Food, c.Start, c.End):
 			c.Type = graph.Food
+		}
+	}
+}
+
+// hasSubject reports whether a verb follows a food with が and has no object, so that it is not the cook's: 油がなじんだら.
+func (p proofreader) hasSubject(verb int) bool {
+	if verb == 0 {
+		return false
+	}
+	food := p.Concepts[verb-1]
+	between := p.spelled(food.End, p.Concepts[verb].Start)
+	return food.Type == graph.Food && strings.HasPrefix(between, "が") && !strings.ContainsAny(between, "をら、。ばでの") && !strings.Contains(between, "うち")
+}
+
+// isServed reports whether the first verb from a word on serves.
+func (p proofreader) isServed(word int) bool {
+	at := slices.IndexFunc(p.Concepts, func(c doc.Concept) bool { return c.Start >= word && c.Type == graph.Action })
+	return at >= 0 && p.kinds.Term(graph.Action, p.spelled(p.Concepts[at].Start, p.Concepts[at].End)) == "serve"
+}
+
+// addAppliances marks those that the tagger left out, as it does in a path through a menu: 手動⇒オーブン⇒200℃.
+func (p proofreader) addAppliances() {
+	for i, w := range p.Words {
+		if !isCue("arrows", p.spelled(i+1, i+2)) || p.ConceptAt(i) >= 0 {
+			continue
+		}
+		if slices.Contains(p.kinds.Kinds(graph.Tool, p.kinds.Term(graph.Tool, w.Text)), "appliance") {
+			impose(p.Document, doc.Concept{Start: i, End: i + 1, Type: graph.Tool, Confidence: unsure})
 		}
 	}
 }
@@ -57,12 +93,20 @@ func (p proofreader) addVerbs() {
 			continue
 		}
 		full := classes[i] == morph.Verb && morph.ScriptOf([]rune(p.Words[i].Text)[0]) == morph.Kanji && p.isCooking(i)
-		light := p.Words[i].Text == "し" && p.Words[i-1].Text == "を" && i > 1 && p.names(graph.Action, i-2, i+1) && p.names(graph.Tool, i-2, i-1)
+		light := p.Words[i].Text == "し" && p.followsCover(i)
 		seasons := (p.Words[i].Text == "し" || p.Words[i].Text == "す") && p.ConceptAt(i-1) >= 0 && p.kinds.Term(graph.Food, p.Words[i-1].Text) == "pepper"
 		if full || light || seasons {
 			impose(p.Document, doc.Concept{Start: i, End: i + 1, Type: graph.Action, Confidence: unsure})
 		}
 	}
+}
+
+// followsCover reports whether a word comes after a lid or a wrap, with を or without.
+func (p proofreader) followsCover(word int) bool {
+	if p.Words[word-1].Text == "を" {
+		word--
+	}
+	return word > 0 && p.names(graph.Tool, word-1, word) && p.kinds.Term(graph.Action, p.Words[word-1].Text+"をする") == "cover"
 }
 
 func (p proofreader) isCooking(word int) bool {

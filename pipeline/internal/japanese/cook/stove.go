@@ -35,12 +35,22 @@ func (r *reader) senseOnStove(m *mixture) string {
 	switch liquid := r.senseInLiquid(m); {
 	case liquid != "":
 		return liquid
-	case !r.holdsKind(m, "fat"):
+	case !r.holdsKind(m, "fat") || r.lastCooked(m, "simmer"):
 		return ""
 	case r.underwent(m, func(c *graph.Concept) bool { return c.Is("saute") }):
 		return "saute"
 	}
 	return "fry"
+}
+
+// lastCooked reports whether a mixture's latest cooking is of a kind.
+func (r *reader) lastCooked(m *mixture, kind string) bool {
+	for _, action := range slices.Backward(m.actions) {
+		if done := &r.concepts[action]; done.Is("cook") {
+			return done.Is(kind)
+		}
+	}
+	return false
 }
 
 func (r *reader) senseInLiquid(m *mixture) string {
@@ -66,6 +76,13 @@ func (r *reader) leaveWater(m *mixture) {
 	}
 }
 
+// cookOffStock forgets the stock of food that is fried, as an omelette's is: it will not be simmered in it.
+func (r *reader) cookOffStock(m *mixture) {
+	if r.holdsKind(m, "egg") {
+		m.foods = slices.DeleteFunc(slices.Clone(m.foods), func(food int) bool { return r.concepts[food].Is("stock") || r.concepts[food].Is("water") })
+	}
+}
+
 // imply gives an action a sense that its word does not have. A recipe that says 煮る must rank above one that only implies it.
 func (r *reader) imply(verb *graph.Concept, sense string) {
 	if sense != "" && !verb.Is(sense) {
@@ -77,7 +94,9 @@ func (r *reader) imply(verb *graph.Concept, sense string) {
 // keepBroths makes simmering of the boiling that was only inferred, if the water is never poured away.
 func (r *reader) keepBroths() {
 	for i := range r.concepts {
-		if c := &r.concepts[i]; c.Sense == "boil" && !r.leadsTo(i, func(later *graph.Concept) bool { return later.Performed() && among("draining", later) }) {
+		if c := &r.concepts[i]; c.Sense == "boil" && !r.leadsTo(i, func(later *graph.Concept) bool {
+			return later.Performed() && (among("draining", later) || hasCue("boiling", later.Text))
+		}) {
 			r.mean(c, "simmer")
 		}
 	}

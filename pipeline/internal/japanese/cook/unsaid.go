@@ -52,7 +52,7 @@ func (r *reader) senseOfAdding(c *clause, m *mixture) string {
 }
 
 func (r *reader) addsSolids(c *clause) bool {
-	return slices.ContainsFunc(r.foodsOf(c), func(i int) bool {
+	return c.fills || slices.ContainsFunc(r.foodsOf(c), func(i int) bool {
 		return !isPantry(&r.concepts[i]) && r.groupOf(i) == "" && !among("parts", &r.concepts[i])
 	})
 }
@@ -60,8 +60,13 @@ func (r *reader) addsSolids(c *clause) bool {
 // cooksUnsaid reports whether what a clause adds stays on the heat, and no verb of heating follows.
 // Soups often say only 沸騰したら大根を加え、柔らかくなったら味噌を溶く.
 func (r *reader) cooksUnsaid(c *clause) bool {
-	i := r.afterTending(c)
-	return i == none || !r.concepts[i].Is("heat") && (!r.concepts[i].Is("turn off") || r.waitsBetween(c.at, i))
+	i, verb := r.afterTending(c), &r.concepts[c.verb]
+	if next := r.nextCommand(c); (among("topping", verb) || strings.HasPrefix(verb.Text, "かけ")) && (next == none || among("stopping", &r.concepts[next])) {
+		return false
+	}
+	// Chicken that goes into a hot pot is cooked there, even if the flame is put out at once.
+	raw := slices.ContainsFunc(r.foodsOf(c), func(food int) bool { return r.concepts[food].Is("poultry") || r.concepts[food].Is("ground meat") })
+	return i == none || !r.concepts[i].Is("heat") && (raw || !r.concepts[i].Is("turn off") || r.waitsBetween(c.at, i))
 }
 
 func (r *reader) heatFollows(c *clause) bool {
@@ -100,6 +105,9 @@ func (r *reader) readOutcome(c *clause) {
 	}
 	last, sense := &r.concepts[m.actions[len(m.actions)-1]], outcome.Term
 	switch {
+	case last.Sense == "heat" && strings.Contains(outcome.Text, "煮"): // ワインを加え、ひと煮立ちしたら
+		r.mean(last, "simmer")
+		return
 	case last.Is("heat") || among("stopping", last) || among("apart", last):
 		return
 	case outcome.Is("boil"):

@@ -2,6 +2,7 @@ package cook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -39,8 +40,12 @@ func (r *reader) impliedHeating(i int) int {
 		return none
 	}
 	term := ""
-	for at := i - 1; at >= 0 && r.next(at) != nil && (r.concepts[at].Type == graph.Tool || r.concepts[at].Type == graph.ToolState); at-- {
-		switch tool := &r.concepts[at]; {
+	for at := i - 1; at >= 0 && r.next(at) != nil; at-- {
+		tool := &r.concepts[at]
+		if tool.Type != graph.Tool && tool.Type != graph.ToolState && !hasCue("arrows", strings.Join(r.mentions[at].after, "")) {
+			break
+		}
+		switch {
 		case tool.Is("refrigerator"):
 			term = "refrigerate"
 		case tool.Is("oven") || tool.Is("grill"):
