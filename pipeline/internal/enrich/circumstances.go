@@ -27,7 +27,8 @@ func (k *kitchen) isCircumstance(f *frame, c int) bool {
 		next := k.next(m.span)
 		return sideWords.within(k.folded[max(0, m.start-2):m.end]) || action.Is("serve") || next == "up" || next == "down"
 	case m.preposition == "into" && (action.Is("cut") || action.Is("shape") || action.Is("crush") || action.Is("divide")):
-		return k.isMade(c) || !k.isListed(c)
+		isStanding := k.names[c].head() == stem("mixture") && (slices.Contains(k.modifiers(c), "the") || k.qualifies(c, k.pantry))
+		return !isStanding && (k.isMade(c) || !k.isListed(c))
 	}
 	return !k.isListed(c) && k.namesResult(f, c)
 }

@@ -7,7 +7,8 @@ import (
 // bestItems returns the items that a mention fits best, and how well.
 func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 	mention := &k.names[c]
-	if k.isGroup(c) || k.isPronoun(c) {
+	isAnyMixture := mention.term == "mixture" && !slices.ContainsFunc(k.pantry, func(it *item) bool { return it.head() == mention.head() })
+	if k.isGroup(c) || k.isPronoun(c) || isAnyMixture {
 		return nil, unrelated
 	}
 	least := sharedWord
@@ -22,6 +23,9 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 	staple := stapleFoods[mention.term] && !k.concept(c).Is("stock") && mention.term != "pepper"
 	for _, it := range k.pantry {
 		switch f := mention.fit(&it.name); {
+		case f > unrelated && it.isForThePlate() && k.isCookedWith(c) && slices.ContainsFunc(k.pantry, func(other *item) bool {
+			return !other.isForThePlate() && mention.fit(&other.name) >= shorterName
+		}):
 		case seasons && (!it.is("seasoning") && !it.is("spice") || slices.Contains(it.words, "red") || slices.Contains(it.words, stem("flake"))):
 		case staple && (f == partOfName || f == sharedWord): // salt is not low-salt stock
 		case it.line == none && f < widerName && (f < longerName || !isPortionOf(mention, &it.name)):
@@ -32,6 +36,12 @@ func (k *kitchen) bestItems(c int) (best pantry, fit int) {
 		}
 	}
 	return best, fit
+}
+
+// isCookedWith reports whether a mention's command mixes or heats it, which is not done to a garnish.
+func (k *kitchen) isCookedWith(c int) bool {
+	owner := k.mentions[c].owner
+	return owner != none && (k.concept(owner).Is("mix") || k.concept(owner).Is("heat")) && k.mentions[c].sentence < len(k.sentences)-2
 }
 
 // isPortionOf tells the yolks of eggs, the juice of limes and the thighs of a chicken from foods that only share a word with them.

@@ -15,7 +15,8 @@ func (k *kitchen) hasObject(f *frame) bool {
 			return false
 		}
 		if noun.Type == graph.Tool {
-			return m.start > k.mentions[f.action].start && worksOnTool(action, noun)
+			verb := k.mentions[f.action]
+			return m.start >= verb.end && worksOnTool(action, noun) && !meanwhileVerbs.within(k.folded[verb.end:m.start])
 		}
 		return !k.isCircumstance(f, c)
 	})
@@ -71,7 +72,7 @@ func (k *kitchen) dressesObject(f *frame) bool {
 	if dressingActions.covers(action) {
 		// "Brush the glaze all over" is the other way round.
 		foods := k.nouns(f, graph.Food)
-		return len(foods) != 1 || !runnyFoods.covers(k.concept(foods[0])) || !k.endsWithParticle(f)
+		return len(foods) != 1 || !spreadFoods.covers(k.concept(foods[0])) && !runnyFoods.covers(k.concept(foods[0])) || !k.endsWithParticle(f)
 	}
 	hasCompany := slices.ContainsFunc(k.nouns(f, graph.Food), func(c int) bool { return companyWords.has(k.mentions[c].preposition) })
 	return hasCompany && action.Term != "add" && !action.Is("mix") && !action.Is("put") && !action.Is("pour") && !k.takesParticle(f.action)
@@ -103,7 +104,9 @@ func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 	}
 	if !k.hasObject(f) {
 		// "Pour over" lacks both; "Season with salt" has all it needs once the object is supplied.
-		return len(named) == 0 && !dressingActions.covers(action) && !action.Is("put") && len(k.nouns(f, graph.Tool)) == 0
+		onlyCompany := k.takesParticle(f.action) &&
+			!slices.ContainsFunc(named, func(in input) bool { return k.mentions[in.via].preposition != "along with" })
+		return (len(named) == 0 || onlyCompany) && !dressingActions.covers(action) && !action.Is("put") && len(k.nouns(f, graph.Tool)) == 0
 	}
 	return !k.dressesObject(f)
 }

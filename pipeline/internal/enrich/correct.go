@@ -26,7 +26,7 @@ func Correct(d *doc.Document, recipe *graph.Recipe, list *List) {
 	}
 	for _, mend := range []func(word int){
 		c.dropStray, c.splitTool, c.recoverVerb, c.recoverGoverned, c.recoverOmitted, c.recoverPassive, c.joinVerb,
-		c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile, c.dropLabel,
+		c.joinName, c.recoverNoun, c.retype, c.joinNouns, c.dropSimile, c.dropHomonym, c.dropLabel,
 	} {
 		for word := range d.Words {
 			mend(word)

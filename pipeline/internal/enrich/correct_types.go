@@ -27,6 +27,8 @@ func (c *corrector) retype(word int) {
 		concept.Type = graph.Food // a hollow in the flour
 	case concept.Type == graph.Action && c.next(span{word, concept.End}) == "peaks" && concept.End == word+1 && !makingWords.has(phrase):
 		concept.Type = graph.FoodState // "to firm peaks"
+	case concept.Type == graph.Action && c.previous(word) == "" && c.next(span{word, concept.End}) == ":" && formOf(phrase) == gerund && knows(graph.Food):
+		concept.Type = graph.Food // "Icing: Beat the butter"
 	case c.isAmount(concept):
 		concept.Type = graph.Quantity
 	case pronounWords.has(phrase) && concept.Type == graph.Tool && !c.followsOnlyTools(word):
@@ -75,18 +77,19 @@ func (c *corrector) isAmount(concept *doc.Concept) bool {
 	return isPortion && concept.Type != graph.Tool && (concept.Type == graph.Action || beforeOf || c.typeAt(concept.End) == graph.Food)
 }
 
-// dropStray frees a lone "to" or "not" that the tagger took for a concept.
+// dropStray frees a lone "to", "not" or "can" that the tagger took for a concept.
 func (c *corrector) dropStray(word int) {
 	concept, folded := c.byWord[word], c.folded[word]
 	if concept != nil && concept.End-concept.Start == 1 && concept.Type != graph.Quantity && !pronounWords.has(folded) &&
-		(negationWords.has(folded) || isFunctionWord(folded) && !verbParticles.has(folded)) {
+		(negationWords.has(folded) || folded == "can" && concept.Type == graph.Action && subjectWords.has(c.previous(word)) && c.previous(word) != "to" || isFunctionWord(folded) && !verbParticles.has(folded)) {
 		c.byWord[word] = nil
 	}
 }
 
-// dropLabel frees the words of "DO AHEAD:", which command nothing.
+// dropLabel frees the words of "DO AHEAD:" and "Photograph by", which command nothing.
 func (c *corrector) dropLabel(word int) {
-	if sentence := c.sentenceOf(word); word == sentence.start && c.typeAt(word) == graph.Action && aheadWords.opening(c.folded[word:sentence.end]) > 0 {
+	if sentence := c.sentenceOf(word); word == sentence.start && c.typeAt(word) == graph.Action &&
+		(aheadWords.opening(c.folded[word:sentence.end]) > 0 || creditWords.opening(c.folded[word:sentence.end]) > 0) {
 		c.clear(c.byWord[word])
 	}
 }
@@ -105,5 +108,21 @@ func (c *corrector) dropSimile(word int) {
 	})
 	if next := c.next(span{word, concept.End}); compared || next == "size" || next == "sized" {
 		concept.Type = graph.FoodState
+	}
+}
+
+// dropHomonym retypes what only sounds like a food: "against the grain", "a few pulses", and the beans that weigh down pastry.
+func (c *corrector) dropHomonym(word int) {
+	concept := c.byWord[word]
+	if concept == nil || concept.Start != word || concept.Type != graph.Food {
+		return
+	}
+	sentence := c.sentenceOf(word)
+	switch last := c.folded[concept.End-1]; {
+	case last == "grain" && concept.End == word+1 && prepositionWords.within(c.before(word, 2)) && !slices.Contains(c.before(word, 2), "to"),
+		last == "pulses" && c.previous(word) != "the" && !c.listed[stem(last)]:
+		concept.Type = graph.FoodState
+	case (last == "beans" || last == "rice") && weightWords.within(c.folded[sentence.start:sentence.end]):
+		concept.Type = graph.Tool
 	}
 }

@@ -86,6 +86,9 @@ func (c *corrector) couldCommand(word int) bool {
 func (c *corrector) followsFrontedPhrase(word int) bool {
 	start, previous := c.sentenceOf(word).start, c.previous(word)
 	followsTool := c.typeAt(word-1) == graph.Tool && c.typeAt(word+1) == graph.Food && c.byWord[word-1] != c.byWord[word]
+	if followsTool && c.folded[start] == "in" && !c.listed[stem(c.folded[word])] && !slices.ContainsFunc(c.byWord[start:word], isAction) {
+		return true
+	}
 	if word == start || c.next(span{word, word + 1}) != "the" && !followsTool || isFunctionWord(previous) {
 		return false
 	}
@@ -96,8 +99,10 @@ func (c *corrector) followsFrontedPhrase(word int) bool {
 		return !c.isEntry(graph.Tool, c.folded[word]) && !c.isEntry(graph.Food, c.folded[word])
 	}
 	return prepositionWords.has(c.folded[start]) && (!c.isEntry(graph.Tool, c.folded[word]) || c.typeAt(word-1) == graph.Tool && c.byWord[word-1] != c.byWord[word]) &&
-		!slices.ContainsFunc(c.byWord[start:word], func(other *doc.Concept) bool { return other != nil && other.Type == graph.Action })
+		!slices.ContainsFunc(c.byWord[start:word], isAction)
 }
+
+func isAction(concept *doc.Concept) bool { return concept != nil && concept.Type == graph.Action }
 
 // followsInnerPhrase reports whether a word stands where the verb of "... and in the fat sauté the veal" does.
 func (c *corrector) followsInnerPhrase(word int) bool {

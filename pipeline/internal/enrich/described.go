@@ -12,6 +12,9 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 	if near := k.inHand(f, c, inputs); len(near) > 0 {
 		return near, likely
 	}
+	if spices := k.spiceMix(c, inputs); spices != nil {
+		return []*batch{spices}, likely
+	}
 	best, margin := k.likeliestBatch(f, c, inputs)
 	switch {
 	case best == nil || k.isUnlisted(c, best):
@@ -20,6 +23,16 @@ func (k *kitchen) byDescription(f *frame, c int, inputs []input) ([]*batch, floa
 		return k.withSiblings(best, inputs), possible
 	}
 	return k.withSiblings(best, inputs), likely
+}
+
+// spiceMix returns the seasonings that have been mixed, if a mention is such as "the spice rub".
+func (k *kitchen) spiceMix(c int, inputs []input) *batch {
+	if !k.concept(c).Is("seasoning") && !k.concept(c).Is("spice") || !blendWords.has(k.lastWord(c)) {
+		return nil
+	}
+	return k.latest(inputs, func(b *batch) bool {
+		return len(b.items) > 1 && k.holdsOnly(b, flavoringFoods, class{"sugar": true, "mustard": true})
+	})
 }
 
 // inHand resolves a word that says too little to fetch another batch: a
@@ -88,7 +101,8 @@ func (k *kitchen) foodInHand(f *frame, inputs []input) []*batch {
 		return current
 	}
 	waits := action.Is("cook") && k.awaitsFood(current[0]) && k.holdsOnly(current[0], greasyFoods) && !current[0].holdsKind("meat")
-	if waits || action.Is("fill") && taken(inputs, current[0]) {
+	isEmptyPan := len(current[0].items) == 0 && (action.Is("cook") || action.Is("put"))
+	if waits || isEmptyPan || action.Is("fill") && taken(inputs, current[0]) {
 		if food := k.latest(inputs, func(b *batch) bool { return b != current[0] && k.substance(b) > 0 && !b.bare && !b.leftBehind }); food != nil {
 			return []*batch{food}
 		}
@@ -107,7 +121,7 @@ func (k *kitchen) isInTheFood(f *frame, c int) bool {
 
 // withOthers adds to what is in hand the other batch of "both", or all those of "it all".
 func (k *kitchen) withOthers(c int, current []*batch, inputs []input) []*batch {
-	both, all := k.lastWord(c) == "both", k.lastWord(c) == "all" || k.next(k.mentions[c].span) == "all" && k.next(span{0, k.mentions[c].end + 1}) != "over"
+	both, all := k.lastWord(c) == "both" || k.lastWord(c) == "two", k.lastWord(c) == "all" || k.next(k.mentions[c].span) == "all" && k.next(span{0, k.mentions[c].end + 1}) != "over"
 	for _, b := range slices.Backward(k.open) {
 		wanted := all || both && len(current) < 2
 		if wanted && !b.bare && !b.leftBehind && !slices.Contains(current, b) && !taken(inputs, b) && !k.isNamedLater(b, c) {
@@ -119,12 +133,18 @@ func (k *kitchen) withOthers(c int, current []*batch, inputs []input) []*batch {
 
 // wholeOf returns the input that a part belongs to: "the top of the cake", "the seeds from the peppers".
 func (k *kitchen) wholeOf(c int, inputs []input) *batch {
-	next := k.next(k.mentions[c].span)
-	if next != "of" && next != "from" && next != "off" {
+	rest := k.after(k.mentions[c].span)
+	if len(rest) > 0 && rest[0] == "(" {
+		rest = rest[slices.Index(rest, ")")+1:]
+	}
+	if len(rest) == 0 {
+		return nil
+	}
+	if next := rest[0]; next != "of" && next != "from" && next != "off" {
 		return nil
 	}
 	for _, in := range inputs {
-		if in.via > c && in.via == k.firstNoun(k.mentions[c].end) {
+		if in.via > c && in.via == k.firstNoun(k.sentenceOf(k.mentions[c].start).end-len(rest)) {
 			return in.batch
 		}
 	}

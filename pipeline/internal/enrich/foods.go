@@ -93,7 +93,9 @@ func (k *kitchen) isMade(c int) bool {
 	return len(concept.Kinds) > 0 && madeFoods[concept.Kinds[0]] || !k.kinds.Knows(graph.Food, concept.Term)
 }
 
-func (k *kitchen) isPronoun(c int) bool { return pronounWords.has(k.lastWord(c)) }
+func (k *kitchen) isPronoun(c int) bool {
+	return pronounWords.has(k.lastWord(c)) || k.lastWord(c) == "two" && k.previous(k.mentions[c].end-1) == "the"
+}
 
 // namesSection reports whether a mention is a heading of the list, and none of its foods: "the salsa verde".
 func (k *kitchen) namesSection(c int) bool {

@@ -137,8 +137,11 @@ func (d *draft) sharesObject(second int) bool {
 		return false
 	case d.previous(d.mentions[second].start) == "or", (a.Is("remove") || a.Is("drain")) && discardingActions.covers(b):
 		return true
-	case a.Is("heat") && d.previous(d.mentions[first].start) == "":
+	case a.Is("heat") && d.commandBeside(first, -1) == none:
 		return prepares(b) || b.Is("break") || b.Is("cool")
+	case a.Is("drain") && b.Is("mix"):
+		object := d.firstNoun(d.mentions[second].end)
+		return object != none && principalFoods.covers(d.concept(object))
 	}
 	return prepares(a) && prepares(b) || a.Is("mix") && b.Is("mix")
 }

@@ -57,6 +57,9 @@ func (k *kitchen) group(c int, inputs []input) []*batch {
 	}
 	whole := slices.Contains(words, "all") || slices.Contains(words, "everything") || k.now == 0
 	items := unused.where(func(it *item) bool {
+		if k.concept(m.owner).Is("whisk") && marinatedFoods.covers(k.concept(it.food)) && k.claimedLater(it, c) {
+			return false
+		}
 		return !k.addedLater(it, c) && (whole || !k.claimedLater(it, c)) && !k.isForLater(it) &&
 			(!dry || it.is("dry ingredient") || it.is("seasoning")) && (!wet || !it.is("dry ingredient"))
 	})
@@ -136,7 +139,7 @@ func (k *kitchen) counted(group int, words []string) pantry {
 		if it.line != none && !slices.Contains(lines, it.line) {
 			lines = append(lines, it.line)
 		}
-		if it.used() && it.line != none && (it.firstUse == k.frames[k.now].action || start == len(lines)-1) {
+		if it.used() && it.line != none && start == len(lines)-1 {
 			start = len(lines)
 		}
 	}

@@ -15,7 +15,8 @@ func (k *kitchen) announces(f *frame) bool {
 		if k.concept(c).Type != graph.Food || noun.clause != mainClause {
 			continue
 		}
-		if noun.preposition == "for" && noun.start < m.start {
+		isLabel := k.previous(noun.start) == "" && k.next(noun.span) == ":" && !k.namesItemExactly(c)
+		if (noun.preposition == "for" || isLabel) && noun.start < m.start {
 			k.announce(c)
 			return false
 		}

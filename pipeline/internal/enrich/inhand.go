@@ -30,7 +30,10 @@ func (k *kitchen) current(f *frame, inputs []input) []*batch {
 	}
 	// After the glaze is mixed, "Bake" is still said of what is in the tin.
 	if ovenActions.covers(action) && latest != nil && latest.vessel != none && coldVessels.covers(k.concept(latest.vessel)) {
-		inTin := func(b *batch) bool { return suits(b) && b.vessel != none && ovenVessels.covers(k.concept(b.vessel)) }
+		inTin := func(b *batch) bool {
+			isFilled := !k.hasList() || slices.ContainsFunc(b.items, func(it *item) bool { return it.line != none })
+			return suits(b) && isFilled && b.vessel != none && ovenVessels.covers(k.concept(b.vessel))
+		}
 		latest = cmp.Or(k.latest(nil, inTin), latest)
 	}
 	// In "Mash with the butter" the thing in hand may be named; in "Add to the sauce" it cannot be.

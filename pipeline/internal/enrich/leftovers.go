@@ -63,7 +63,7 @@ func (k *kitchen) placeBatch(b *batch, root int) {
 		}
 		namesIt := arc.Target != target.owner && k.isMade(arc.Target) && !k.isListed(arc.Target)
 		action := k.concept(target.owner)
-		takesOnlyItsObject := k.hasObject(later[at]) && (action.Is("heat") || action.Is("mix") && !k.adds(later[at]))
+		takesOnlyItsObject := k.hasObject(later[at]) && (action.Is("heat") || (action.Is("mix") || handlingActions.covers(action)) && !k.adds(later[at]))
 		cooksLater := slices.ContainsFunc(later[at:], func(f *frame) bool { return k.concept(f.action).Is("heat") })
 		if namesIt || !takesOnlyItsObject && (!cooksLater || k.isUnfinished(b)) {
 			arc.Source, arc.Target = b.tip(), target.owner

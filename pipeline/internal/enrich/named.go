@@ -52,7 +52,7 @@ func (k *kitchen) byName(c int, inputs []input) ([]*batch, float64) {
 	k.clarify(c, chosen, fit)
 	// "The cheese" also takes every cheese that nothing else will.
 	orphans := k.pantry.unused().where(func(it *item) bool {
-		if it == chosen || mention.fit(&it.name) < min(fit, widerName) {
+		if it == chosen || mention.fit(&it.name) < min(fit, widerName) || it.isForThePlate() && !chosen.isForThePlate() {
 			return false
 		}
 		// "The mushrooms" takes every sort, though later steps speak of "the mushrooms" again.

@@ -104,7 +104,8 @@ func (k *kitchen) staysBare(f *frame, inputs []input, result *batch) bool {
 		return false
 	}
 	onTool := slices.ContainsFunc(tools, func(c int) bool { return k.mentions[c].preposition == "" })
-	treats := action.Is("prepare") || action.Is("coat") || dressingActions.covers(action) || action.Is("sprinkle") || action.Is("remove") || action.Is("wait")
+	treats := action.Is("prepare") || action.Is("coat") || dressingActions.covers(action) || action.Is("sprinkle") || action.Is("remove") || action.Is("wait") ||
+		slices.Contains(k.stretchOf(f.action), "excess")
 	return treats && (onTool || slices.ContainsFunc(inputs, func(in input) bool { return in.bare })) || len(result.items) == 0
 }
 

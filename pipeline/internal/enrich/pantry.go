@@ -105,6 +105,8 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 		a := add(graph.Action, action.Start, action.End, action.Term, optional || action.Optional)
 		if action.Sense != "" {
 			d.setSense(a, action.Sense)
+		} else if action.Term == "press" && it.is("garlic") {
+			d.setSense(a, "crush")
 		}
 		d.concept(a).Seconds = action.Seconds
 		if action.Negated {

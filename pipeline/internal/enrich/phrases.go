@@ -21,7 +21,8 @@ func (d *draft) takesParticle(action int) bool {
 		// Nor is that of "Cut in half" or "Fry in batches".
 		return addsIn && !shapeWords.has(d.next(span{0, d.mentions[action].end + n})) || d.endsPhrase(d.mentions[action].end+n-1) || n < len(words) && words[n] == "until"
 	}
-	return d.concept(noun).Type == graph.Food && addsIn
+	friesIn := slices.Equal(d.before(d.mentions[action].start, 2), []string{"cook", "and"}) && greasyFoods.covers(d.concept(noun))
+	return d.concept(noun).Type == graph.Food && addsIn && !friesIn
 }
 
 func (d *draft) firstNoun(word int) int {
@@ -53,7 +54,7 @@ func (d *draft) prepositionOf(c int) string {
 			case m.role == aside && d.form(other) == base:
 			case m.role == aside && d.mentions[c].owner != other && slices.Contains(d.folded[m.end:d.mentions[c].start], ","):
 			case m.acts() || m.role == light:
-				if last := d.folded[m.end-1]; m.end-m.start > 1 && (companyWords.has(last) || originWords.has(last) && last != "off" || last == "into" || last == "to") {
+				if last := d.folded[m.end-1]; m.end-m.start > 1 && (companyWords.has(last) || originWords.has(last) && last != "off" || last == "into" || last == "to" || last == "over" && d.folded[m.start] == "set") {
 					return last
 				}
 				return ""

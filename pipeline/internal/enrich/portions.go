@@ -12,6 +12,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	action := k.concept(m.owner)
 	staple, principal := stapleFoods.covers(food), k.isPrincipal(items, holder)
 	switch {
+	case food.Is("water") && m.preposition != "" && (action.Is("wash") || action.Is("soak") && k.substance(holder) > 2):
+		return true
 	case food.Is("water") && k.isAmongSeveral(c) && k.underwent(holder, "heat") && !keptWords.within(k.modifiers(c)):
 		return true
 	case food.Is("water") && k.underwent(holder, "heat") && icyWords.within(k.folded[max(0, m.start-2):m.end]) && !slices.Contains(k.modifiers(c), "the"):
@@ -27,6 +29,10 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return false
 	case k.isOtherPart(c, items[0]):
 		return true
+	case someUnused && m.preposition == "" && k.isPlain(c) && k.substance(holder) > 2 && len(k.objectsOf(m.owner)) > 1 && !principalFoods.covers(food):
+		return true
+	case food.Term == "butter" && !someUnused && k.isFlavoredButter(holder) && !slices.ContainsFunc(k.modifiers(c), startsWithDigit):
+		return false
 	case k.isMeasured(c) && items[0].takenInPart && items[0].line != none && !k.isMade(c) && k.isPlain(c):
 		return true
 	case m.preposition == "" && action.Is("transfer") && holder.frame == k.now-1 && principal:
@@ -44,6 +50,12 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return someUnused && m.preposition == "" && (addingActions.covers(action) || action.Is("mix") && !principal)
 	}
 	return someUnused || holder.bare || !k.stapleNames(c, holder, principal)
+}
+
+// isFlavoredButter reports whether a batch is butter with no more than herbs and the like stirred in, and so still "the butter".
+func (k *kitchen) isFlavoredButter(b *batch) bool {
+	return len(b.items) > 1 && b.items[0].is("butter") && !b.items[0].divided && !b.items[0].takenInPart && !k.underwent(b, "heat") &&
+		k.holdsOnly(b, flavoringFoods, class{"vinegar": true, "citrus juice": true, "mustard": true, "shallot": true})
 }
 
 // isAmongSeveral reports whether a mention is one of three or more objects of its command.

@@ -94,7 +94,7 @@ func (k *kitchen) leftInPan(f *frame, source input) (rest pantry, isSome bool) {
 
 // comesBack reports whether cooked food is added again later, and so is not in the pan for the cooking in hand.
 func (k *kitchen) comesBack(f *frame, b *batch) bool {
-	if !k.heatFollows() || !k.underwent(b, "fry") && !k.underwent(b, "boil") {
+	if !k.heatFollows() || !k.underwent(b, "fry") && !k.underwent(b, "boil") || slices.Contains(k.stretchOf(f.action), "cover") {
 		return false
 	}
 	last := slices.Max(append([]int{f.action}, f.members...))

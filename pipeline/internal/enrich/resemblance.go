@@ -73,16 +73,23 @@ func (k *kitchen) resemblance(f *frame, c int, b *batch) float64 {
 		score += byContents * sign(k.isDry(b))
 	case slices.Contains(words, "wet"):
 		score += byContents * sign(!k.isDry(b))
+	case k.isHomemadePasta(c):
+		score += byContents * sign(b.holdsKind("flour") && (k.underwent(b, "knead") || k.underwent(b, "shape") || k.underwent(b, "cut")))
 	case flouryFoods.covers(concept):
-		score += byNature * sign(b.holdsKind("flour") || k.holds(b, flouryFoods))
+		score += byNature * sign(b.holdsKind("flour") || b.holdsKind("baking mix") || k.holds(b, flouryFoods))
 	case concept.Is("salad"):
 		score += byNature * sign(b.holdsKind("vegetable") && k.runniness(b) < 0 && !k.underwent(b, "bake"))
+	case concept.Is("kebab"):
+		score += byNature * sign(k.underwent(b, "thread"))
 	case shapedFoods.covers(concept):
 		score += byNature * sign(k.underwent(b, "shape") || b.holdsKind("ground meat"))
 	case runnyFoods.covers(concept), concept.Is("soup"):
 		score += byNature * k.runniness(b)
 	}
 	isUnmixed := len(b.items) == 1 && (concept.Term == "filling" || concept.Term == "stuffing")
+	if len(b.items) == 0 && k.hasList() {
+		score -= byContents
+	}
 	if isUnmixed || len(b.items) > 0 && k.holdsOnly(b, greasyFoods) && !k.isPronoun(c) {
 		score -= byNature
 	}
@@ -107,7 +114,11 @@ func (k *kitchen) needsCooking(b *batch) bool {
 // runniness says from -1 to 1 how much a batch is like a sauce.
 func (k *kitchen) runniness(b *batch) float64 {
 	switch {
-	case b.holdsKind("pasta") || b.holdsKind("rice") || k.underwent(b, "bake") || k.underwent(b, "drain") && !k.underwent(b, "simmer"):
+	case b.holdsKind("pasta") || b.holdsKind("rice"):
+		return -1
+	case k.isInMachine(b) && k.concept(b.tip()).Is("blend") && !b.holdsKind("flour") && !b.holdsKind("crumb"):
+		return 1
+	case k.underwent(b, "bake") || k.underwent(b, "drain") && !k.underwent(b, "simmer"):
 		return -1
 	case k.underwent(b, "simmer") || k.underwent(b, "puree"):
 		return 1

@@ -67,7 +67,8 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 	}
 	// "Put in the oven" bakes, unless the next command is the baking.
 	saidNext := slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
-		return k.concept(next.action).Is("heat") || k.concept(next.action).Is("cool")
+		cools := slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool")
+		return k.concept(next.action).Is("heat") && !cools || k.concept(next.action).Is("cool")
 	})
 	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext
 	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
@@ -128,5 +129,11 @@ func (k *kitchen) blendsByHand(f *frame, result *batch) bool {
 	action := k.concept(f.action)
 	inMachine := result.vessel != none && k.concept(result.vessel).Is("appliance") || k.underwent(result, "puree") && k.now > 0 &&
 		k.concept(k.frames[k.now-1].action).Is("blend")
-	return (action.Term == "blend in" || action.Term == "blend" && k.takesParticle(f.action)) && !inMachine
+	if action.Term != "blend" {
+		return action.Term == "blend in" && !inMachine
+	}
+	rest, m := k.afterObject(f), k.mentions[f.action]
+	goesInto := slices.Contains(rest[:min(2, len(rest))], "into") && !slices.Contains(rest, "a") && k.onTheStove(result)
+	ofFlavors := flavorWords.within(k.before(m.start, 2)) || flavorWords.within(k.after(m.span)[:min(2, len(k.after(m.span)))])
+	return (k.takesParticle(f.action) || goesInto || ofFlavors) && !inMachine
 }

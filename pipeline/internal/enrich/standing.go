@@ -24,6 +24,11 @@ func (k *kitchen) isTerselyNew(f *frame, c int) bool {
 	return movingActions.covers(action) || m.start < k.mentions[f.action].start
 }
 
+// isPouredInto reports whether a command puts food in the very pot that a batch still cooks in: "Pour into stockpot".
+func (k *kitchen) isPouredInto(f *frame, c int, b *batch) bool {
+	return c > f.action && b.vessel != none && k.concept(b.vessel).Term == k.concept(c).Term && !b.parked && k.onTheStove(b)
+}
+
 // standingIn returns the open batch in the vessel that a mention refers to.
 func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
 	mention, isNew := &k.names[c], k.isNewVessel(c)
@@ -48,7 +53,7 @@ func (k *kitchen) standingIn(f *frame, c int, inputs []input) *batch {
 			}
 		case isNew:
 			continue
-		case !b.emptied && !taken(inputs, b) && k.support(b, c) == 0 && k.isTerselyNew(f, c):
+		case !b.emptied && !taken(inputs, b) && k.support(b, c) == 0 && k.isTerselyNew(f, c) && !k.isPouredInto(f, c, b):
 			continue
 		}
 		score := float64(fit)/2 + byModel*k.support(b, c) + recency/float64(len(k.open)-age)

@@ -105,7 +105,17 @@ func (k *kitchen) nameTechniques() {
 // As a frying of its own, it would fry the first batch twice.
 func (k *kitchen) noteRepeat(f *frame, inputs []input) {
 	action := k.concept(f.action)
-	if !action.Is("cook") || !action.Performed() || k.mentions[f.action].role != command {
+	if !action.Is("cook") || !action.Performed() {
+		return
+	}
+	m := k.mentions[f.action]
+	rest := k.after(m.span)
+	goesOn := k.folded[m.start] == "repeat" || k.previous(m.start) == "repeat" || k.previous(m.start) == "while"
+	if goesOn && remainingWords.within(rest[:min(3, len(rest))]) && k.next(m.span) != "," && slices.ContainsFunc(inputs, func(in input) bool { return k.underwent(in.batch, action.Term) }) {
+		k.repeats = append(k.repeats, f.action)
+		return
+	}
+	if m.role != command {
 		return
 	}
 	objects := 0

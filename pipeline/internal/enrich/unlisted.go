@@ -34,9 +34,11 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 		return false
 	case food.Is("mixture") && !runnyFoods.covers(food) && k.unnamedItem(c) == nil && (k.hasList() || len(k.names[c].words) == 1):
 		return false
+	case k.isHomemadePasta(c) && candidate.holdsKind("flour"):
+		return false
 	case food.Is("water") && !supported, food.Is("seasoning"), k.previous(m.start) == "or":
 		return true
-	case !k.isMade(c) && slices.ContainsFunc(k.modifiers(c), startsWithDigit):
+	case !k.isMade(c) && slices.ContainsFunc(k.modifiers(c), startsWithDigit) && (!k.hasList() || !slices.Contains(k.modifiers(c), "the")):
 		return true
 	case k.wouldJoinItself(c, candidate), flouryFoods.covers(food) && !food.Is("mixture") && !k.hasList() && !k.anyFloury():
 		return true
@@ -47,6 +49,12 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	}
 	// With no list, any name may be a new ingredient, and the model knows best.
 	return !supported && !k.isPlainlyMade(c, candidate)
+}
+
+// isHomemadePasta reports whether a mention names pasta, of which the list has none.
+func (k *kitchen) isHomemadePasta(c int) bool {
+	return k.concept(c).Is("pasta") && k.hasList() && k.unnamedItem(c) == nil && !k.concept(k.mentions[c].owner).Is("serve") &&
+		!slices.ContainsFunc(k.pantry, func(it *item) bool { return it.line != none && it.is("pasta") })
 }
 
 // wouldJoinItself reports whether a food is added to the very pan that it would otherwise be taken for.
@@ -108,7 +116,11 @@ func (k *kitchen) unnamedItem(c int) *item {
 		return nil
 	}
 	for _, it := range k.pantry {
-		if it.used() || it.alternative || len(k.claims[it]) > 0 {
+		// "The spaghetti" may be the list's linguine, though a later step calls that "the pasta".
+		isNamed := slices.ContainsFunc(k.claims[it], func(other int) bool {
+			return other < c || !food.Is("pasta") || !food.Is(k.names[other].term)
+		})
+		if it.used() || it.alternative || isNamed {
 			continue
 		}
 		isSibling := it.is(mention.kinds[0]) && !stapleFoods.covers(food)

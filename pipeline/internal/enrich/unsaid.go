@@ -148,7 +148,8 @@ func (k *kitchen) lacksFood(f *frame, inputs []input) bool {
 		return false
 	}
 	hasCarrier := slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return carriers.covers(k.concept(c)) })
-	return ovenActions.covers(action) && len(inputs) == 1 && inputs[0].bare || action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") || action.Term == "cook" && hasCarrier
+	return ovenActions.covers(action) && len(inputs) == 1 && inputs[0].bare || action.Is("fry") && !action.Is("brown") || action.Is("grill") || action.Is("poach") ||
+		(action.Term == "cook" || action.Is("brown")) && (hasCarrier || bothSidesWords.within(k.stretchOf(f.action)))
 }
 
 // cookedUntilDone returns the meat of "Simmer until the chicken is done", if no step says to put it in.

@@ -1,0 +1,47 @@
+package pipeline_test
+
+import (
+	"strings"
+	"testing"
+)
+
+// Each of these is a turn of phrase that a literal reading gets wrong.
+func TestIdioms(t *testing.T) {
+	list := func(items string) []string { return strings.Split(items, " | ") }
+	for _, c := range []searchCase{
+		{"the grain of meat", list("1 cup rice | 1 flank steak"), list("Boil the rice. | Grill the steak and slice it thinly against the grain. Serve with the rice."),
+			list("steak grilled then sliced"), list("rice sliced")},
+		{"pie weights", list("1 pie crust | 2 apples"), list("Line the crust with foil, fill with dried beans or pie weights and bake. Fill with the apples."),
+			list("crust baked"), list("beans baked")},
+		{"pasta that the steps make", list("2 potatoes | 1 cup flour | 1 egg"),
+			list("Mash the potatoes, add the flour and egg, and knead. Cut into pieces. | Bring a pot of water to a boil. Add gnocchi and cook for 2 minutes."),
+			list("flour kneaded then boiled"), list("flour never heated")},
+		{"a spice rub", list("1 tsp cumin | 1 tsp paprika | 1 pork loin"), list("Stir together cumin and paprika. Pat pork dry and sprinkle spice rub all over pork. Roast pork."),
+			list("cumin roasted"), list("paprika never heated")},
+		{"a salsa that waits", list("2 tomatoes, diced | 1 onion, diced | 1 lime | 2 tuna steaks | 1 tbsp oil"),
+			list("Mix the tomatoes, onion and lime juice in a bowl. | Remove the tuna from the refrigerator and fry in the oil. Spoon about 1/2 cup of the tomato salsa over the tuna."),
+			list("tomatoes never heated | tuna fried"), list("onions fried")},
+		{"cook and stir in oil", list("200 g spaghetti | 2 tbsp oil | 2 chicken breasts"),
+			list("Boil the spaghetti in a pot of water. Drain. | Heat the oil in a skillet. Pat the chicken dry; cook and stir in hot oil for 5 minutes. Serve over the spaghetti."),
+			list("chicken fried"), list("pasta fried")},
+		{"fat mashed into flour", list("1 cup oats | 1 cup flour | 100 g butter | 4 apples"),
+			list("Put the apples in a baking dish. | Mix the oats and flour in a bowl. Mash the butter into the oats mixture; spread over the apples. Bake."),
+			list("oats baked"), list("flour never heated")},
+		{"a garnish of the same name", list("100 g butter | 1 cup sugar | 1 cup flour | Garnish: confectioners' sugar"),
+			list("Beat the butter and sugar. Mix in the flour. Bake for 30 minutes. Cool on a rack."),
+			list("sugar baked"), list("confectioners' sugar baked")},
+		{"jars that are processed", list("1 kg plums | 1 kg sugar"), list("Boil the plums and sugar. Ladle into jars and seal. Process in a boiling water bath for 10 minutes."),
+			list("plums boiled then preserved"), list("plums blended")},
+		{"flavours that blend", list("1 onion | 1 tbsp oil | 1 cup salsa"), list("Fry the onion in the oil. Add the salsa and simmer for 5 minutes to let the flavors blend."),
+			list("onions fried then simmered"), list("onions blended")},
+		{"the next batch", list("1 kg smelt | 1 quart oil"), list("Fry some smelt in the oil and drain on paper towels. Keep warm in the oven while frying the remaining smelt."),
+			list("things fried then drained"), list("things drained then fried")},
+		{"the next ingredients", list("Cooking spray | 2 quinces | 1 yam | 1/2 cup maple syrup, divided | 1 tbsp sage"),
+			list("Spray a baking sheet with cooking spray. Combine next 2 ingredients and 1/4 cup maple syrup in a bowl. Roast on the sheet. Mix in sage and remaining syrup."),
+			list("quinces combined then roasted"), list("sage roasted")},
+		{"pressed foods", list("1 block tofu, pressed | 2 garlic cloves, pressed"), list("Fry the tofu and garlic."),
+			list("garlic crushed | tofu pressed"), list("tofu crushed")},
+	} {
+		c.check(t, t.Errorf)
+	}
+}
