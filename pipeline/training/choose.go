@@ -3,6 +3,7 @@ package training
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -17,6 +18,12 @@ const (
 	mostOccurrences = 3
 	// frequent is how often an unknown word must occur to come first.
 	frequent = 2
+	// leastAtStake is how many errors its occurrences must be expected to hold for that.
+	leastAtStake = 0.7
+	// leastDoubt is the doubt about any occurrence of an unknown word: a model may be sure of one, and wrong.
+	leastDoubt = 0.1
+	// repeat is what a question is worth beside the one before it about the same word.
+	repeat = 0.7
 	// certain is the confidence above which no known word is worth a person's time.
 	certain = 0.95
 	// firm is the confidence in a concept below which a question about its arcs may make no sense.
@@ -31,6 +38,7 @@ type doubt struct {
 	word        string // in lower case
 	confidence  float64
 	occurrences int
+	worth       float64
 }
 
 // survey is all that the model leaves open in some recipes.
@@ -84,17 +92,36 @@ func (s *sheet) confidence(topic Topic, word int) (confidence float64, ok bool) 
 	return heads[0].Probability, true
 }
 
+// weigh returns a topic's doubts, the one most worth asking about first, and
+// the errors that are expected at each word. An answer teaches something of
+// the word's other occurrences too, so those add to its worth.
+func (v *survey) weigh(topic Topic) (doubts []doubt, atStake map[string]float64) {
+	doubts, atStake = slices.Clone(v.doubts[topic]), map[string]float64{}
+	slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(a.confidence, b.confidence) })
+	for _, d := range doubts {
+		if atStake[d.word] += 1 - d.confidence; topic == Words {
+			atStake[d.word] += max(leastDoubt-(1-d.confidence), 0)
+		}
+	}
+	earlier := map[string]float64{}
+	for i, d := range doubts {
+		doubts[i].worth = (1 - d.confidence) * math.Sqrt(atStake[d.word]) * math.Pow(repeat, earlier[d.word])
+		earlier[d.word]++
+	}
+	slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(b.worth, a.worth) })
+	return doubts, atStake
+}
+
 // ranked puts the unknown words first, the most frequent before the others, and
-// then takes turns between the least confident concepts and arcs.
+// then takes turns between the most doubtful concepts and arcs.
 func (v *survey) ranked() []doubt {
 	lists := map[Topic][]doubt{}
 	for _, topic := range Topics() {
-		doubts := slices.Clone(v.doubts[topic])
-		slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(a.confidence, b.confidence) })
+		doubts, atStake := v.weigh(topic)
 		for _, d := range doubts {
 			d.occurrences = v.occurrences[d.word]
-			// A model may be sure of a word that it has never seen, and wrong.
-			if topic != Words && d.confidence > certain || topic == Words && d.occurrences < frequent || topic != Arcs && v.marked[d.word] >= mostOccurrences {
+			if topic != Words && d.confidence > certain || topic == Words && (d.occurrences < frequent || atStake[d.word] < leastAtStake) ||
+				topic != Arcs && v.marked[d.word] >= mostOccurrences {
 				continue
 			}
 			if topic == Concepts && slices.ContainsFunc(lists[Words], func(w doubt) bool { return w.sheet == d.sheet && w.at == d.at }) {

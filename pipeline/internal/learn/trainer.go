@@ -50,9 +50,7 @@ func (t *Trainer) Run(ctx context.Context, n int, learn func(example int)) (*Wei
 		}
 	}
 	// With nothing hidden, scores would be larger than those trained for.
-	for i := range t.rows {
-		t.rows[i] *= float32(1 - t.schedule.Dropout)
-	}
+	t.Scale(float32(1 - t.schedule.Dropout))
 	return t.Weights, nil
 }
 

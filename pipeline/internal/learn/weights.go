@@ -58,6 +58,13 @@ func (w *Weights) Score(scores []float32, features []Feature) {
 	}
 }
 
+// Scale multiplies every weight.
+func (w *Weights) Scale(factor float32) {
+	for i := range w.rows {
+		w.rows[i] *= factor
+	}
+}
+
 // Softmax turns scores into probabilities, in place.
 func Softmax(scores []float32) {
 	// Below this, a probability is too small to matter and exp is not worth its time.

@@ -16,6 +16,9 @@ const (
 	labelLead = 2.5
 	// anchorWeight is how much an unlinked concept counts for leaving the base model as it is.
 	anchorWeight = 0.02
+	// shrinkage is what is kept of the heads' weights. Answers are about the
+	// hardest concepts, so what fits them overshoots on others.
+	shrinkage = 0.5
 )
 
 // Adapter corrects the heads that any model proposes: its scores are added to
@@ -61,6 +64,7 @@ func TrainAdapter(ctx context.Context, documents []*doc.Document, base [][][]dag
 	if a.Heads, err = heads.Run(ctx, len(lessons), func(i int) { lessons[i].teachHeads(heads) }); err != nil {
 		return nil, err
 	}
+	a.Heads.Scale(shrinkage)
 	a.Labels, err = labeller.Run(ctx, len(lessons), func(i int) { lessons[i].teachLabels(labeller) })
 	return a, err
 }

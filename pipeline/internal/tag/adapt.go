@@ -24,7 +24,11 @@ type Adapter struct {
 	// Answers holds the mark of each annotated word, by its sentence and its place there.
 	Answers    map[learn.Atom]int
 	Vocabulary Vocabulary
-	Weights    *learn.Weights `json:"-"`
+	// Shrinkage is the share by which the scores are reduced, but for the Taught
+	// words: those on which answers overruled the base model more than once, and never agreed with it.
+	Shrinkage float32
+	Taught    map[uint32]bool
+	Weights   *learn.Weights `json:"-"`
 }
 
 // lesson is a word, the base model's opinion of it, and its mark.
@@ -38,37 +42,52 @@ type lesson struct {
 // unmarked words around them teach it to agree with the base model, unless an
 // answer has overruled the base model on the same word.
 func TrainAdapter(ctx context.Context, documents []*doc.Document, base [][]float32, seed uint64) (a *Adapter, err error) {
-	a = &Adapter{Answers: map[learn.Atom]int{}, Vocabulary: NewVocabulary(documents)}
-	disputed := map[uint32]bool{}
+	a = &Adapter{Answers: map[learn.Atom]int{}, Vocabulary: NewVocabulary(documents), Taught: map[uint32]bool{}}
+	overruled, upheld := map[uint32]int{}, map[uint32]bool{}
 	for n, d := range documents {
 		keys := placeKeys(d.Words)
 		for i, mark := range marks(d) {
 			if mark != unknown {
 				a.Answers[keys[i]] = mark
 			}
-			if mark >= 0 && mark != likeliest(row(base[n], i)) {
-				disputed[hashWord(d.Words[i].Text)] = true
+			if word := hashWord(d.Words[i].Text); mark == likeliest(row(base[n], i)) {
+				upheld[word] = true
+			} else if mark >= 0 {
+				overruled[word]++
 			}
 		}
 	}
-	var lessons []lesson
+	for word, times := range overruled {
+		if times > 1 && !upheld[word] {
+			a.Taught[word] = true
+		}
+	}
+	var halves [2][]lesson
 	for n, d := range documents {
 		words := newText(d)
 		for i, mark := range marks(d) {
-			if mark != unknown || !disputed[hashWord(d.Words[i].Text)] {
+			if mark != unknown || overruled[hashWord(d.Words[i].Text)] == 0 {
 				var f learn.Features
 				adapterFeatures(&f, words, i, row(base[n], i))
-				lessons = append(lessons, lesson{example{f.List, mark}, row(base[n], i)})
+				halves[n%2] = append(halves[n%2], lesson{example{f.List, mark}, row(base[n], i)})
 			}
 		}
 	}
+	if a.Shrinkage, err = chooseShrinkage(ctx, halves, seed); err != nil {
+		return nil, err
+	}
+	a.Weights, err = fitAdapter(ctx, slices.Concat(halves[0], halves[1]), seed)
+	return a, err
+}
+
+func fitAdapter(ctx context.Context, lessons []lesson, seed uint64) (*learn.Weights, error) {
 	trainer := learn.NewTrainer(Count, adapterSchedule, seed)
 	gradient, wanted := make([]float32, Count), make([]float32, Count)
 	var features []learn.Feature
-	a.Weights, err = trainer.Run(ctx, len(lessons), func(i int) {
+	return trainer.Run(ctx, len(lessons), func(i int) {
 		l, weight := &lessons[i], float32(1)
 		features = trainer.Thin(append(features[:0], l.features...))
-		correct(gradient, trainer.Weights, features, l.base)
+		correct(gradient, trainer.Weights, features, l.base, 0)
 		copy(wanted, gradient)
 		if restrict(wanted, l.tag); l.tag == unknown {
 			wanted, weight = append(wanted[:0], l.base...), anchorWeight
@@ -78,7 +97,6 @@ func TrainAdapter(ctx context.Context, documents []*doc.Document, base [][]float
 		}
 		trainer.Update(features, gradient)
 	})
-	return a, err
 }
 
 // Correct changes a base model's probabilities for a document, in place.
@@ -88,7 +106,11 @@ func (a *Adapter) Correct(d *doc.Document, probabilities []float32) {
 	for i := range d.Words {
 		base := row(probabilities, i)
 		adapterFeatures(&f, words, i, base)
-		correct(corrected, a.Weights, f.List, base)
+		shrinkage := a.Shrinkage
+		if a.Taught[hashWord(d.Words[i].Text)] {
+			shrinkage = 0
+		}
+		correct(corrected, a.Weights, f.List, base, shrinkage)
 		if mark, answered := a.Answers[keys[i]]; answered {
 			restrict(corrected, mark)
 		}
@@ -113,13 +135,14 @@ func (a *Adapter) Valid() bool {
 			return false
 		}
 	}
-	return true
+	return a.Shrinkage >= 0 && a.Shrinkage <= 1
 }
 
-func correct(corrected []float32, w *learn.Weights, features []learn.Feature, base []float32) {
+func correct(corrected []float32, w *learn.Weights, features []learn.Feature, base []float32, shrinkage float32) {
 	w.Score(corrected, features)
 	floor := float32(math.Log(leastBelief))
 	for tag, p := range base {
+		corrected[tag] *= 1 - shrinkage
 		if float64(p) > leastBelief {
 			corrected[tag] += float32(math.Log(float64(p))) - floor
 		}
