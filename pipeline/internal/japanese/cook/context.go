@@ -79,6 +79,7 @@ func (r *reader) described(i int) int {
 		return noun // 刻みねぎ, with its ending as a word
 	}
 	if len(words) == 0 && !r.isStem(i) || slices.Equal(words, []string{"の"}) ||
+		r.concepts[noun].Type == graph.Tool && strings.HasSuffix(strings.Join(words, ""), "た後の") ||
 		len(words) > 0 && slices.Contains([]string{"た", "だ"}, words[len(words)-1]) && !slices.Contains(words, "、") {
 		return noun
 	}

@@ -64,7 +64,7 @@ func (r *reader) isAmount(i int) bool {
 func (r *reader) isRinsing(i int, c *clause) bool {
 	name, verb := &r.concepts[i], &r.concepts[c.verb]
 	switch particle := r.mentions[i].particle; {
-	case particle == "を" && (name.Term == "water" || name.Term == "oil" || name.Term == "hot water" || name.Term == "salt"):
+	case particle == "を" && (name.Term == "water" || name.Term == "oil" || name.Term == "hot water" || name.Term == "salt" || isCue("products", name.Term)):
 		return verb.Is("drain") || verb.Is("wash") || verb.Is("wipe") || verb.Is("discard")
 	case name.Term == "water" && (particle == "で" || particle == "に"):
 		return verb.Is("wash") || verb.Is("shock") || verb.Is("dip") || verb.Is("cool") || strings.HasPrefix(verb.Text, "さら")

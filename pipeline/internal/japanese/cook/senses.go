@@ -24,7 +24,7 @@ func (r *reader) readByFood(action int, m *mixture) {
 		r.rename(verb, "deep fry")
 	case verb.Term == "beat" && strings.HasPrefix(verb.Text, "と") && r.holdsKind(m, "rice") && !r.holdsKind(m, "egg"):
 		r.rename(verb, "wash") // 米をとぐ
-	case verb.Term == "roll out" && r.holdsKind(m, "milk", "stock", "water") && !r.holdsKind(m, "flour", "baking mix", "dough"):
+	case verb.Term == "roll out" && r.holdsKind(m, "milk", "stock", "water") && !r.holdsKind(m, "flour", "baking mix", "dough", "ground meat"):
 		r.rename(verb, "thin") // 牛乳でのばす
 	case verb.Term == "炊く" && r.inCookware(m) && r.holdsKind(m, "sauce", "stock") && !r.holdsKind(m, "rice", "grain"):
 		r.mean(verb, "simmer") // as they say in the west of Japan

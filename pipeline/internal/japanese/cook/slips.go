@@ -49,7 +49,7 @@ func (p proofreader) retype() {
 			c.Type = graph.Food
 		case p.hasSubject(i):
 			c.Type = graph.FoodAction
-		case next == "の" && isCue("degrees", text), next == "用":
+		case next == "の" && isCue("degrees", text), next == "用", next == "可能":
 			c.Type = graph.ToolState
 		case !p.kinds.Knows(graph.Action, text) && !p.kinds.Knows(graph.Action, text+next) && p.names(graph.Food, c.Start, c.End):
 			c.Type = graph.Food
