@@ -39,6 +39,7 @@ func TestIdioms(t *testing.T) {
 		{"the next ingredients", list("Cooking spray | 2 quinces | 1 yam | 1/2 cup maple syrup, divided | 1 tbsp sage"),
 			list("Spray a baking sheet with cooking spray. Combine next 2 ingredients and 1/4 cup maple syrup in a bowl. Roast on the sheet. Mix in sage and remaining syrup."),
 			list("quinces combined then roasted"), list("sage roasted")},
+		{"draining is no separating", list("4 eggs"), list("Boil the eggs and drain them."), list("eggs drained"), list("eggs separated")},
 		{"pressed foods", list("1 block tofu, pressed | 2 garlic cloves, pressed"), list("Fry the tofu and garlic."),
 			list("garlic crushed | tofu pressed"), list("tofu crushed")},
 	} {

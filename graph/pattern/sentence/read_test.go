@@ -47,6 +47,7 @@ func TestReadUnderstands(t *testing.T) {
 		"garlic never heated":                                     {"garlic that is never heated", "garlic not heated", "raw garlic"},
 		"garlic chopped but never heated":                         {"garlic chopped and never heated"},
 		"things boiled then never drained":                        {"things boiled but never drained"},
+		"fish never baked or fried":                               {"fish neither baked nor fried"},
 		"things never heated":                                     {},
 		"rice boiled and separately bean fried":                   {"rice boiled while beans are fried", "rice boiled and separately beans fried", "rice boiled, and separately, beans fried"},
 		"egg whisked and butter melted":                           {"eggs whisked and butter melted"},

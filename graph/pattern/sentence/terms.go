@@ -12,14 +12,14 @@ import (
 // "stirred in a bowl" is not taken for "stir in".
 func (p *parser) choice(typ graph.ConceptType, fits func() bool) (pattern.Node, bool) {
 	node := pattern.Node{Type: typ}
-	follows := func() bool { return p.take("or", ",") || fits() }
+	follows := func() bool { return p.take("or", "nor", ",") || fits() }
 	if !p.attempt(func() bool { p.take("either"); return p.term(&node, follows) }) {
 		return node, false
 	}
 	// Commas list alternatives only if an "or" closes the list.
 	settled, end := node, p.at
 	for {
-		closes := p.take("or", ", or")
+		closes := p.take("or", ", or", "nor", ", nor")
 		if !closes && !p.take(",") || !p.term(&node, follows) {
 			break
 		}

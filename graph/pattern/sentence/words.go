@@ -14,7 +14,7 @@ var (
 	auxiliaries = []string{"that", "which", "is", "are", "was", "were", "gets", "get", "being", "been", "having", "first", "left to"}
 	thenWords   = []string{"and then", "then", arrow, "before", "followed by", "and later", "later"}
 	directWords = []string{"directly", "immediately"}
-	neverWords  = []string{"never", "not"}
+	neverWords  = []string{"never", "not", "neither"}
 	andWords    = []string{"and", "but", ";"}
 	apartWords  = []string{"separately", "meanwhile", "while"}
 	absentWords = []string{"without", "with no", "no", "nothing"}
@@ -40,7 +40,7 @@ var keywords = func() map[string]bool {
 	words := map[string]bool{}
 	for _, list := range [][]string{
 		anyFood, articles, auxiliaries, thenWords, directWords, neverWords, andWords, apartWords, absentWords, usingWords, afterWords, pronouns, endMarks,
-		{"or", "either", twice, "for", "at", "above", "below", "between", "where", ",", "(", ")"},
+		{"or", "nor", "either", twice, "for", "at", "above", "below", "between", "where", ",", "(", ")"},
 	} {
 		for _, word := range strings.Fields(strings.Join(list, " ")) {
 			words[word] = true

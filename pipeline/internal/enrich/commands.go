@@ -26,7 +26,7 @@ func (k *kitchen) hasObject(f *frame) bool {
 // food alone: "Grease a tin" does, "Lower the heat" and "Remove the lid" do not.
 func worksOnTool(action, tool *graph.Concept) bool {
 	switch {
-	case tool.Is("heat source"), tool.Is("lid"), tool.Is("mixer") && !action.Is("prepare"), carriers.covers(tool) && !action.Is("soak") && !action.Is("prepare"), action.Is("separate"):
+	case tool.Is("heat source"), tool.Is("lid"), tool.Is("mixer") && !action.Is("prepare"), carriers.covers(tool) && !action.Is("soak") && !action.Is("prepare"), action.Is("separate out"):
 		return false
 	case action.Is("adjust"):
 		return tool.Is("oven")

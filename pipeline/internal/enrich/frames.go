@@ -131,7 +131,7 @@ func (d *draft) sharesObject(second int) bool {
 		}
 	}
 	a, b := d.concept(first), d.concept(second)
-	prepares := func(c *graph.Concept) bool { return solitaryActions.covers(c) || c.Is("separate") || c.Is("coat") }
+	prepares := func(c *graph.Concept) bool { return solitaryActions.covers(c) || c.Is("separate out") || c.Is("coat") }
 	switch {
 	case addingActions.covers(b) && !b.Is("coat"), d.takesParticle(second):
 		return false

@@ -18,7 +18,7 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 		return true
 	case food.Is("water") && k.underwent(holder, "heat") && icyWords.within(k.folded[max(0, m.start-2):m.end]) && !slices.Contains(k.modifiers(c), "the"):
 		return true
-	case food.Is("water") && (slices.Contains(k.modifiers(c), "of") && !slices.Contains(k.modifiers(c), "the") && !action.Is("separate") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
+	case food.Is("water") && (slices.Contains(k.modifiers(c), "of") && !slices.Contains(k.modifiers(c), "the") && !action.Is("separate out") || k.previous(m.start) == "boiling" && !k.underwent(holder, "heat")):
 		return true
 	case (action.Is("cool") || action.Is("wait") || action.Is("drain")) && m.preposition == "" && !k.isMeasured(c):
 		return false
@@ -76,7 +76,7 @@ func (k *kitchen) stapleNames(c int, b *batch, principal bool) bool {
 	case action.Is("heat"):
 		return true
 	}
-	return principal && (k.holdsOnly(b, stapleFoods, flavoringFoods) || movingActions.covers(action) || action.Is("separate"))
+	return principal && (k.holdsOnly(b, stapleFoods, flavoringFoods) || movingActions.covers(action) || action.Is("separate out"))
 }
 
 // isMeasured reports whether a mention takes only some of a food: "2 tbsp oil", "the remaining cheese".
