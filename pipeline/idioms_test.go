@@ -40,6 +40,11 @@ func TestIdioms(t *testing.T) {
 			list("Spray a baking sheet with cooking spray. Combine next 2 ingredients and 1/4 cup maple syrup in a bowl. Roast on the sheet. Mix in sage and remaining syrup."),
 			list("quinces combined then roasted"), list("sage roasted")},
 		{"draining is no separating", list("4 eggs"), list("Boil the eggs and drain them."), list("eggs drained"), list("eggs separated")},
+		{"a braise on the stove", list("2 lamb shanks | 2 cups wine"), list("Braise the lamb in the wine over low heat for 2 hours."), list("lamb simmered"), list("things baked")},
+		{"a time after a purpose", list("1 cup beans | 1 quart water"), list("Simmer the beans gently, adding water to keep beans submerged, until soft, about 2 hours."),
+			list("beans simmered for at least 2 hours"), nil},
+		{"a pan that is preheated too", list("2 duck breasts"), list("Preheat oven to 400 degrees F. | Preheat a skillet. Fry the duck in the skillet, then roast for 10 minutes."),
+			list("duck roasted at 400 F"), nil},
 		{"pressed foods", list("1 block tofu, pressed | 2 garlic cloves, pressed"), list("Fry the tofu and garlic."),
 			list("garlic crushed | tofu pressed"), list("tofu crushed")},
 	} {

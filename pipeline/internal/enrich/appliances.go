@@ -40,7 +40,7 @@ func (k *kitchen) useAppliances(f *frame, result *batch) {
 	on := k.applianceFor(action, tool)
 	sets := action.Is("preheat") || action.Is("adjust") || tool != none && k.mentions[tool].preposition == ""
 	switch {
-	case sets && on == nil && (tool != none || action.Is("preheat")):
+	case sets && on == nil && (tool != none || action.Is("preheat") && result.vessel == none):
 		k.appliances = append(k.appliances, &appliance{tool: tool, tip: f.action, celsius: action.Celsius})
 	case sets && on != nil:
 		if len(result.items) == 0 && on.tip != f.action {

@@ -57,6 +57,10 @@ func (d *draft) completeVerb(c int) {
 		d.setTerm(c, "cut in")
 		return
 	}
+	if d.turnsOvenOn(c) {
+		d.setTerm(c, "preheat")
+		return
+	}
 	if verb.Term == "reduce" {
 		d.findLowering(c)
 	}
@@ -113,6 +117,20 @@ func (d *draft) findLowering(c int) {
 
 func (d *draft) setsTemperature(c int) bool {
 	return len(measure.Temperatures(strings.Join(d.after(d.mentions[c].span), " "))) > 0 && d.next(d.mentions[c].span) == "to"
+}
+
+// turnsOvenOn reports whether a verb is that of "Set the oven temperature to 400 F" or "Adjust the oven rack; heat to 400 F".
+func (d *draft) turnsOvenOn(c int) bool {
+	m := d.mentions[c]
+	switch d.concept(c).Term {
+	case "heat":
+		return d.setsTemperature(c) && slices.Contains(d.before(m.start, m.start), "oven") && slices.Contains(d.before(m.start, m.start), "rack")
+	case "set":
+		rest := d.after(m.span)
+		to := slices.Index(rest, "to")
+		return to > 1 && slices.Equal(rest[to-2:to], []string{"oven", "temperature"})
+	}
+	return false
 }
 
 // cutsFatIn tells "Cut the butter into the flour" from cutting it into cubes.

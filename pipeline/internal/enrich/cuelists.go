@@ -78,6 +78,7 @@ var (
 	unmixingActions   = classOf("unmixing")
 	handlingActions   = classOf("handling")
 	spreadFoods       = classOf("spread")
+	lastingActions    = classOf("lasting")
 	outcomeActions    = classOf("outcome")
 	attributeActions  = classOf("done-by-attribute")
 	vagueActions      = classOf("vague")

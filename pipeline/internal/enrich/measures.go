@@ -106,12 +106,32 @@ func (d *draft) measured(words span) []int {
 	if len(commands) == 0 {
 		return d.commandNear(next, sentence)
 	}
+	if main := d.servedBy(commands); main != none {
+		return []int{commands[0], main}
+	}
 	// In "simmer and cover for 5 minutes" the time is the simmering's too.
 	if len(commands) > 1 && d.concept(commands[1]).Is("heat") && d.mentions[commands[0]].start-d.mentions[commands[1]].end <= 2 &&
 		(d.concept(commands[0]).Is("stir") || d.concept(commands[0]).Is("cover") || d.concept(commands[0]).Is("turn")) {
 		return commands[:2]
 	}
 	return commands[:1]
+}
+
+// servedBy returns the cooking or waiting that the nearest of some commands is only a part of:
+// "Simmer, adding water to keep the beans covered, 2 hours". The commands run backwards.
+func (d *draft) servedBy(commands []int) int {
+	for i, c := range commands {
+		m, action := d.mentions[c], d.concept(c)
+		isPurpose := d.previous(m.start) == "to" || d.folded[m.start] == "to" || slices.Contains(d.before(m.start, 5), "let")
+		isBracketed := slices.Contains(d.before(m.start, m.start), "(") && slices.Contains(d.after(m.span), ")")
+		switch {
+		case lastingActions.covers(action) && i > 0:
+			return c
+		case lastingActions.covers(action), !isPurpose && !isBracketed && d.form(c) != gerund && !action.Is("react"):
+			return none
+		}
+	}
+	return none
 }
 
 // commandNear returns the next command in a sentence or, if it has none, the last before it: "This takes an hour."

@@ -142,3 +142,13 @@ func (k *kitchen) isBatter(inputs []input) bool {
 		return slices.ContainsFunc(in.names, func(n name) bool { return n.is("batter") || n.is("dough") || n.is("patty") })
 	})
 }
+
+// braisesInOven reports whether a braising names the oven, or is long and names no flame while the oven is on.
+func (k *kitchen) braisesInOven(f *frame) bool {
+	const halfAnHour = 1800
+	if tool := k.namedAppliance(f); tool != none {
+		return k.concept(tool).Is("oven")
+	}
+	seconds := k.concept(f.action).Seconds
+	return (seconds == nil || seconds.Max >= halfAnHour) && k.senseFromWaitingAppliance(f, true) == "bake"
+}

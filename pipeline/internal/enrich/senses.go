@@ -33,6 +33,9 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
 		sense = "boil"
 	}
+	if action.Term == "braise" && k.braisesInOven(f) {
+		sense = "oven braise"
+	}
 	if action.Term == "simmer" && k.boilsInWater(result) {
 		sense = "boil"
 	}
@@ -70,7 +73,7 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 		cools := slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool")
 		return k.concept(next.action).Is("heat") && !cools || k.concept(next.action).Is("cool")
 	})
-	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext
+	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext && !k.movesRack(f)
 	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
 		if sense == "" {
 			return k.senseFromPlacing(action, result)
@@ -78,6 +81,10 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 		return sense
 	}
 	return ""
+}
+
+func (k *kitchen) movesRack(f *frame) bool {
+	return slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool { return k.concept(c).Is("rack") && k.mentions[c].preposition == "" })
 }
 
 // senseFromPlacing reads "Put on the grill and cook".
