@@ -81,6 +81,7 @@ func (r *reader) laterUse(m *mixture) int {
 		},
 		func(c *clause) bool { return (r.inCookware(m) || len(m.foods) > 2) && serves(c) },
 		takesSolids,
+		func(*clause) bool { return !r.underwent(m, isHeating) },
 	} {
 		if at := slices.IndexFunc(later, fits); at >= 0 {
 			return later[at].verb

@@ -76,7 +76,9 @@ func (r *reader) gather(c *clause) (inputs []input, vessel int) {
 		}
 		switch ready := r.mentions[i].ready; {
 		case ready != nil:
-			inputs = append(inputs, input{ready.now(), none, particle})
+			if inputs = append(inputs, input{ready.now(), none, particle}); member.Type == graph.Tool && i != c.noun { // 予熱したオーブンで焼く
+				r.link(i, c.verb, r.label(i), likely)
+			}
 			continue
 		case member.Type != graph.Food:
 		case r.mentions[i].bracketed && !r.listed(member):

@@ -71,7 +71,7 @@ func (s *scene) awaits(m *mixture) bool {
 	switch {
 	case len(m.foods) == 0 || m.sentence == s.clause.sentence || among("returning", s.verb) || s.verb.Term == "remove":
 		return true
-	case startsAfresh, s.concepts[m.last].Term == "make" && !strings.HasPrefix(s.verb.Text, "加") && s.marked("を") && s.isAwaitedAsMade(m):
+	case startsAfresh, s.lastCooked(m, "deep fry"), s.concepts[m.last].Term == "make" && !strings.HasPrefix(s.verb.Text, "加") && s.marked("を") && s.isAwaitedAsMade(m):
 		return false
 	case among("cookware", named) && among("entering", s.verb):
 		return true

@@ -123,7 +123,7 @@ func (r *reader) readHeat(action int, c *clause, m *mixture) {
 }
 
 func (r *reader) senseOfHeat(verb, place *graph.Concept, m *mixture) string {
-	dry := verb.Term == "焼く"
+	dry := verb.Term == "焼く" || verb.Term == "brown" && place.Is("oven")
 	switch {
 	case !dry && verb.Term != "heat" && verb.Term != "warm" && verb.Term != "cook" || len(m.foods) == 0:
 		return ""

@@ -7,7 +7,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// onlyDates reports whether a verb only says when the next is done, and another clause does it: 焼く30分前に, 加熱後.
+// onlyDates reports whether a verb of heating only speaks of a time or a case: 焼く30分前に, 加熱後, 茹で時間, 茹でる場合は.
 func (r *reader) onlyDates(c *clause) bool {
 	verb := &r.concepts[c.verb]
 	if c.verb != c.at || !verb.Is("heat") {
@@ -18,6 +18,8 @@ func (r *reader) onlyDates(c *clause) bool {
 		return done.Performed() && other.describes == none && (done.Term == verb.Term || done.Is(verb.Term))
 	}
 	switch after := strings.Join(r.mentions[c.at].after, ""); {
+	case len(c.members) <= 1 && hasCue("supposing", after) || verb.Is("boil") && strings.HasPrefix(strings.TrimPrefix(after, "で")+r.textAfter(c.at), "時間"):
+		return true
 	case strings.HasPrefix(after, "後") && len(c.members) == 0:
 		return len(r.inHand) > 0 && r.inHand[0].now().last != none && r.concepts[r.inHand[0].now().last].Is(verb.Term)
 	case len(r.mentions[c.at].after) <= 3 && strings.Contains(after+r.timeAfter(c.at), "前"):
