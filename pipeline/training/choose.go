@@ -21,7 +21,7 @@ const (
 	// leastAtStake is how many errors its occurrences must be expected to hold for that.
 	leastAtStake = 0.7
 	// leastDoubt is the doubt about any occurrence of an unknown word: a model may be sure of one, and wrong.
-	leastDoubt = 0.1
+	leastDoubt = 0.15
 	// repeat is what a question is worth beside the one before it about the same word.
 	repeat = 0.7
 	// certain is the confidence above which no known word is worth a person's time.
