@@ -51,6 +51,10 @@ const ourNodes = "MATCH (n) WHERE any(label IN labels(n) WHERE label STARTS WITH
 
 func (db *database) deleteNodes() { db.cypher(ourNodes+"DETACH DELETE n", nil) }
 
+func (db *database) recipes() int64 {
+	return db.cypher("MATCH (r:FlowRecipe) RETURN count(r)", nil)[0].(int64)
+}
+
 // settle waits its turn behind a commit that Neo4j may still be making for a process that is dead.
 func (db *database) settle() {
 	db.cypher("MATCH (s:FlowStore) SET s.revision = randomUUID()", nil)

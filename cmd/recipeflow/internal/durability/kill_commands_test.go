@@ -3,6 +3,7 @@
 package durability_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -78,6 +79,26 @@ func killImport(o *ordeal, name string) bool {
 	o.empty()
 	defer o.resume()
 	return o.kill(name, nil, "import", o.editions[o.current].file)
+}
+
+// killCommit aims at an import's writes, which take little of its time: on the
+// embedded store at the first commit, and on Neo4j at the transaction after it.
+func killCommit(o *ordeal, name string) bool {
+	o.empty()
+	o.serve().kill() // This makes the store, so that all growth is the import's.
+	span := 30 * time.Millisecond
+	size := func() int64 {
+		file, err := os.Stat(o.storeFile())
+		o.must(err)
+		return file.Size()
+	}
+	if o.neo4j != nil {
+		span, size = o.wholeImport/10, o.neo4j.recipes
+	}
+	o.spans[name] = cmp.Or(o.spans[name], span)
+	empty := size()
+	defer o.resume()
+	return o.kill(name, func() bool { return size() > empty }, "import", o.editions[o.current].file)
 }
 
 // killHolder kills the server that an import goes through. Only an embedded store has one.

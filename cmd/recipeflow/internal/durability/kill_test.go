@@ -41,17 +41,16 @@ type round struct {
 }
 
 var rounds = []round{
-	{"import", killImport}, {"mutations", killServer}, {"kinds", killReindexing},
-	{"edits", killEdits}, {"rebuild", killRebuild}, {"creation", killCreation},
-	{"holder", killHolder}, {"mutations", killServer}, {"import", killImport}, {"mutations", killServer},
+	{"commit", killCommit}, {"mutations", killServer}, {"kinds", killReindexing},
+	{"import", killImport}, {"edits", killEdits}, {"rebuild", killRebuild}, {"creation", killCreation},
+	{"holder", killHolder}, {"mutations", killServer}, {"mutations", killServer},
 }
 
 func TestKillsLoseNothing(t *testing.T) {
 	onBothStores(t, func(k *kitchen) {
-		// Both an import and its edits take more than one transaction.
-		recipes, wanted := importer.BatchSize*7/4, cmp.Or(*kills, 7)
-		if k.neo4j != nil && *kills == 0 {
-			recipes, wanted = 150, 3
+		recipes, wanted := importer.BatchSize*5/4, cmp.Or(*kills, 8) // An import takes two transactions.
+		if k.neo4j != nil {
+			recipes, wanted = 360, cmp.Or(*kills, 3)
 		}
 		o := &ordeal{kitchen: k, random: rand.New(rand.NewPCG(*seed, 0)), spans: map[string]time.Duration{}}
 		for i := range o.editions {

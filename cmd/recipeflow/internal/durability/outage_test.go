@@ -69,13 +69,13 @@ func TestAnOutageOfNeo4jPasses(t *testing.T) {
 	stopAsking := k.keepAsking(servers)
 	defer stopAsking()
 
-	// The import has begun to store when Neo4j stops, and cannot end before.
+	// The import is storing a batch when Neo4j stops, and cannot end before.
 	importing := k.prepare("import", "-")
 	input, err := importing.StdinPipe()
 	k.must(errors.Join(err, importing.Start()))
 	_, err = io.WriteString(input, eggs(0, early, 0))
 	k.must(err)
-	k.await("a batch is stored", func() bool { return len(k.neo4j.cypher("MATCH (r:FlowRecipe) RETURN 1 LIMIT 1", nil)) > 0 })
+	k.await("a batch is stored", func() bool { return k.neo4j.recipes() > 0 })
 	k.switchNeo4j("stop")
 	_, _ = io.WriteString(input, eggs(early, recipes, 0)) // It may have ended by now.
 	input.Close()
@@ -104,7 +104,7 @@ func TestAnOutageOfNeo4jPasses(t *testing.T) {
 		_, err := s.ask(countBoiled)
 		k.must(err)
 	}
-	if kept := len(k.byAddress(k.run("export"))); kept < importing.added() || kept == 0 {
+	if kept := int(k.neo4j.recipes()); kept < importing.added() || kept == 0 {
 		t.Errorf("%d recipes were acknowledged, and %d are left", importing.added(), kept)
 	}
 	k.run("import", want.file)
