@@ -134,3 +134,13 @@ func TestReleasedModelsParse(t *testing.T) {
 		}
 	}
 }
+
+// An adapted model holds the built-in one of its day. That has megabytes, so it is
+// its own fixture for as long as its kind is the one that was released.
+func TestTheReleasedKindOfBuiltInModelIsStillRead(t *testing.T) {
+	k := withEmbedded(t)
+	if header := k.read("../../../../pipeline/internal/model/english.model")[:100]; !strings.Contains(header, "neural1") {
+		t.Log("keep the last english.model of the kind neural1 as a fixture, with a recipe that it labels rightly")
+		k.released("neural1.model.gz")
+	}
+}
