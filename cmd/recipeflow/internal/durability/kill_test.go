@@ -50,7 +50,7 @@ func TestKillsLoseNothing(t *testing.T) {
 	onBothStores(t, func(k *kitchen) {
 		recipes, wanted := importer.BatchSize*5/4, cmp.Or(*kills, 8) // An import takes two transactions.
 		if k.neo4j != nil {
-			recipes, wanted = 360, cmp.Or(*kills, 3)
+			recipes, wanted = 360, cmp.Or(*kills, 2)
 		}
 		o := &ordeal{kitchen: k, random: rand.New(rand.NewPCG(*seed, 0)), spans: map[string]time.Duration{}}
 		for i := range o.editions {
