@@ -85,6 +85,9 @@ func (c *compiler) required(n int) bool { return n < len(c.plan.Top.Steps) }
 
 // statement takes the conditions of a filter, and whether an index finds the few recipes that meet them.
 func (c *compiler) statement(filter []string, listed bool) string {
+	if len(filter) == 0 && c.isLone() {
+		return c.loneStatement()
+	}
 	// The pattern's own nodes come first, and the rarest of them first of all.
 	order := make([]int, len(c.plan.Nodes))
 	for n := range order {
@@ -113,7 +116,7 @@ func (c *compiler) statement(filter []string, listed bool) string {
 			spots = c.spots(n)
 		}
 		c.letNode(n, fmt.Sprintf("s%d", n), spots)
-		c.starts[n] = fmt.Sprintf("range(0, size(s%d) - %d, %[2]d)", n, spotSize)
+		c.starts[n] = startsOf(n)
 		if conditions := c.unsettled(n); len(conditions) > 0 {
 			name := fmt.Sprintf("c%d", n)
 			c.letNode(n, name, fmt.Sprintf("[n%d IN %s%s]", n, c.starts[n], where(conditions)))

@@ -60,3 +60,8 @@ func field(node, which int) string {
 	}
 	return fmt.Sprintf("s%[1]d[n%[1]d + %d]", node, which)
 }
+
+// startsOf returns the list of where each of a node's spots starts.
+func startsOf(node int) string {
+	return fmt.Sprintf("range(0, size(s%d) - %d, %[2]d)", node, spotSize)
+}

@@ -50,6 +50,16 @@ func meanings(t *trial) {
 		p.Links, p.Without = nil, []pattern.Pattern{{Links: p.Links}, {Links: []pattern.Link{{From: "simmer", To: "cut"}}}}
 	}, "incidental", "side by side")
 
+	alone := func(node pattern.Node, ids ...string) {
+		t.Helper()
+		node.Name, node.Type = "alone", graph.Action
+		t.finds(store.Query{Pattern: &pattern.Pattern{Nodes: []pattern.Node{node}}}, ids...)
+	}
+	alone(pattern.Node{Is: []string{"heat", "simmer"}, Seconds: &pattern.Bounds{Below: new(601.0)}}, "timed")
+	alone(pattern.Node{Is: []string{"simmer"}, Seconds: &pattern.Bounds{Below: new(601.0)}, Celsius: &pattern.Bounds{Above: new(0.0)}})
+	alone(pattern.Node{Exactly: []string{"cut", "heat", "fry"}}, "fried between")
+	t.search(store.Query{First: 100, Pattern: &pattern.Pattern{Nodes: []pattern.Node{{Name: "alone", Is: []string{"heat", "onion"}}}}})
+
 	onion := is(graph.Food, "onion")
 	onion.Entry = true
 	heated := pattern.Pattern{Nodes: []pattern.Node{is(graph.Action, "heat")}, Links: []pattern.Link{{From: "onion", To: "heat"}}}
