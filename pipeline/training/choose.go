@@ -120,8 +120,9 @@ func (v *survey) ranked() []doubt {
 		doubts, atStake := v.weigh(topic)
 		for _, d := range doubts {
 			d.occurrences = v.occurrences[d.word]
-			if topic != Words && d.confidence > certain || topic == Words && (d.occurrences < frequent || atStake[d.word] < leastAtStake) ||
-				topic != Arcs && v.marked[d.word] >= mostOccurrences {
+			// A word that an earlier sitting began on has less left at stake, and is still seen through.
+			minor := d.occurrences < frequent || atStake[d.word] < leastAtStake && v.marked[d.word] == 0
+			if topic != Words && d.confidence > certain || topic == Words && minor || topic != Arcs && v.marked[d.word] >= mostOccurrences {
 				continue
 			}
 			if topic == Concepts && slices.ContainsFunc(lists[Words], func(w doubt) bool { return w.sheet == d.sheet && w.at == d.at }) {
