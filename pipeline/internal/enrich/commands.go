@@ -91,7 +91,8 @@ func (k *kitchen) needsGoal(f *frame, named []input, vessel int) bool {
 		return false
 	}
 	if slices.ContainsFunc(k.nouns(f, graph.Tool), func(c int) bool {
-		return goalWords.has(k.mentions[c].preposition) && !noPlaces.covers(k.concept(c)) && !k.isAfterAside(f, c)
+		goesOnFlame := vessel != none && k.concept(c).Is("heat source") // "Place the pan over high heat"
+		return goalWords.has(k.mentions[c].preposition) && (goesOnFlame || !noPlaces.covers(k.concept(c))) && !k.isAfterAside(f, c)
 	}) {
 		return false
 	}

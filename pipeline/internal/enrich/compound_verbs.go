@@ -57,6 +57,10 @@ func (d *draft) completeVerb(c int) {
 		d.setTerm(c, "cut in")
 		return
 	}
+	if verb.Term == "process" && (d.folded[m.start] == "repeat" || articleWords.has(d.previous(m.end-1))) {
+		d.setTerm(c, "repeat") // "Repeat this process" blends nothing
+		return
+	}
 	if d.turnsOvenOn(c) {
 		d.setTerm(c, "preheat")
 		return

@@ -33,6 +33,7 @@ func Read(labelled *doc.Document, recipe *graph.Recipe, list *List) ([]graph.Ing
 	}
 	k.clearUp(root)
 	k.nameTechniques()
+	k.nameMeltings()
 	d.linkRemarks()
 	return list.ingredients(), d.finish(root)
 }

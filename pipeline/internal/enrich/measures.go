@@ -106,6 +106,11 @@ func (d *draft) measured(words span) []int {
 	if len(commands) == 0 {
 		return d.commandNear(next, sentence)
 	}
+	// In "put in the fridge to marinate for 5 hours" the time is the chilling's too.
+	if len(commands) > 1 && lastingActions.covers(d.concept(commands[0])) && !d.concept(commands[0]).Is("heat") && fridgeWords.within(d.stretchOf(commands[1])) &&
+		!d.concept(commands[1]).Is("remove") && !slices.Contains(d.stretchOf(commands[1]), "then") && !slices.ContainsFunc(d.stretchOf(commands[1]), startsWithDigit) {
+		return commands[:2]
+	}
 	if main := d.servedBy(commands); main != none {
 		return []int{commands[0], main}
 	}

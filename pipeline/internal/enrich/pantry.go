@@ -108,6 +108,11 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 		} else if action.Term == "press" && it.is("garlic") {
 			d.setSense(a, "crush")
 		}
+		for kind, sense := range cookedSenses {
+			if action.Term == "cook" && it.is(kind) {
+				d.setSense(a, sense)
+			}
+		}
 		d.concept(a).Seconds = action.Seconds
 		if action.Negated {
 			d.concept(a).Modality = graph.Negated

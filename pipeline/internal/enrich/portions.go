@@ -14,6 +14,8 @@ func (k *kitchen) isNewPortion(c int, items pantry, holder *batch, someUnused bo
 	switch {
 	case food.Is("water") && m.preposition != "" && (action.Is("wash") || action.Is("soak") && k.substance(holder) > 2):
 		return true
+	case food.Is("water") && len(k.modifiers(c)) == 0 && k.intoPan(k.frames[k.now]) && !movingActions.covers(action):
+		return true
 	case food.Is("water") && k.isAmongSeveral(c) && k.underwent(holder, "heat") && !keptWords.within(k.modifiers(c)):
 		return true
 	case food.Is("water") && k.underwent(holder, "heat") && icyWords.within(k.folded[max(0, m.start-2):m.end]) && !slices.Contains(k.modifiers(c), "the"):

@@ -30,10 +30,16 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 		k.setTerm(f.action, "blend in")
 		sense = "stir in"
 	}
+	if (sense == "fry" || sense == "saute") && warmingWords.within(k.stretchOf(f.action)) && k.substance(result) > 3 {
+		sense = "" // a dish that is heated through in a greasy pan is not fried again
+	}
 	if action.Term == "prepare" && k.holds(result, boiledFoods) && k.holdsOnly(result, boiledFoods) {
 		sense = "boil"
 	}
-	if action.Term == "braise" && k.braisesInOven(f) {
+	if action.Term == "sieve" && !result.holdsKind("flour") && !k.holdsOnly(result, powderFoods) {
+		sense = "pass through"
+	}
+	if tool := k.namedAppliance(f); action.Term == "braise" && k.braisesInOven(f) || action.Term == "simmer" && tool != none && k.concept(tool).Is("oven") && k.mentions[tool].preposition == "in" {
 		sense = "oven braise"
 	}
 	if action.Term == "simmer" && k.boilsInWater(result) {
@@ -73,7 +79,8 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 		cools := slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool")
 		return k.concept(next.action).Is("heat") && !cools || k.concept(next.action).Is("cool")
 	})
-	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext && !k.movesRack(f)
+	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext && !k.movesRack(f) &&
+		!keepingWarmWords.within(k.after(k.mentions[f.action].span))
 	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
 		if sense == "" {
 			return k.senseFromPlacing(action, result)

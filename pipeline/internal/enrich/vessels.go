@@ -132,6 +132,9 @@ func (k *kitchen) suits(vessel int, action *graph.Concept) bool {
 // linkVessel joins the vessel to an action done in it, so that "simmered in a pot" is one arc.
 func (k *kitchen) linkVessel(f *frame, result *batch) {
 	action := k.concept(f.action)
+	if result.vessel == none && action.Is("fry") {
+		result.vessel = k.panHeated(result)
+	}
 	if result.vessel == none {
 		return
 	}
@@ -140,6 +143,19 @@ func (k *kitchen) linkVessel(f *frame, result *batch) {
 			k.insert(graph.Arc{Source: vessel, Target: f.action, Label: graph.ToolComplement, Confidence: likely})
 		}
 	}
+}
+
+// panHeated returns the last pan that a command in a batch's history names, or none.
+func (k *kitchen) panHeated(b *batch) int {
+	const lookBack = 8
+	for _, f := range slices.Backward(k.frames[max(0, k.now-lookBack):k.now]) {
+		for _, c := range k.nouns(f, graph.Tool) {
+			if stoveVessels.covers(k.concept(c)) && !ovenVessels.covers(k.concept(c)) && slices.Contains(b.actions, f.action) {
+				return c
+			}
+		}
+	}
+	return none
 }
 
 func goesInto(preposition string) bool { return preposition == "to" || preposition == "into" }
