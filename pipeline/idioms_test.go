@@ -59,6 +59,10 @@ func TestIdioms(t *testing.T) {
 		{"an oven that keeps warm", list("4 patties | 1 tbsp oil"), list("Preheat oven to 200 degrees F. Fry the patties in the oil. Transfer to the oven to keep warm."),
 			list("things fried"), list("things baked")},
 		{"cooked bacon", list("4 slices bacon, cooked and crumbled | 1 lettuce"), list("Toss the lettuce with the bacon."), list("bacon fried then crumbled"), nil},
+		{"a ricer", list("2 potatoes"), list("Boil the potatoes. Force through a ricer into a bowl."), list("potatoes boiled then mashed"), list("things strained")},
+		{"a pot that is filled again", list("4 steaks | 1 onion | 2 cups stock"),
+			list("Brown the steaks in a Dutch oven and remove to a plate. Place the onion into the Dutch oven, and alternate layers of steak and onion. Pour in the stock. Cover and bake for 2 hours."),
+			list("steak baked in a dutch oven"), list("things baked on a plate")},
 		{"pressed foods", list("1 block tofu, pressed | 2 garlic cloves, pressed"), list("Fry the tofu and garlic."),
 			list("garlic crushed | tofu pressed"), list("tofu crushed")},
 	} {

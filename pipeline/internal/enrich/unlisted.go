@@ -30,6 +30,7 @@ func (k *kitchen) isUnlisted(c int, candidate *batch) bool {
 	case slices.Contains(k.names[c].words, "cooking") && k.isMeasured(c) && k.isAdded(c):
 		return true // "1 cup pasta cooking liquid" brings no pasta
 	case k.isPronoun(c), food.Is("part"), k.lastWord(c) == "liquid" && originWords.has(m.preposition), k.names[c].head() == stem("mixture"), k.isCalled(candidate, c),
+		k.wasLastDone(c, candidate) && k.unnamedItem(c) == nil && !k.concept(m.owner).Is("serve") && !food.Is("water"),
 		k.lastWord(c) == "mix" && k.hasList() && k.unnamedItem(c) == nil:
 		return false
 	case food.Is("mixture") && !runnyFoods.covers(food) && k.unnamedItem(c) == nil && (k.hasList() || len(k.names[c].words) == 1):

@@ -133,7 +133,12 @@ func (k *kitchen) suits(vessel int, action *graph.Concept) bool {
 func (k *kitchen) linkVessel(f *frame, result *batch) {
 	action := k.concept(f.action)
 	if result.vessel == none && action.Is("fry") {
-		result.vessel = k.panHeated(result)
+		result.vessel = k.lastVesselOf(result, func(v *graph.Concept) bool { return stoveVessels.covers(v) && !ovenVessels.covers(v) })
+	} else if result.vessel == none && ovenActions.covers(action) {
+		if last := k.lastVesselOf(result, func(v *graph.Concept) bool { return v.Is("vessel") }); last != none &&
+			(ovenVessels.covers(k.concept(last)) || k.concept(last).Is("dutch oven")) {
+			result.vessel = last
+		}
 	}
 	if result.vessel == none {
 		return
@@ -145,12 +150,12 @@ func (k *kitchen) linkVessel(f *frame, result *batch) {
 	}
 }
 
-// panHeated returns the last pan that a command in a batch's history names, or none.
-func (k *kitchen) panHeated(b *batch) int {
+// lastVesselOf returns the last vessel of some sort that a recent command on a batch names, or none.
+func (k *kitchen) lastVesselOf(b *batch, is func(*graph.Concept) bool) int {
 	const lookBack = 8
 	for _, f := range slices.Backward(k.frames[max(0, k.now-lookBack):k.now]) {
 		for _, c := range k.nouns(f, graph.Tool) {
-			if stoveVessels.covers(k.concept(c)) && !ovenVessels.covers(k.concept(c)) && slices.Contains(b.actions, f.action) {
+			if is(k.concept(c)) && !originWords.has(k.mentions[c].preposition) && slices.Contains(b.actions, f.action) {
 				return c
 			}
 		}
