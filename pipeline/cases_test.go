@@ -48,6 +48,9 @@ type searchCase struct {
 	Misses      []string
 }
 
+// list writes a field of a searchCase on one line.
+func list(items string) []string { return strings.Split(items, " | ") }
+
 func readCases(t testing.TB, data []byte) []searchCase {
 	t.Helper()
 	var cases []searchCase

@@ -1,13 +1,9 @@
 package pipeline_test
 
-import (
-	"strings"
-	"testing"
-)
+import "testing"
 
 // Each of these is a turn of phrase that a literal reading gets wrong.
 func TestIdioms(t *testing.T) {
-	list := func(items string) []string { return strings.Split(items, " | ") }
 	for _, c := range []searchCase{
 		{"the grain of meat", list("1 cup rice | 1 flank steak"), list("Boil the rice. | Grill the steak and slice it thinly against the grain. Serve with the rice."),
 			list("steak grilled then sliced"), list("rice sliced")},

@@ -2,7 +2,6 @@ package pipeline_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -12,7 +11,6 @@ import (
 
 // Each of these shows one rule of the cook's reading, and must hold whole.
 func TestCooksReading(t *testing.T) {
-	list := func(items string) []string { return strings.Split(items, " | ") }
 	for _, c := range []searchCase{
 		{"a wider name", list("2 carrots, diced | 1 leek | 1 lemon"), list("Roast the vegetables. Squeeze the lemon over."),
 			list("carrots diced then roasted | leeks roasted"), list("lemons roasted")},

@@ -126,7 +126,7 @@ var (
 	applianceSenses  = sensesOf("appliance-sense")
 	countedSenses    = sensesOf("counted-sense")
 	shortSenses      = sensesOf("short-sense")
-	cookedSenses     = sensesOf("cooked-sense")
+	preparedSenses   = sensesOf("prepared-sense")
 	countedAmong     = sensesOf("counted-among")
 	marinatingSenses = sensesOf("marinating-sense")
 	heatedSenses     = sensesOf("heated-sense")

@@ -19,9 +19,7 @@ func (k *kitchen) nameMeltings() {
 		if len(items) == 0 {
 			continue
 		}
-		for source := range k.leaving {
-			k.makeIncidental(source, func(arc graph.Arc) bool { return arc.Target == c || source == c })
-		}
+		k.isolate(c)
 		k.setType(c, graph.Action)
 		k.setTerm(c, "melt")
 		for _, it := range items {
@@ -43,8 +41,13 @@ func (k *kitchen) meltedItems(verb int) pantry {
 	return nil
 }
 
-func (d *draft) makeIncidental(source int, is func(graph.Arc) bool) {
-	for i, arc := range d.leaving[source] {
-		d.leaving[source][i].Incidental = arc.Incidental || is(arc)
+// isolate makes every arc into or out of a concept incidental.
+func (d *draft) isolate(c int) {
+	for source, arcs := range d.leaving {
+		for i := range arcs {
+			if source == c || arcs[i].Target == c {
+				arcs[i].Incidental = true
+			}
+		}
 	}
 }

@@ -152,3 +152,8 @@ func (k *kitchen) braisesInOven(f *frame) bool {
 	seconds := k.concept(f.action).Seconds
 	return (seconds == nil || seconds.Max >= halfAnHour) && k.senseFromWaitingAppliance(f, true) == "bake"
 }
+
+func (k *kitchen) saysInOven(f *frame) bool {
+	tool := k.namedAppliance(f)
+	return tool != none && k.concept(tool).Is("oven") && k.mentions[tool].preposition == "in"
+}

@@ -105,11 +105,9 @@ func (d *draft) addListed(index int, line *ingredient.Line, food ingredient.Food
 		a := add(graph.Action, action.Start, action.End, action.Term, optional || action.Optional)
 		if action.Sense != "" {
 			d.setSense(a, action.Sense)
-		} else if action.Term == "press" && it.is("garlic") {
-			d.setSense(a, "crush")
 		}
-		for kind, sense := range cookedSenses {
-			if action.Term == "cook" && it.is(kind) {
+		for _, kind := range append([]string{it.term}, it.kinds...) {
+			if sense := preparedSenses[action.Term+" "+kind]; sense != "" {
 				d.setSense(a, sense)
 			}
 		}

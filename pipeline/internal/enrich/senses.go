@@ -39,7 +39,7 @@ func (k *kitchen) interpret(f *frame, inputs []input, result *batch) {
 	if action.Term == "sieve" && !result.holdsKind("flour") && !k.holdsOnly(result, powderFoods) {
 		sense = "pass through"
 	}
-	if tool := k.namedAppliance(f); action.Term == "braise" && k.braisesInOven(f) || action.Term == "simmer" && tool != none && k.concept(tool).Is("oven") && k.mentions[tool].preposition == "in" {
+	if action.Term == "braise" && k.braisesInOven(f) || action.Term == "simmer" && k.saysInOven(f) {
 		sense = "oven braise"
 	}
 	if action.Term == "simmer" && k.boilsInWater(result) {
@@ -74,14 +74,14 @@ func (k *kitchen) senseFromAppliance(f *frame, result *batch) string {
 	if sense == "pressure cook" && !k.underwent(result, "cover") && !k.underwent(result, "secure") && !slices.Contains(k.stretchOf(f.action), "pressure") {
 		return "" // with its lid off it is only a pot
 	}
+	cools := slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool")
 	// "Put in the oven" bakes, unless the next command is the baking.
 	saidNext := slices.ContainsFunc(k.frames[k.now+1:min(k.now+2, len(k.frames))], func(next *frame) bool {
-		cools := slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool")
 		return k.concept(next.action).Is("heat") && !cools || k.concept(next.action).Is("cool")
 	})
 	placed := action.Is("put") && len(result.items) > 0 && !k.isVessel(tool) && !saidNext && !k.movesRack(f) &&
 		!keepingWarmWords.within(k.after(k.mentions[f.action].span))
-	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && slices.Contains(k.kinds.Kinds(graph.Action, sense), "cool") {
+	if action.Term == "cook" || placed || (action.Is("wait") || action.Term == "chill") && cools {
 		if sense == "" {
 			return k.senseFromPlacing(action, result)
 		}
