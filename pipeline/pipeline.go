@@ -31,16 +31,16 @@ type Options struct {
 // Parser turns recipes into flow graphs. It is deterministic and safe for concurrent use;
 // very long recipes take turns, which bounds its memory.
 type Parser struct {
-	kinds    *kinds.Taxonomy
-	english  model.Model
-	japanese func() (model.Model, error) // decoded on first use
-	version  string
-	room     *room
+	kinds      *kinds.Taxonomy
+	english    model.Model
+	japanese   func() (model.Model, error) // decoded on first use
+	version    string
+	semaphores *semaphores
 }
 
 // New returns a parser.
 func New(options Options) (*Parser, error) {
-	p := &Parser{kinds: options.Kinds, room: newRoom()}
+	p := &Parser{kinds: options.Kinds, semaphores: newSemaphores()}
 	if p.kinds == nil {
 		p.kinds = kinds.Builtin()
 	}
@@ -66,11 +66,11 @@ func (p *Parser) parse(ctx context.Context, recipe *graph.Recipe) (parsed *graph
 	if parsed, err = admit(recipe); err != nil {
 		return nil, err
 	}
-	leave, err := p.room.enter(ctx, parsed)
+	release, err := p.semaphores.acquire(ctx, parsed)
 	if err != nil {
 		return nil, err
 	}
-	defer leave()
+	defer release()
 	// A bug that one odd recipe meets must not end a server or a long import.
 	defer func() {
 		if cause := recover(); cause != nil {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/resolvers/internal/correct"
+	"github.com/recipeflow/recipeflow/internal/collection/correct"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 

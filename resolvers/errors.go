@@ -14,8 +14,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection/correct"
 	"github.com/recipeflow/recipeflow/pipeline"
-	"github.com/recipeflow/recipeflow/resolvers/internal/correct"
 )
 
 // PresentError is a gqlgen error presenter. It gives every error a code in its

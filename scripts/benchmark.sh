@@ -20,7 +20,7 @@ mkdir -p "$1"
 work=$(cd "$1" && pwd)
 shift
 root=$(cd "$(dirname "$0")/.." && pwd)
-CGO_ENABLED=0 go -C "$root" build -o "$work/bin/" ./cmd/recipeflow ./cmd/recipeflow/internal/benchmark
+CGO_ENABLED=0 go -C "$root" build -o "$work/bin/" ./cmd/recipeflow ./internal/tools/benchmark
 
 export RECIPEFLOW_NEO4J_HOME=$work/neo4j RECIPEFLOW_NEO4J_PORT=${RECIPEFLOW_NEO4J_PORT:-7689}
 export RECIPEFLOW_NEO4J_HEAP=${RECIPEFLOW_NEO4J_HEAP:-3g} RECIPEFLOW_NEO4J_CACHE=${RECIPEFLOW_NEO4J_CACHE:-6g}

@@ -5,7 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-package=cmd/recipeflow/internal/durability
+package=internal/tools/durability
 scripts/test.sh "./$package" -tags fixtures -run 'TestWrite|TestReleased' "$@"
 changed=$(git status --short "$package/testdata/released")
 echo "${changed:-Every format has its fixture already; none was overwritten.}"

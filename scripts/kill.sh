@@ -12,5 +12,5 @@ tally=$(mktemp -d)
 trap 'rm -rf "$tally"' EXIT
 
 echo "Killing recipeflow $kills times on each store, with the seed $seed." >&2
-"$(dirname "$0")/test.sh" ./cmd/recipeflow/internal/durability -timeout 0 -run TestKillsLoseNothing -kills "$kills" -seed "$seed" -tally "$tally"
+"$(dirname "$0")/test.sh" ./internal/tools/durability -timeout 0 -run TestKillsLoseNothing -kills "$kills" -seed "$seed" -tally "$tally"
 cat "$tally"/*

@@ -5,4 +5,4 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 # Nothing is released that breaks a promise, or whose promises are not recorded.
 scripts/snapshot.sh >&2
-exec go run ./cmd/recipeflow/internal/release "$@"
+exec go run ./internal/tools/release "$@"

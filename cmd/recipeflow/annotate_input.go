@@ -5,11 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/labelled"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // recipes returns the texts to ask about.
@@ -32,7 +31,7 @@ func (f *annotateFlags) storedRecipes(cmd *cobra.Command, a *app) (recipes []*gr
 		return nil, err
 	}
 	defer opened.Close()
-	for r, err := range upkeep.Recipes(cmd.Context(), opened, store.Filter{Language: f.input.options.Language}) {
+	for r, err := range collection.New(collection.Options{Store: opened}).Recipes(cmd.Context(), store.Filter{Language: f.input.options.Language}) {
 		if err != nil {
 			return nil, err
 		}
@@ -54,7 +53,7 @@ func (f *annotateFlags) readRecipes(cmd *cobra.Command, a *app, args []string, r
 	}
 	for item := range items {
 		if item.Err == nil && item.CoNLLU != nil {
-			item.Recipe, item.Err = labelled.Read(parser, &item)
+			item.Recipe, item.Err = collection.ReadLabelled(parser, &item)
 		}
 		if item.Err != nil {
 			reporter.Fault(&item, item.Err)

@@ -15,9 +15,9 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/resolvers"
 )
 
@@ -45,7 +45,7 @@ func selectedNone(result []byte) bool {
 }
 
 func isEmpty(ctx context.Context, recipes store.Store) bool {
-	total, err := upkeep.Total(ctx, recipes)
+	total, err := collection.New(collection.Options{Store: recipes}).Total(ctx)
 	return err == nil && total == 0
 }
 

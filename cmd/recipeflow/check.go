@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
+	"github.com/recipeflow/recipeflow/internal/collection"
+	"github.com/recipeflow/recipeflow/internal/relay"
 )
 
 func newCheckCommand(a *app) *cobra.Command {
@@ -42,7 +42,7 @@ func runCheck(cmd *cobra.Command, a *app) error {
 		return err
 	}
 	defer recipes.Close()
-	found, err := upkeep.Check(cmd.Context(), recipes, parser.Version(), report.New(cmd.ErrOrStderr()))
+	found, err := collection.New(collection.Options{Store: recipes, Parser: parser}).Check(cmd.Context(), report.New(cmd.ErrOrStderr()))
 	if err != nil {
 		return err
 	}

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/demo"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/embedded"
+	"github.com/recipeflow/recipeflow/internal/demo"
 	"github.com/recipeflow/recipeflow/pipeline"
 )
 

@@ -70,7 +70,7 @@ func TestTheDocumentedCypherFindsTheDemoRecipes(t *testing.T) {
 	rows(empty)
 	defer rows(empty)
 
-	recipes, err := filepath.Abs("internal/demo/recipes.jsonl")
+	recipes, err := filepath.Abs("../../internal/demo/recipes.jsonl")
 	u.must(err)
 	u.must(u.command("import", recipes).Run())
 	for _, example := range u.documented("(?s)```cypher\n(.*?)```") {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 type exportFlags struct {
@@ -79,14 +79,14 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 			return fmt.Errorf("no recipe has the id %q", f.filter.IDs[missing])
 		}
 	}
-	return f.writeAll(upkeep.Recipes(ctx, recipes, f.filter.Filter), writer, report.New(messages))
+	return f.writeAll(collection.New(collection.Options{Store: recipes}).Recipes(ctx, f.filter.Filter), writer, report.New(messages))
 }
 
 // writeAll goes on past damaged recipes, but fails in the end, so that no whole backup gives way to a part.
 func (f *exportFlags) writeAll(recipes iter.Seq2[*graph.Recipe, error], writer output.Writer, reporter *report.Reporter) error {
 	leftOut := 0
 	for r, err := range recipes {
-		if upkeep.SayIfDamaged(reporter, err) {
+		if collection.SayIfDamaged(reporter, err) {
 			leftOut++
 			continue
 		}

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/importer"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 func newImportCommand(a *app) *cobra.Command {
@@ -46,7 +46,7 @@ func runImport(cmd *cobra.Command, a *app, input *inputFlags, args []string) err
 	if terminal.Is(cmd.ErrOrStderr()) {
 		reporter.Start(inputSize(args))
 	}
-	counts, err := importer.Run(cmd.Context(), items, parser, recipes, reporter)
+	counts, err := collection.New(collection.Options{Store: recipes, Parser: parser}).Import(cmd.Context(), items, reporter)
 	reporter.Stop()
 	return conclude(cmd, counts, counts.Failed, errors.Join(err, recipes.Close()))
 }

@@ -17,7 +17,7 @@ const (
 )
 
 var (
-	goFolder = regexp.MustCompile(`^(graph|schema|resolvers|pipeline|cmd)(/|$)`)
+	goFolder = regexp.MustCompile(`^(graph|schema|resolvers|pipeline|internal|cmd)(/|$)`)
 	stage    = regexp.MustCompile(`^pipeline/(read|internal/(segment|tag|link|enrich))\b`)
 	backEnd  = regexp.MustCompile(`^graph/store/(embedded|neo4j)$`)
 )
@@ -35,8 +35,8 @@ func brokenRule(from, to string) string {
 		return "the pipeline knows nothing of storing or serving"
 	case stage.MatchString(from) && stage.MatchString(to) && stage.FindString(from) != stage.FindString(to):
 		return "stages know nothing of each other"
-	case backEnd.MatchString(to) && !under(from, "cmd"):
-		return "only cmd chooses a back end"
+	case backEnd.MatchString(to) && !under(from, "cmd") && from != "internal/relay" && !under(from, "internal/tools"):
+		return "only the commands, the relay and the tools choose a back end"
 	}
 	return ""
 }
@@ -55,7 +55,7 @@ func TestImportsGoOneWay(t *testing.T) {
 		}
 		name := strings.TrimPrefix(filepath.ToSlash(file), moduleRoot+"/")
 		if !goFolder.MatchString(name) {
-			t.Errorf("%s: Go code lives under graph, schema, resolvers, pipeline and cmd", name)
+			t.Errorf("%s: Go code lives under graph, schema, resolvers, pipeline, internal and cmd", name)
 		}
 		if strings.HasSuffix(name, "_test.go") {
 			return nil

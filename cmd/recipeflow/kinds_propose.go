@@ -10,9 +10,9 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/upkeep"
 	"github.com/recipeflow/recipeflow/graph/kinds/induce"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 func newKindsProposeCommand(a *app) *cobra.Command {
@@ -35,11 +35,11 @@ func newKindsProposeCommand(a *app) *cobra.Command {
 			if !(0 < minScore && minScore < 1) {
 				return usageErrorf("--min-score must lie between 0 and 1")
 			}
-			collection, count, err := storedCollection(cmd.Context(), a)
+			gathered, count, err := storedCollection(cmd.Context(), a)
 			if err != nil {
 				return err
 			}
-			proposals, err := collection.Propose(cmd.Context(), minRecipes, minScore)
+			proposals, err := gathered.Propose(cmd.Context(), minRecipes, minScore)
 			if err != nil {
 				return err
 			}
@@ -55,7 +55,7 @@ func newKindsProposeCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func storedCollection(ctx context.Context, a *app) (collection *induce.Collection, count int, err error) {
+func storedCollection(ctx context.Context, a *app) (gathered *induce.Collection, count int, err error) {
 	taxonomy, err := a.taxonomy()
 	if err != nil {
 		return nil, 0, err
@@ -65,15 +65,15 @@ func storedCollection(ctx context.Context, a *app) (collection *induce.Collectio
 		return nil, 0, err
 	}
 	defer recipes.Close()
-	collection = induce.NewCollection(taxonomy)
-	for recipe, err := range upkeep.Recipes(ctx, recipes, store.Filter{}) {
+	gathered = induce.NewCollection(taxonomy)
+	for recipe, err := range collection.New(collection.Options{Store: recipes}).Recipes(ctx, store.Filter{}) {
 		if err != nil {
 			return nil, 0, err
 		}
-		collection.Add(recipe)
+		gathered.Add(recipe)
 		count++
 	}
-	return collection, count, nil
+	return gathered, count, nil
 }
 
 // writeProposals writes a kinds file, with the evidence for each line as its comment.

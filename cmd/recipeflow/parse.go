@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/labelled"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/ordered"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
+	"github.com/recipeflow/recipeflow/internal/ordered"
 	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
@@ -108,7 +108,7 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 
 func (f *parseFlags) toCoNLLU(parser *pipeline.Parser, p *parsedItem) {
 	if p.item.CoNLLU != nil {
-		p.block, p.err = labelled.Relink(parser, &p.item, f.givenConcepts)
+		p.block, p.err = collection.Relink(parser, &p.item, f.givenConcepts)
 		return
 	}
 	var block bytes.Buffer
@@ -120,10 +120,10 @@ func (f *parseFlags) toGraph(parser *pipeline.Parser, p *parsedItem) {
 	r := p.item.Recipe
 	if block := p.item; block.CoNLLU != nil {
 		if f.givenConcepts {
-			block.CoNLLU, p.err = labelled.Relink(parser, &block, true)
+			block.CoNLLU, p.err = collection.Relink(parser, &block, true)
 		}
 		if p.err == nil {
-			r, p.err = labelled.Read(parser, &block)
+			r, p.err = collection.ReadLabelled(parser, &block)
 		}
 		if p.err != nil {
 			return

@@ -8,12 +8,14 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/promise"
+	"github.com/recipeflow/recipeflow/internal/tools/promise"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 	"github.com/recipeflow/recipeflow/resolvers"
 )
@@ -54,11 +56,12 @@ func commandPromises() (promise.Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	set, err := promise.OfServer(os.DirFS(moduleRoot), string(manual), "cmd/recipeflow/internal/server", "cmd/recipeflow/internal/explorer", "resolvers")
+	set, err := promise.OfServer(os.DirFS(moduleRoot), string(manual), "internal/server", "internal/explorer", "resolvers")
 	if err != nil {
 		return nil, err
 	}
-	maps.Copy(set, promise.OfCommands(newRootCommand(new(app))))
+	root := newRootCommand(new(app))
+	maps.Copy(set, promise.OfCommands(root, slices.Collect(maps.Keys(config.Keys(root))), config.IsSetting))
 	set["exit on failure"], set["exit on a wrong call"] = strconv.Itoa(exitFailure), strconv.Itoa(exitWrongCall)
 	for _, format := range read.Formats() {
 		set["input format "+format] = ""

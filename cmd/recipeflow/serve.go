@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/server"
+	"github.com/recipeflow/recipeflow/internal/server"
 	"github.com/recipeflow/recipeflow/resolvers"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/server"
+	"github.com/recipeflow/recipeflow/internal/server"
 )
 
 type serveFlags struct {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/relay"
 	"github.com/recipeflow/recipeflow/pipeline"
 )
 

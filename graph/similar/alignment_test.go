@@ -13,7 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/align"
 )
@@ -109,7 +109,7 @@ func readDish(t *testing.T, dir string) (pairs []*alignedPair) {
 		}
 		a, b := recipes[names[0]], recipes[names[1]]
 		if byNames[names] == nil {
-			problem := align.NewProblem(a.Recipe, b.Recipe, outline.Of(&a.Graph), outline.Of(&b.Graph))
+			problem := align.NewProblem(a.Recipe, b.Recipe, skeleton.Of(&a.Graph), skeleton.Of(&b.Graph))
 			byNames[names] = &alignedPair{Example: align.Example{Problem: problem, Answers: map[int][]int{}}, a: a.Recipe, b: b.Recipe}
 			pairs = append(pairs, byNames[names])
 		}

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/divide"
 )
 
@@ -33,9 +33,9 @@ func salience(f profile.Feature) float64 {
 	switch {
 	case f.Family == profile.Does:
 		return 1.3 * a
-	case f.Family == profile.StartsWith && f.N > 0 && outline.IsMain(f.A):
+	case f.Family == profile.StartsWith && f.N > 0 && skeleton.IsMain(f.A):
 		return 0.8
-	case f.Family == profile.Takes && outline.IsParticular(f.B):
+	case f.Family == profile.Takes && skeleton.IsParticular(f.B):
 		return 0.1 * b // it is there to name the food: butter melted
 	case f.Family == profile.Precedes:
 		return 0.5 * a * b
@@ -46,17 +46,17 @@ func salience(f profile.Feature) float64 {
 }
 
 func weightOf(technique string) float64 {
-	t := outline.Named(technique)
+	t := skeleton.Named(technique)
 	if t.Bit.Specific() == 0 {
 		return 0
 	}
-	return [...]float64{outline.Everyday: 0.2, outline.Working: 0.7, outline.Heating: 1}[t.Rank]
+	return [...]float64{skeleton.Everyday: 0.2, skeleton.Working: 0.7, skeleton.Heating: 1}[t.Rank]
 }
 
 const equipmentSalience = 1.1
 
 // note returns the numbers of a recipe's traits.
-func (c *catalogue) note(f *graph.Flow, o *outline.Outline) []int {
+func (c *catalogue) note(f *graph.Flow, o *skeleton.Skeleton) []int {
 	var numbers []int
 	add := func(feature profile.Feature, salience float64) {
 		if salience == 0 {
@@ -73,8 +73,8 @@ func (c *catalogue) note(f *graph.Flow, o *outline.Outline) []int {
 	}
 	profile.Features(f, o, func(feature profile.Feature) { add(feature, salience(feature)) })
 	for i := range f.Concepts {
-		if tool := &f.Concepts[i]; tool.Type == graph.Tool && tool.Modality == graph.Required && outline.Equipment(tool) != "" {
-			add(profile.Feature{Family: profile.Uses, A: outline.Equipment(tool)}, equipmentSalience)
+		if tool := &f.Concepts[i]; tool.Type == graph.Tool && tool.Modality == graph.Required && skeleton.Equipment(tool) != "" {
+			add(profile.Feature{Family: profile.Uses, A: skeleton.Equipment(tool)}, equipmentSalience)
 		}
 	}
 	slices.Sort(numbers)

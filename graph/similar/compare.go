@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/align"
 )
 
@@ -52,7 +52,7 @@ func compareBy(model align.Model, a, b *graph.Recipe) (*Comparison, error) {
 			return nil, fmt.Errorf("%w: recipe %q has %d, and the limit is %d", ErrTooManyActions, r.ID, n, MaxActions)
 		}
 	}
-	ofA, ofB := outline.Of(&a.Graph), outline.Of(&b.Graph)
+	ofA, ofB := skeleton.Of(&a.Graph), skeleton.Of(&b.Graph)
 	c := &Comparison{Actions: pairUp(model, a, b, ofA, ofB), FoodsOnlyInA: foodsLacking(ofA, ofB), FoodsOnlyInB: foodsLacking(ofB, ofA)}
 	c.OnlyInB = actionsIn(b)
 	for _, pair := range c.Actions {
@@ -82,7 +82,7 @@ func actionsIn(r *graph.Recipe) (actions []int) {
 	return actions
 }
 
-func pairUp(model align.Model, a, b *graph.Recipe, ofA, ofB *outline.Outline) (pairs []Pair) {
+func pairUp(model align.Model, a, b *graph.Recipe, ofA, ofB *skeleton.Skeleton) (pairs []Pair) {
 	// A model would have to guess between two like actions, but of a copy there is no doubt.
 	if sameGraph(&a.Graph, &b.Graph) {
 		for _, i := range actionsIn(a) {

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
@@ -23,7 +23,7 @@ type Reason struct {
 func Reasons(a, b *graph.Recipe, aspect Aspect) []Reason {
 	p, q, blend := profile.Of(&a.Graph), profile.Of(&b.Graph), aspect.blend()
 	var shared []profile.Feature
-	o, has := outline.AsCooked(&a.Graph), map[profile.Feature]bool{}
+	o, has := skeleton.AsCooked(&a.Graph), map[profile.Feature]bool{}
 	profile.Features(&a.Graph, o, func(f profile.Feature) {
 		if _, found := slices.BinarySearch(q.Keys, f.Key()); found && !has[f] && blend[f.Key().Facet()] > 0 {
 			shared, has[f] = append(shared, f), true
@@ -54,7 +54,7 @@ type wording struct {
 	foods   map[string][]string                 // by technique, the staples that undergo it in both recipes
 }
 
-func wordingOf(f *graph.Flow, o *outline.Outline, shared map[profile.Feature]bool) wording {
+func wordingOf(f *graph.Flow, o *skeleton.Skeleton, shared map[profile.Feature]bool) wording {
 	w := wording{map[profile.Feature]profile.Feature{}, map[string][]string{}}
 	for _, food := range o.Foods {
 		w.addKinds(profile.HasKind, food.Concept, shared)
@@ -69,8 +69,8 @@ func wordingOf(f *graph.Flow, o *outline.Outline, shared map[profile.Feature]boo
 	// The foods around which a dish is built are named first.
 	for _, main := range []bool{true, false} {
 		for _, food := range o.Foods {
-			for t := range (^outline.Techniques(0)).All() {
-				if outline.IsMain(food.Group) == main && !slices.Contains(w.foods[t.Name], food.Staple) &&
+			for t := range (^skeleton.Techniques(0)).All() {
+				if skeleton.IsMain(food.Group) == main && !slices.Contains(w.foods[t.Name], food.Staple) &&
 					shared[profile.Feature{Family: profile.Undergoes, A: food.Staple, B: t.Name}] {
 					w.foods[t.Name] = append(w.foods[t.Name], food.Staple)
 				}
@@ -82,7 +82,7 @@ func wordingOf(f *graph.Flow, o *outline.Outline, shared map[profile.Feature]boo
 
 func (w wording) addKinds(family profile.Family, c *graph.Concept, shared map[profile.Feature]bool) {
 	var narrowest profile.Feature
-	for _, name := range append([]string{outline.NameOf(c)}, c.Kinds...) {
+	for _, name := range append([]string{skeleton.NameOf(c)}, c.Kinds...) {
 		if f := (profile.Feature{Family: family, A: name}); shared[f] {
 			narrowest = cmp.Or(narrowest, cmp.Or(w.nearest[f], f))
 			w.nearest[f] = cmp.Or(w.nearest[f], narrowest)

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // station is what makes the steps of different recipes the same step. The
@@ -33,7 +33,7 @@ type visit struct {
 	seconds, celsius *graph.Range
 }
 
-func routeOf(o *outline.Outline) []visit {
+func routeOf(o *skeleton.Skeleton) []visit {
 	var route []visit
 	visits, main, heights := make([]int, len(o.Steps)), mainHeat(o), make([]int, len(o.Steps))
 	tallest := 1
@@ -45,7 +45,7 @@ func routeOf(o *outline.Outline) []visit {
 	}
 	for i := range o.Steps {
 		s := &o.Steps[i]
-		if s.Technique.Rank == outline.Handling {
+		if s.Technique.Rank == skeleton.Handling {
 			continue
 		}
 		v := visit{
@@ -68,10 +68,10 @@ func clone(r *graph.Range) *graph.Range {
 }
 
 // mainHeat returns the last of the steps that heat the most foods, or -1.
-func mainHeat(o *outline.Outline) int {
+func mainHeat(o *skeleton.Skeleton) int {
 	main := -1
 	for i := range o.Steps {
-		if s := &o.Steps[i]; s.Technique.Rank == outline.Heating && (main < 0 || s.Foods.Len() >= o.Steps[main].Foods.Len()) {
+		if s := &o.Steps[i]; s.Technique.Rank == skeleton.Heating && (main < 0 || s.Foods.Len() >= o.Steps[main].Foods.Len()) {
 			main = i
 		}
 	}
@@ -79,9 +79,9 @@ func mainHeat(o *outline.Outline) int {
 }
 
 // stageOf keeps heating in one stage, as its technique says enough.
-func stageOf(o *outline.Outline, step, main int) stage {
+func stageOf(o *skeleton.Skeleton, step, main int) stage {
 	switch s := &o.Steps[step]; {
-	case s.Technique.Rank == outline.Heating:
+	case s.Technique.Rank == skeleton.Heating:
 		return assembling
 	case main >= 0 && s.Before.Has(main):
 		return finishing
@@ -92,12 +92,12 @@ func stageOf(o *outline.Outline, step, main int) stage {
 }
 
 // joining returns the staples that reach a step without having been heated or mixed on the way.
-func joining(o *outline.Outline, s *outline.Step) []string {
+func joining(o *skeleton.Skeleton, s *skeleton.Step) []string {
 	var staples []string
 foods:
 	for food := range s.Foods.All() {
 		for earlier := range s.Changed.All() {
-			if e := &o.Steps[earlier]; e.Foods.Has(food) && (e.Foods.Len() > 1 || e.Technique.Rank == outline.Heating) {
+			if e := &o.Steps[earlier]; e.Foods.Has(food) && (e.Foods.Len() > 1 || e.Technique.Rank == skeleton.Heating) {
 				continue foods
 			}
 		}

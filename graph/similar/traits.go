@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // Trait is something that the recipes of one way do far more often than the others, or far less.
@@ -83,14 +83,14 @@ func (t *trait) words(lacking bool) string {
 func distinct(candidates []candidate) []Trait {
 	slices.SortFunc(candidates, func(a, b candidate) int { return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(a.Text, b.Text)) })
 	var traits []Trait
-	var said outline.Techniques
+	var said skeleton.Techniques
 	for _, c := range candidates {
-		var techniques outline.Techniques
+		var techniques skeleton.Techniques
 		switch c.feature.Family {
 		case profile.Does, profile.Precedes, profile.Lasts:
-			techniques = outline.Named(c.feature.A).Bit | outline.Named(c.feature.B).Bit
+			techniques = skeleton.Named(c.feature.A).Bit | skeleton.Named(c.feature.B).Bit
 		case profile.StartsWith, profile.Takes:
-			techniques = outline.Named(c.feature.B).Bit
+			techniques = skeleton.Named(c.feature.B).Bit
 		}
 		if len(traits) < mostTraits && (techniques == 0 || techniques&said == 0) {
 			traits, said = append(traits, c.Trait), said|techniques

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/similar/internal/divide"
 )
@@ -40,7 +40,7 @@ func Ways(ctx context.Context, recipes iter.Seq[*graph.Recipe], grain float64) (
 	var members []member
 	all := newCatalogue()
 	for r := range recipes {
-		o := outline.AsCooked(&r.Graph)
+		o := skeleton.AsCooked(&r.Graph)
 		members = append(members, member{strings.Clone(r.ID), all.note(&r.Graph, o), routeOf(o)})
 	}
 	slices.SortFunc(members, func(a, b member) int { return cmp.Compare(a.id, b.id) })
@@ -97,10 +97,10 @@ func (w *Way) Label() string {
 // summary says the last few steps that most recipes take, in one text or none.
 func (c *Consensus) summary() []string {
 	const most = 3
-	for _, least := range []outline.Rank{outline.Working, outline.Everyday} {
+	for _, least := range []skeleton.Rank{skeleton.Working, skeleton.Everyday} {
 		var done []string
 		for _, step := range c.Steps {
-			if words := kinds.Participle(step.Action); step.Share >= leastShare && outline.Named(step.Action).Rank >= least && !slices.Contains(done, words) {
+			if words := kinds.Participle(step.Action); step.Share >= leastShare && skeleton.Named(step.Action).Rank >= least && !slices.Contains(done, words) {
 				done = append(done, words)
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // Feature is one thing that is true of a flow graph.
@@ -43,7 +43,7 @@ const (
 )
 
 // Features calls emit for each feature of a graph, perhaps more than once.
-func Features(f *graph.Flow, o *outline.Outline, emit func(Feature)) {
+func Features(f *graph.Flow, o *skeleton.Skeleton, emit func(Feature)) {
 	if len(f.Concepts) == 0 {
 		return
 	}
@@ -60,12 +60,12 @@ func Features(f *graph.Flow, o *outline.Outline, emit func(Feature)) {
 	subtreeFeatures(o, emit)
 }
 
-func stepFeatures(o *outline.Outline, emit func(Feature)) {
+func stepFeatures(o *skeleton.Skeleton, emit func(Feature)) {
 	for i := range o.Steps {
 		s := &o.Steps[i]
 		emit(Feature{Family: Says, A: s.Name})
 		t := s.Technique
-		if t.Rank == outline.Handling {
+		if t.Rank == skeleton.Handling {
 			continue
 		}
 		emit(Feature{Family: Does, A: t.Name})

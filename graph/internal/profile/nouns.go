@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
@@ -45,7 +45,7 @@ func (emit emitter) byWord(name string, inSteps bool) {
 	}
 }
 
-func nounFeatures(f *graph.Flow, o *outline.Outline, emit emitter) {
+func nounFeatures(f *graph.Flow, o *skeleton.Skeleton, emit emitter) {
 	listed, named := make(map[string]bool, 4*len(o.Foods)), make(map[string]bool, 2*len(o.Foods))
 	for _, food := range o.Foods {
 		emit(Feature{Family: Has, A: food.Name})
@@ -62,7 +62,7 @@ func nounFeatures(f *graph.Flow, o *outline.Outline, emit emitter) {
 		if c.Modality == graph.Negated || c.Span.Part == graph.PartIngredient || c.Type != graph.Food && c.Type != graph.Tool {
 			continue
 		}
-		name := outline.NameOf(c)
+		name := skeleton.NameOf(c)
 		switch {
 		case c.Type == graph.Tool:
 			emit.withKinds(Uses, name, c)

@@ -3,16 +3,16 @@ package profile
 import (
 	"slices"
 
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // fate is what becomes of one food.
 type fate struct {
-	all, firstHeat outline.Techniques
+	all, firstHeat skeleton.Techniques
 	first          string
 }
 
-func pathFeatures(o *outline.Outline, emit func(Feature)) {
+func pathFeatures(o *skeleton.Skeleton, emit func(Feature)) {
 	fates := make([]fate, len(o.Foods))
 	for i := range o.Steps {
 		s := &o.Steps[i]
@@ -22,7 +22,7 @@ func pathFeatures(o *outline.Outline, emit func(Feature)) {
 			if f.all |= s.Technique.Bit; f.firstHeat == 0 {
 				f.firstHeat = heat
 			}
-			if f.first == "" && s.Technique.Rank >= outline.Working {
+			if f.first == "" && s.Technique.Rank >= skeleton.Working {
 				f.first = s.Technique.Name
 			}
 		}
@@ -34,7 +34,7 @@ func pathFeatures(o *outline.Outline, emit func(Feature)) {
 	}
 }
 
-func (f fate) emit(food outline.Food, emit func(Feature)) {
+func (f fate) emit(food skeleton.Food, emit func(Feature)) {
 	if f.first != "" {
 		emit(Feature{Family: Takes, A: food.Staple, B: f.first})
 	}
@@ -45,7 +45,7 @@ func (f fate) emit(food outline.Food, emit func(Feature)) {
 		if f.all.Heats() == 0 {
 			emit(level)
 		}
-		for t := range (f.all &^ outline.Named("mix").Bit).All() {
+		for t := range (f.all &^ skeleton.Named("mix").Bit).All() {
 			emit(Feature{Family: level.Family, A: level.A, B: t.Name})
 		}
 		for t := range f.firstHeat.All() {
@@ -57,7 +57,7 @@ func (f fate) emit(food outline.Food, emit func(Feature)) {
 // subtreeFeatures runs two rounds of Weisfeiler-Lehman relabelling over the
 // steps that have a technique. A label takes in the set of the labels that flow
 // into it, so that it does not matter whether one vegetable is cut or three.
-func subtreeFeatures(o *outline.Outline, emit func(Feature)) {
+func subtreeFeatures(o *skeleton.Skeleton, emit func(Feature)) {
 	labels := make([]uint64, len(o.Steps))
 	for i := range o.Steps {
 		labels[i] = uint64(o.Steps[i].Technique.Bit)
@@ -71,7 +71,7 @@ func subtreeFeatures(o *outline.Outline, emit func(Feature)) {
 			for earlier := range s.Changed.All() {
 				inputs = append(inputs, labels[earlier])
 			}
-			if len(inputs) == 0 || s.Technique.Rank == outline.Handling {
+			if len(inputs) == 0 || s.Technique.Rank == skeleton.Handling {
 				continue
 			}
 			slices.Sort(inputs)

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // Facet is one of the two halves of a profile.
@@ -53,7 +53,7 @@ type Profile struct {
 // Of returns the profile of a valid graph whose concepts have their kinds.
 func Of(f *graph.Flow) Profile {
 	keys := make([]Key, 0, 8*len(f.Concepts))
-	Features(f, outline.AsCooked(f), func(feature Feature) { keys = append(keys, feature.Key()) })
+	Features(f, skeleton.AsCooked(f), func(feature Feature) { keys = append(keys, feature.Key()) })
 	slices.Sort(keys)
 	return FromKeys(slices.Clone(slices.Compact(keys)))
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // emphasis says how much a feature of each family counts, for its rarity. A fit
@@ -29,6 +29,6 @@ func (k Key) Weight() uint32 { return 1 + uint32(emphasis[k.Family()]*weightScal
 
 // Fingerprint changes whenever a graph's profile could, except by its kinds.
 var Fingerprint = sync.OnceValue(func() string {
-	knowledge := fmt.Append(slices.Clip(rarities), revision, emphasis, dishes(), outline.Levels, outline.Readings)
+	knowledge := fmt.Append(slices.Clip(rarities), revision, emphasis, dishes(), skeleton.Levels, skeleton.Readings)
 	return fmt.Sprintf("%.8x", sha256.Sum256(knowledge))
 })

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
@@ -30,7 +30,7 @@ const (
 )
 
 // name is empty for a step that is passed over.
-func (g Grouping) name(s *outline.Step) string {
+func (g Grouping) name(s *skeleton.Step) string {
 	if g == ByTechnique {
 		return s.Technique.Name
 	}
@@ -38,7 +38,7 @@ func (g Grouping) name(s *outline.Step) string {
 }
 
 // sources returns the steps that flow into one, with none that counts in between if directly is set.
-func (g Grouping) sources(s *outline.Step, directly bool) outline.Set {
+func (g Grouping) sources(s *skeleton.Step, directly bool) skeleton.Set {
 	switch {
 	case !directly:
 		return s.Before
@@ -85,7 +85,7 @@ func count(recipes iter.Seq[*graph.Recipe], visit func(r *graph.Recipe, add func
 // Actions counts the actions.
 func Actions(recipes iter.Seq[*graph.Recipe], by Grouping) []Count {
 	return count(recipes, func(r *graph.Recipe, add func(string)) {
-		o := outline.Of(&r.Graph)
+		o := skeleton.Of(&r.Graph)
 		for i := range o.Steps {
 			add(by.name(&o.Steps[i]))
 		}
@@ -95,7 +95,7 @@ func Actions(recipes iter.Seq[*graph.Recipe], by Grouping) []Count {
 // Foods counts the foods where they enter a recipe.
 func Foods(recipes iter.Seq[*graph.Recipe]) []Count {
 	return count(recipes, func(r *graph.Recipe, add func(string)) {
-		for _, food := range outline.Of(&r.Graph).Foods {
+		for _, food := range skeleton.Of(&r.Graph).Foods {
 			add(food.Name)
 		}
 	})
@@ -115,7 +115,7 @@ func Tools(recipes iter.Seq[*graph.Recipe]) []Count {
 	return count(recipes, func(r *graph.Recipe, add func(string)) {
 		for i := range r.Graph.Concepts {
 			if c := &r.Graph.Concepts[i]; c.Type == graph.Tool && c.Modality != graph.Negated && !c.Is("part") && !c.Is("heat") {
-				add(outline.NameOf(c))
+				add(skeleton.NameOf(c))
 			}
 		}
 	})

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // ActionsOn counts the actions that a food or a kind of it flows into, or only the first on each path if directly is set.
@@ -30,7 +30,7 @@ func follow(f *graph.Flow, directly bool, by Grouping, add func(string), starts 
 			targets[arc.Source] = append(targets[arc.Source], arc.Target)
 		}
 	}
-	o, reached := outline.Of(f), make([]bool, len(f.Concepts))
+	o, reached := skeleton.Of(f), make([]bool, len(f.Concepts))
 	for _, i := range f.Order() {
 		c, onwards := &f.Concepts[i], reached[i]
 		if step := o.StepOf[i]; reached[i] && step >= 0 && by.name(&o.Steps[step]) != "" {
@@ -48,7 +48,7 @@ func follow(f *graph.Flow, directly bool, by Grouping, add func(string), starts 
 // ActionsBefore counts the actions that flow into an action or a kind of it, or only the last on each path if directly is set.
 func ActionsBefore(recipes iter.Seq[*graph.Recipe], action string, directly bool, by Grouping) []Count {
 	return count(recipes, func(r *graph.Recipe, add func(string)) {
-		o := outline.Of(&r.Graph)
+		o := skeleton.Of(&r.Graph)
 		for i := range o.Steps {
 			if s := &o.Steps[i]; s.Is(action) {
 				for earlier := range by.sources(s, directly).All() {
@@ -69,7 +69,7 @@ type Transition struct {
 func Transitions(recipes iter.Seq[*graph.Recipe], by Grouping) (actions []Count, transitions []Transition) {
 	const joint = "\x00"
 	for _, c := range count(recipes, func(r *graph.Recipe, add func(string)) {
-		o := outline.Of(&r.Graph)
+		o := skeleton.Of(&r.Graph)
 		for i := range o.Steps {
 			to := by.name(&o.Steps[i])
 			add(to)

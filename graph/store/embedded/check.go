@@ -97,7 +97,7 @@ func (c *checker) checkWords() error {
 
 func (c *checker) checkRecipes() error {
 	recipes, origins := 0, 0
-	numbers := newWordsmith(c.tables, c.classify)
+	numbers := newWordInterner(c.tables, c.classify)
 	for doc := range between(c.recipes, 0, c.nextDoc()) {
 		r, err := c.recipe(doc)
 		if err != nil {

@@ -24,15 +24,15 @@ func comparePositions(a, b store.Position) int {
 // ranking keeps the first docs after a position. Several workers may offer docs at once.
 type ranking struct {
 	after *store.Position
-	room  int
-	last  atomic.Pointer[store.Position] // of the best, once they fill the room
+	limit int
+	last  atomic.Pointer[store.Position] // of the best, once there are as many as the limit
 	mu    sync.Mutex
 	best  lastOnTop
 }
 
 // newRanking keeps one more than a page, which tells whether there is a next.
 func newRanking(query store.Query) *ranking {
-	return &ranking{after: query.After, room: min(query.First, math.MaxInt-1) + 1}
+	return &ranking{after: query.After, limit: min(query.First, math.MaxInt-1) + 1}
 }
 
 // ceiling returns the highest cost that can still get in.
@@ -56,17 +56,17 @@ func (r *ranking) offer(doc uint32, cost int, id []byte) {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc}); len(r.best) > r.room {
+	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc}); len(r.best) > r.limit {
 		heap.Pop(&r.best)
 	}
-	if len(r.best) == r.room {
+	if len(r.best) == r.limit {
 		r.last.Store(new(r.best[0].Position))
 	}
 }
 
 func (r *ranking) page() (docs []ranked, hasNext bool) {
 	docs = slices.SortedFunc(slices.Values(r.best), func(a, b ranked) int { return comparePositions(a.Position, b.Position) })
-	return docs[:min(len(docs), r.room-1)], len(docs) == r.room
+	return docs[:min(len(docs), r.limit-1)], len(docs) == r.limit
 }
 
 type lastOnTop []ranked

@@ -72,8 +72,8 @@ func (v *vocabulary) distinct(s *shape.Shape, visit func(name int32)) error {
 	return nil
 }
 
-// wordsmith numbers the words of recipes that are being written.
-type wordsmith struct {
+// wordInterner numbers the words of recipes that are being written.
+type wordInterner struct {
 	*tables
 	classify   *rules.Classifier
 	met        map[rules.Word]int
@@ -81,11 +81,11 @@ type wordsmith struct {
 	newMembers map[string][]uint32
 }
 
-func newWordsmith(t *tables, classify *rules.Classifier) *wordsmith {
-	return &wordsmith{t, classify, map[rules.Word]int{}, map[string][]byte{}, map[string][]uint32{}}
+func newWordInterner(t *tables, classify *rules.Classifier) *wordInterner {
+	return &wordInterner{t, classify, map[rules.Word]int{}, map[string][]byte{}, map[string][]uint32{}}
 }
 
-func (ws *wordsmith) numberAll(f *graph.Flow) (words []int, err error) {
+func (ws *wordInterner) numberAll(f *graph.Flow) (words []int, err error) {
 	words = make([]int, len(f.Concepts))
 	for i := 0; i < len(words) && err == nil; i++ {
 		words[i], err = ws.number(rules.WordOf(&f.Concepts[i]))
@@ -93,7 +93,7 @@ func (ws *wordsmith) numberAll(f *graph.Flow) (words []int, err error) {
 	return words, err
 }
 
-func (ws *wordsmith) number(of rules.Word) (int, error) {
+func (ws *wordInterner) number(of rules.Word) (int, error) {
 	if number, ok := ws.met[of]; ok {
 		return number, nil
 	}
@@ -114,7 +114,7 @@ func (ws *wordsmith) number(of rules.Word) (int, error) {
 	return int(number), ws.words.Put(numberKey(number), w.encode())
 }
 
-func (ws *wordsmith) flush() error {
+func (ws *wordInterner) flush() error {
 	members := make(map[string][]byte, len(ws.newMembers))
 	for key, numbers := range ws.newMembers {
 		bitmap, err := ws.wordsNamed(key)

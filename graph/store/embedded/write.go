@@ -54,14 +54,14 @@ func (s *Store) Delete(ctx context.Context, id string) (found bool, err error) {
 // writer changes the tables, and collects the changes that are cheaper made together.
 type writer struct {
 	*tables
-	ctx        context.Context
-	levels     []uint32
-	classify   *rules.Classifier
-	wordsmith  *wordsmith
-	vocabulary *vocabulary
-	gained     []int // by name of the vocabulary, how many more recipes have it
-	total      uint32
-	removed    []uint32
+	ctx          context.Context
+	levels       []uint32
+	classify     *rules.Classifier
+	wordInterner *wordInterner
+	vocabulary   *vocabulary
+	gained       []int // by name of the vocabulary, how many more recipes have it
+	total        uint32
+	removed      []uint32
 	// upTo is the end of the docs that the index is to cover, if not all.
 	upTo uint32
 }
@@ -71,7 +71,7 @@ func newWriter(ctx context.Context, s *Store, t *tables) *writer {
 	t.recipes.FillPercent, t.shapes.FillPercent, t.profiles.FillPercent, t.words.FillPercent = 1, 1, 1, 1
 	return &writer{
 		tables: t, ctx: ctx, levels: s.levels, classify: s.classify,
-		wordsmith: newWordsmith(t, s.classify), vocabulary: newVocabulary(t),
+		wordInterner: newWordInterner(t, s.classify), vocabulary: newVocabulary(t),
 		total: t.setting(keyTotal), upTo: math.MaxUint32,
 	}
 }
@@ -125,7 +125,7 @@ func (w *writer) profileOf(r *graph.Recipe) []byte {
 }
 
 func (w *writer) enterWith(doc uint32, r *graph.Recipe, profile []byte) error {
-	words, err := w.wordsmith.numberAll(&r.Graph)
+	words, err := w.wordInterner.numberAll(&r.Graph)
 	if err != nil {
 		return err
 	}
@@ -157,7 +157,7 @@ func (w *writer) withdraw(doc uint32) error {
 }
 
 func (w *writer) finish() error {
-	for _, step := range []func() error{w.wordsmith.flush, w.updateCounts, w.thinSegments, w.growSegments} {
+	for _, step := range []func() error{w.wordInterner.flush, w.updateCounts, w.thinSegments, w.growSegments} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -23,9 +23,9 @@ func (c *compiler) cheapest(step int) string {
 	var bound []int
 	var costs []string
 	for _, s := range steps[:step+1] {
-		bound, costs = append(bound, s.Node), append(costs, field(s.Node, spotOwn))
+		bound, costs = append(bound, s.Node), append(costs, field(s.Node, postingOwn))
 		for _, link := range s.Links {
-			costs = append(costs, field(link.From, spotHeight)+" - "+field(link.To, spotHeight))
+			costs = append(costs, field(link.From, postingHeight)+" - "+field(link.To, postingHeight))
 		}
 	}
 	best, start, cost := fmt.Sprintf("best%d", step), noMatch, strings.Join(costs, " + ")
@@ -52,7 +52,7 @@ func (c *compiler) holds(step shape.Step, bound []int) []string {
 		a, b := c.plan.Nodes[other].Type, c.plan.Nodes[step.Node].Type
 		linked := slices.ContainsFunc(step.Links, func(l shape.Link) bool { return l.From == other || l.To == other })
 		if !linked && (a == b || a == "" || b == "") {
-			conditions = append(conditions, field(step.Node, spotPlace)+" <> "+field(other, spotPlace))
+			conditions = append(conditions, field(step.Node, postingPlace)+" <> "+field(other, postingPlace))
 		}
 	}
 	return append(conditions, c.joined(step.Links)...)
@@ -80,28 +80,28 @@ func (c *compiler) extends(scope *shape.Scope, step int, bound []int) []string {
 	return []string{fmt.Sprintf("any(n%d IN %s%s)", next.Node, c.starts[next.Node], where(conditions))}
 }
 
-// joined returns the conditions under which links hold. Each asks the spots first, and x's lists only if they cannot tell.
+// joined returns the conditions under which links hold. Each asks the postings first, and x's lists only if they cannot tell.
 func (c *compiler) joined(links []shape.Link) []string {
 	var conditions []string
 	for _, link := range links {
-		from, to := field(link.From, spotPlace), field(link.To, spotPlace)
+		from, to := field(link.From, postingPlace), field(link.To, postingPlace)
 		inRuns := func(name string) string {
 			return inRow(name, to, number("table", "i")+" <= "+from+" <= "+number("table", "i + 1"))
 		}
 		leadsTo := func(which int, otherwise string) string {
 			return fmt.Sprintf("CASE WHEN %[1]s = %d THEN %s ELSE %[1]s = %[4]s END", field(link.From, which), forks, otherwise, to)
 		}
-		conditions = append(conditions, from+" < "+to, field(link.To, spotEarliest)+" <= "+from)
+		conditions = append(conditions, from+" < "+to, field(link.To, postingEarliest)+" <= "+from)
 		switch {
 		case link.Reach == pattern.Arc && len(link.Labels) > 0:
 			conditions = append(conditions, inRow("arcs", to, number("table", "i")+" = "+from+" AND "+c.labelled(link, "table")))
 			continue
 		case link.Reach == pattern.Arc:
-			conditions = append(conditions, leadsTo(spotTarget, inRow("arcs", to, number("table", "i")+" = "+from)))
+			conditions = append(conditions, leadsTo(postingTarget, inRow("arcs", to, number("table", "i")+" = "+from)))
 		case link.Reach == pattern.Path:
-			conditions = append(conditions, fmt.Sprintf("CASE WHEN %s <= %s THEN true ELSE %s END", field(link.To, spotRun), from, inRuns("upstream")))
+			conditions = append(conditions, fmt.Sprintf("CASE WHEN %s <= %s THEN true ELSE %s END", field(link.To, postingRun), from, inRuns("upstream")))
 		case c.plan.Nodes[link.To].Type == graph.Action:
-			conditions = append(conditions, leadsTo(spotAction, inRuns("nearby")))
+			conditions = append(conditions, leadsTo(postingAction, inRuns("nearby")))
 		default:
 			conditions = append(conditions, inRuns("nearby"))
 		}

@@ -28,9 +28,9 @@ func (c *compiler) worthJoining(order []int) []int {
 	return nodes
 }
 
-// startFromTerms binds x to each index that has a term of some nodes, and returns the spots of each node.
+// startFromTerms binds x to each index that has a term of some nodes, and returns the postings of each node.
 //
-// The join reads no property, so only the recipes that it keeps have their spots read. Grouping
+// The join reads no property, so only the recipes that it keeps have their postings read. Grouping
 // reads all of those before any table: Neo4j takes longer over each list after it has read a long one.
 func (c *compiler) startFromTerms(nodes []int) map[int]string {
 	items, found := []string{"x"}, map[int]string{}
@@ -48,7 +48,7 @@ func (c *compiler) startFromTerms(nodes []int) map[int]string {
 		name, value := fmt.Sprintf("found%d", n), c.occurrences(n)
 		switch found[n] = name; {
 		case !c.terms[n].single:
-			found[n], value = "reduce(spots = [], more IN "+name+" | spots + more)", "collect(DISTINCT "+value+")"
+			found[n], value = "reduce(postings = [], more IN "+name+" | postings + more)", "collect(DISTINCT "+value+")"
 		case len(nodes) > 1:
 			value = "coalesce(min(" + value + "), [])"
 		}

@@ -45,12 +45,12 @@ func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
 	if err != nil {
 		return err
 	}
-	indexes, uses := params{}, map[string]params{}
+	indexes, occurrences := params{}, map[string]params{}
 	for _, row := range rows {
 		id := as[string](row[0])
-		indexes[id], uses[id] = row[1], params{}
+		indexes[id], occurrences[id] = row[1], params{}
 		for _, u := range as[[]any](row[2]) {
-			uses[id][as[string](as[[]any](u)[0])] = u
+			occurrences[id][as[string](as[[]any](u)[0])] = u
 		}
 	}
 	for _, r := range recipesOf(found) {
@@ -58,12 +58,12 @@ func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
 		if !same(want.recipe, got.recipe) || !same(want.ingredients, list(got.ingredients)) || !same(want.concepts, list(got.concepts)) {
 			return damaged("recipe %q is not as it was written", r.ID)
 		}
-		layout, wantUses := shape.Lay(&r.Graph), params{}
-		for _, u := range s.usesOf(&r.Graph, layout) {
-			heading := u.heading.properties()
-			wantUses[as[string](heading["key"])] = []any{heading["key"], heading, u.properties()}
+		layout, wantOccurrences := shape.Lay(&r.Graph), params{}
+		for _, u := range s.occurrencesOf(&r.Graph, layout) {
+			termNode := u.termNode.properties()
+			wantOccurrences[as[string](termNode["key"])] = []any{termNode["key"], termNode, u.properties()}
 		}
-		if !same(s.indexProperties(r, layout), indexes[r.ID]) || !same(wantUses, uses[r.ID]) {
+		if !same(s.indexProperties(r, layout), indexes[r.ID]) || !same(wantOccurrences, occurrences[r.ID]) {
 			return damaged("the index of recipe %q is wrong", r.ID)
 		}
 	}

@@ -12,14 +12,14 @@ import (
 )
 
 // compiler writes the statement that counts and ranks the hits of a pattern.
-// For each FlowIndex x it lists the spots s0, s1, ... that have each node's
+// For each FlowIndex x it lists the postings s0, s1, ... that have each node's
 // terms, and binds n0, n1, ... to their starts in nested loops. The text depends
 // on the pattern's form alone, so Neo4j plans each form once.
 type compiler struct {
 	plan       *shape.Plan
 	parameters params
 	terms      []*termSeek     // by node; nil if it has none
-	starts     []string        // by node, the list of where the spots that it accepts start
+	starts     []string        // by node, the list of where the postings that it accepts start
 	read       map[string]bool // the lists of x that are in variables
 	wanted     map[string]bool // those that the next clause needs
 	lines      []string
@@ -111,11 +111,11 @@ func (c *compiler) statement(filter []string, listed bool) string {
 		found = c.startFromTerms(joined)
 	}
 	for i, n := range order {
-		spots := found[n]
-		if spots == "" {
-			spots = c.spots(n)
+		postings := found[n]
+		if postings == "" {
+			postings = c.postings(n)
 		}
-		c.letNode(n, fmt.Sprintf("s%d", n), spots)
+		c.letNode(n, fmt.Sprintf("s%d", n), postings)
 		c.starts[n] = startsOf(n)
 		if conditions := c.unsettled(n); len(conditions) > 0 {
 			name := fmt.Sprintf("c%d", n)
@@ -133,9 +133,9 @@ func (c *compiler) statement(filter []string, listed bool) string {
 
 // countAndRank first finds the highest cost on the page, so that it reads and compares the ids of few hits.
 const countAndRank = `WITH collect(cost) AS costs, collect(x) AS hits
-WITH costs, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $room }[-1] AS ceiling
+WITH costs, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $limit }[-1] AS ceiling
 RETURN size(costs) AS total, COLLECT {
   UNWIND [i IN range(0, size(costs) - 1) WHERE $afterCost <= costs[i] <= coalesce(ceiling, $afterCost)] AS i
   WITH i, costs[i] AS cost, hits[i].sortKey AS key WHERE cost > $afterCost OR key > $afterKey
-  WITH i, cost, key ORDER BY cost, key LIMIT $room
+  WITH i, cost, key ORDER BY cost, key LIMIT $limit
   RETURN [cost, key, hits[i]] } AS page`

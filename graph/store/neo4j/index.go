@@ -36,14 +36,14 @@ func (t tx) replaceIndexes(ids []string, indexes params) error {
 }
 
 func (s *Store) indexRows(recipes []*graph.Recipe) params {
-	numbers, terms, indexes := map[heading]int{}, []any{}, []any{}
+	numbers, terms, indexes := map[termNode]int{}, []any{}, []any{}
 	for _, r := range recipes {
 		layout, rows := shape.Lay(&r.Graph), []any{}
-		for _, u := range s.usesOf(&r.Graph, layout) {
-			if _, ok := numbers[u.heading]; !ok {
-				numbers[u.heading], terms = len(terms), append(terms, u.heading.properties())
+		for _, u := range s.occurrencesOf(&r.Graph, layout) {
+			if _, ok := numbers[u.termNode]; !ok {
+				numbers[u.termNode], terms = len(terms), append(terms, u.termNode.properties())
 			}
-			rows = append(rows, []any{numbers[u.heading], u.properties()})
+			rows = append(rows, []any{numbers[u.termNode], u.properties()})
 		}
 		indexes = append(indexes, params{"index": s.indexProperties(r, layout), "uses": rows})
 	}
@@ -81,7 +81,7 @@ func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 	}
 	properties := params{
 		"id": r.ID, "sortKey": sortKey(r.ID), "packed": pack(r),
-		"spots": spotsOf(f, layout), "types": list(types), "entries": list(entries),
+		"spots": postingsOf(f, layout), "types": list(types), "entries": list(entries),
 		seconds: list(times), celsius: list(temperatures), "arcs": table(arcs),
 		"upstream": table(layout.Upstream(func(int) bool { return true })),
 		"nearby":   table(layout.Upstream(func(place int) bool { return !f.Concepts[layout.Concepts[place]].Performed() })),

@@ -2,7 +2,7 @@ package neo4j
 
 import "strings"
 
-// isLone reports whether the pattern is one node that any spot of several terms satisfies, as an action with a limit is.
+// isLone reports whether the pattern is one node that any posting of several terms satisfies, as an action with a limit is.
 func (c *compiler) isLone() bool {
 	top, node := c.plan.Top, c.plan.Nodes[0]
 	if len(c.plan.Nodes) > 1 || len(top.Without)+len(top.Steps[0].Links) > 0 || c.terms[0] == nil || c.terms[0].single {
@@ -12,12 +12,12 @@ func (c *compiler) isLone() bool {
 	return !node.Entry && (node.Seconds == nil || settled == seconds) && (node.Celsius == nil || settled == celsius)
 }
 
-// loneStatement takes the cost of each occurrence by itself, which is quicker than gathering a recipe's spots first.
+// loneStatement takes the cost of each occurrence by itself, which is quicker than gathering a recipe's postings first.
 func (c *compiler) loneStatement() string {
 	c.starts[0] = startsOf(0)
 	c.add("%s", c.terms[0].match("-[o0:OCCURS_IN]->(x)", ""))
 	c.add("WITH x, %s AS s0", c.occurrences(0))
-	c.add("WITH x, min(CASE size(s0) WHEN %d THEN s0[%d] ELSE %s END) AS cost WHERE cost < %s", spotSize, spotOwn, c.cheapest(0), noMatch)
+	c.add("WITH x, min(CASE size(s0) WHEN %d THEN s0[%d] ELSE %s END) AS cost WHERE cost < %s", postingSize, postingOwn, c.cheapest(0), noMatch)
 	c.add("%s", countAndRank)
 	return strings.Join(c.lines, "\n")
 }

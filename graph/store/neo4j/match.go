@@ -15,7 +15,7 @@ import (
 // A search's statement reads the store's state before it, and the hits' recipes after it, to save two round trips.
 const (
 	beforeMatch = "WITH COLLECT { " + matchStore + "RETURN [" + stateFields + "] } AS states\nCALL () {\n"
-	afterMatch  = "\n}\nRETURN total, [hit IN page | hit[..2]], [hit IN page[..$room - 1] | hit[2].packed], states"
+	afterMatch  = "\n}\nRETURN total, [hit IN page | hit[..2]], [hit IN page[..$limit - 1] | hit[2].packed], states"
 )
 
 // match answers a query with a pattern.
@@ -25,7 +25,7 @@ func (s *Store) match(ctx context.Context, query store.Query) (page *store.Page,
 		return err
 	}
 	// Whatever else goes wrong, read tries again or finds out why.
-	if err = s.glance(ctx, work); err != nil && ended(ctx) == nil && !errors.Is(err, context.DeadlineExceeded) {
+	if err = s.readAutoCommit(ctx, work); err != nil && ended(ctx) == nil && !errors.Is(err, context.DeadlineExceeded) {
 		err = s.read(ctx, work)
 	}
 	return page, err

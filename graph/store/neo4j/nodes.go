@@ -6,7 +6,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/pattern"
 )
 
-// occurrences returns the spots that a node's relationship from one of its terms gives it.
+// occurrences returns the postings that a node's relationship from one of its terms gives it.
 func (c *compiler) occurrences(n int) string {
 	node, all := c.plan.Nodes[n], fmt.Sprintf("o%d.spots", n)
 	if len(node.Exactly) == 0 {
@@ -20,17 +20,17 @@ func (c *compiler) occurrences(n int) string {
 	return fmt.Sprintf("CASE WHEN t%d.%s IN %s THEN %s ELSE %s END", n, property, c.parameter(keys), all, exactly)
 }
 
-// spots returns those of x that have a node's terms.
-func (c *compiler) spots(n int) string {
+// postings returns those of x that have a node's terms.
+func (c *compiler) postings(n int) string {
 	if !hasTerms(c.plan.Nodes[n]) {
 		return c.list("spots")
 	}
 	return fmt.Sprintf("COLLECT { UNWIND terms%[1]d AS t%[1]d MATCH (t%[1]d)-[o%[1]d:OCCURS_IN]->(x) UNWIND %[2]s AS number RETURN number }", n, c.occurrences(n))
 }
 
-// unsettled returns the conditions on a node that its spots may not meet.
+// unsettled returns the conditions on a node that its postings may not meet.
 func (c *compiler) unsettled(n int) (conditions []string) {
-	node, place := c.plan.Nodes[n], field(n, spotPlace)
+	node, place := c.plan.Nodes[n], field(n, postingPlace)
 	if !hasTerms(node) {
 		fits := fmt.Sprintf("<> %d", negated)
 		if node.Type != "" {

@@ -61,7 +61,7 @@ func (s *Store) list(t tx, query store.Query, locked bool) (*store.Page, error) 
 func disagrees(id string) error { return damaged("the index disagrees with recipe %q", id) }
 
 func paging(query store.Query) params {
-	parameters := params{"afterCost": -1, "afterKey": "", "room": min(query.First, mostRows) + 1}
+	parameters := params{"afterCost": -1, "afterKey": "", "limit": min(query.First, mostRows) + 1}
 	if after := query.After; after != nil && after.Cost >= 0 {
 		parameters["afterCost"], parameters["afterKey"] = after.Cost, sortKey(after.ID)
 	}
@@ -83,7 +83,7 @@ func listing(filter []string) string {
 	later := append(slices.Clone(filter), "recipe.sortKey > $afterKey", "$afterCost <= 0")
 	return "CALL () { MATCH (recipe:FlowRecipe)" + where(filter) + " RETURN count(recipe) AS total }\n" +
 		"RETURN total, COLLECT { MATCH (recipe:FlowRecipe)" + where(later) +
-		" WITH recipe.sortKey AS key ORDER BY key LIMIT $room RETURN [0, key] }"
+		" WITH recipe.sortKey AS key ORDER BY key LIMIT $limit RETURN [0, key] }"
 }
 
 func where(conditions []string) string {

@@ -87,9 +87,9 @@ func (s *Store) transact(ctx context.Context, mode bolt.AccessMode, work func(tx
 	})
 }
 
-// glance runs work once, with each statement as a transaction of its own. That saves the round
+// readAutoCommit runs work once, with each statement as a transaction of its own. That saves the round
 // trips that begin and commit one, and Neo4j would not have isolated the statements anyway.
-func (s *Store) glance(ctx context.Context, work func(t tx, locked bool) error) error {
+func (s *Store) readAutoCommit(ctx context.Context, work func(t tx, locked bool) error) error {
 	return s.inSession(ctx, bolt.AccessModeRead, func(ctx context.Context, session bolt.SessionWithContext, limit txOption) error {
 		return work(tx{ctx: ctx, runner: autoCommit{session, limit}}, false)
 	})

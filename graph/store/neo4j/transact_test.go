@@ -50,7 +50,7 @@ func TestEveryReadCarriesTheBookmarkOfTheLastWrite(t *testing.T) {
 
 func TestTheServerKnowsAReadAndItsTimeLimit(t *testing.T) {
 	s := emptyDatabase(t).open(kinds.Builtin())
-	for name, run := range map[string]func(context.Context, func(tx, bool) error) error{"glance": s.glance, "read": s.read} {
+	for name, run := range map[string]func(context.Context, func(tx, bool) error) error{"readAutoCommit": s.readAutoCommit, "read": s.read} {
 		var refusal error
 		// The client never gives up, as if it had been cut off.
 		attempt := func(cypher string, limit time.Duration) string {

@@ -6,21 +6,21 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
 	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 // action is what the aligner knows of one step.
 type action struct {
-	*outline.Step
+	*skeleton.Step
 	kinds            bag    // its name and kinds
 	foods, tools     bag    // its arguments, with their kinds
 	words            bag    // of its clause
 	sentence         bag    // the words of its whole sentence
 	fresh, all       bag    // the staples that join at it, and that flow into it
 	class            string // its technique, or else its widest kind
-	ahead            outline.Techniques
+	ahead            skeleton.Techniques
 	place            float64 // in the text, from 0 to 1
 	sources, targets []int   // the actions next to it in the flow
 	opens            bool    // it is the first action of its sentence
@@ -30,7 +30,7 @@ type action struct {
 }
 
 // actionsOf returns a recipe's steps in the order of the text.
-func actionsOf(r *graph.Recipe, o *outline.Outline) []action {
+func actionsOf(r *graph.Recipe, o *skeleton.Skeleton) []action {
 	order := make([]int, len(o.Steps))
 	for i := range order {
 		order[i] = i
@@ -81,7 +81,7 @@ func kindsBag(name string, lineage []string) bag {
 	return b.unit()
 }
 
-func staples(o *outline.Outline, foods outline.Set) (b bag) {
+func staples(o *skeleton.Skeleton, foods skeleton.Set) (b bag) {
 	for food := range foods.All() {
 		b = append(b, item{o.Foods[food].Staple, 1})
 	}
@@ -96,7 +96,7 @@ func arguments(f *graph.Flow, action int, of graph.ConceptType) (b bag) {
 	}
 	for _, arc := range f.Arcs {
 		if c := &f.Concepts[arc.Source]; arc.Target == action && c.Type == of {
-			b = append(b, item{outline.NameOf(c), 2}, item{c.Term, 2})
+			b = append(b, item{skeleton.NameOf(c), 2}, item{c.Term, 2})
 			for _, kind := range c.Kinds {
 				b = append(b, item{kind, min(2, float64(profile.Feature{Family: family, A: kind}.Key().Rarity()))})
 			}

@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // Model has the weight of each clue, in each round.
@@ -36,7 +36,7 @@ type side struct {
 	mentions []mention
 }
 
-func sideOf(r *graph.Recipe, o *outline.Outline) side {
+func sideOf(r *graph.Recipe, o *skeleton.Skeleton) side {
 	actions := actionsOf(r, o)
 	return side{actions, mentionsOf(r, actions)}
 }
@@ -48,8 +48,8 @@ func (s side) indexes() (indexes []int) {
 	return indexes
 }
 
-// NewProblem takes two recipes, each with its outline.
-func NewProblem(a, b *graph.Recipe, ofA, ofB *outline.Outline) *Problem {
+// NewProblem takes two recipes, each with its skeleton.
+func NewProblem(a, b *graph.Recipe, ofA, ofB *skeleton.Skeleton) *Problem {
 	return &Problem{sideOf(a, ofA), sideOf(b, ofB)}
 }
 

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 )
 
 // clue is one number that speaks for or against a choice. The model weighs it by its name.
@@ -29,16 +29,16 @@ func pairClues(a, b *action, clues []clue) []clue {
 	kinds, words, foods := a.kinds.cosine(b.kinds), a.words.cosine(b.words), a.foods.cosine(b.foods)
 	fresh, distance := a.fresh.cosine(b.fresh), math.Abs(a.place-b.place)
 	ta, tb := a.Technique, b.Technique
-	general := ta.Rank <= outline.Everyday && tb.Rank <= outline.Everyday
+	general := ta.Rank <= skeleton.Everyday && tb.Rank <= skeleton.Everyday
 	return append(clues,
 		clue{"same term", yes(a.Term == b.Term)},
 		clue{"same sense", yes(a.Name == b.Name)},
 		clue{"same telling sense", yes(a.Name == b.Name && !general)},
 		clue{"kinds", kinds},
 		clue{"any kind", yes(kinds > 0)},
-		clue{"same technique", yes(ta.Rank > outline.Handling && ta == tb)},
-		clue{"both heat", yes(ta.Rank == outline.Heating && tb.Rank == outline.Heating)},
-		clue{"one heats", yes((ta.Rank == outline.Heating) != (tb.Rank == outline.Heating))},
+		clue{"same technique", yes(ta.Rank > skeleton.Handling && ta == tb)},
+		clue{"both heat", yes(ta.Rank == skeleton.Heating && tb.Rank == skeleton.Heating)},
+		clue{"one heats", yes((ta.Rank == skeleton.Heating) != (tb.Rank == skeleton.Heating))},
 		clue{"both bring together", yes(bringsTogether(a) && bringsTogether(b))},
 		clue{"foods", foods},
 		clue{"foods brought together", max(foods, fresh) * yes(bringsTogether(a) && bringsTogether(b))},
@@ -97,8 +97,8 @@ func noneClues(a *action, own, others int, clues []clue) []clue {
 		clue{"none", 4},
 		clue{"none: longer recipe", math.Log(float64(own) / float64(others))},
 		clue{"none: candidates", math.Log(float64(others)) - 2.5},
-		clue{"none: handling", yes(a.Technique.Rank == outline.Handling)},
-		clue{"none: heating", yes(a.Technique.Rank == outline.Heating)},
+		clue{"none: handling", yes(a.Technique.Rank == skeleton.Handling)},
+		clue{"none: heating", yes(a.Technique.Rank == skeleton.Heating)},
 		clue{"none: brings together", yes(bringsTogether(a))},
 		clue{"none: fresh foods", yes(len(a.fresh) > 0)},
 		clue{"none: repeats", yes(a.repeats)},
@@ -115,7 +115,7 @@ func bringsTogether(a *action) bool {
 }
 
 // overlap is the Jaccard index, and 1 for two empty sets.
-func overlap(a, b outline.Techniques) float64 {
+func overlap(a, b skeleton.Techniques) float64 {
 	if a == b {
 		return 1
 	}

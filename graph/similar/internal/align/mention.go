@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/outline"
+	"github.com/recipeflow/recipeflow/graph/internal/skeleton"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
@@ -48,7 +48,7 @@ func mentionsOf(r *graph.Recipe, actions []action) (mentions []mention) {
 func verbOf(c *graph.Concept) string {
 	switch c.Type {
 	case graph.FoodAction, graph.ToolAction:
-		return outline.NameOf(c)
+		return skeleton.NameOf(c)
 	case graph.FoodState, graph.ToolState:
 		if entry, ok := kinds.Builtin().Lookup(graph.Action, c.Term); ok && entry.Name != c.Term {
 			return entry.Name
@@ -63,7 +63,7 @@ func subject(f *graph.Flow, concept int) bag {
 	own.End += 2
 	for i := range f.Concepts {
 		if c := &f.Concepts[i]; (c.Type == graph.Food || c.Type == graph.Tool) && c.Span.Overlaps(own) {
-			b = append(b, kindsBag(outline.NameOf(c), c.Kinds)...)
+			b = append(b, kindsBag(skeleton.NameOf(c), c.Kinds)...)
 		}
 	}
 	return b.unit()

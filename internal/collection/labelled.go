@@ -1,0 +1,51 @@
+package collection
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+// ReadLabelled returns a block's recipe with its graph as labelled, or with none if the block has only words.
+func ReadLabelled(parser *pipeline.Parser, item *read.Item) (*graph.Recipe, error) {
+	var recipes []*graph.Recipe
+	err := atItsLine(item, func(block io.Reader) (err error) {
+		recipes, err = parser.ReadCoNLLU(block)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	if len(recipes) != 1 {
+		return nil, errors.New("the block is not one recipe; a blank line ends each")
+	}
+	r := recipes[0]
+	if r.Name == "" {
+		r.Name = r.ID
+	}
+	if len(r.Graph.Concepts) == 0 {
+		r.ParsedBy = ""
+	}
+	return r, nil
+}
+
+// Relink returns the block with its arcs estimated anew, and its concepts too unless they are given.
+func Relink(parser *pipeline.Parser, item *read.Item, givenConcepts bool) ([]byte, error) {
+	var out bytes.Buffer
+	err := atItsLine(item, func(block io.Reader) error { return parser.RelinkCoNLLU(&out, block, givenConcepts) })
+	return out.Bytes(), err
+}
+
+// atItsLine uses a block, and after a fault does so again from the block's line in its
+// file, so that the error counts lines as the user does.
+func atItsLine(item *read.Item, use func(io.Reader) error) error {
+	if use(bytes.NewReader(item.CoNLLU)) == nil {
+		return nil
+	}
+	return use(io.MultiReader(strings.NewReader(strings.Repeat("\n", item.Place.Line-1)), bytes.NewReader(item.CoNLLU)))
+}
