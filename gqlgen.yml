@@ -60,3 +60,37 @@ models:
     model: github.com/recipeflow/recipeflow/graph/pattern.Link
   RecipeFilter:
     model: github.com/recipeflow/recipeflow/graph/store.Filter
+  Analysis:
+    model: github.com/recipeflow/recipeflow/internal/collection.Analysis
+  Count:
+    model: github.com/recipeflow/recipeflow/internal/collection.Count
+  BindingCount:
+    model: github.com/recipeflow/recipeflow/internal/collection.BindingCount
+  TransitionGraph:
+    model: github.com/recipeflow/recipeflow/internal/collection.TransitionGraph
+  TransitionNode:
+    model: github.com/recipeflow/recipeflow/internal/collection.TransitionNode
+  TransitionEdge:
+    model: github.com/recipeflow/recipeflow/internal/collection.TransitionEdge
+  Spread:
+    model: github.com/recipeflow/recipeflow/internal/collection.Spread
+  Bin:
+    model: github.com/recipeflow/recipeflow/internal/collection.Bin
+  Kind:
+    model: github.com/recipeflow/recipeflow/internal/collection.Kind
+  Pattern:
+    model: github.com/recipeflow/recipeflow/internal/collection.Pattern
+  NodePattern:
+    model: github.com/recipeflow/recipeflow/internal/collection.NodePattern
+  DurationBounds:
+    model: github.com/recipeflow/recipeflow/internal/collection.DurationBounds
+  TemperatureBounds:
+    model: github.com/recipeflow/recipeflow/internal/collection.TemperatureBounds
+  Duration:
+    model: github.com/recipeflow/recipeflow/internal/collection.Duration
+  Temperature:
+    model: github.com/recipeflow/recipeflow/internal/collection.Temperature
+  PageInfo:
+    model: github.com/recipeflow/recipeflow/internal/collection.PageInfo
+  Cypher:
+    model: github.com/recipeflow/recipeflow/internal/collection.Cypher

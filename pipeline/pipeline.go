@@ -58,11 +58,12 @@ func (p *Parser) Version() string { return p.version }
 // made anew. A missing id is derived, and a missing language detected. Errors
 // wrap [ErrEmpty], [ErrTooLarge], [ErrLanguage] or [graph.ErrInvalid].
 func (p *Parser) Parse(recipe *graph.Recipe) (*graph.Recipe, error) {
-	return p.parse(context.Background(), recipe)
+	return p.ParseContext(context.Background(), recipe)
 }
 
-// parse looks at the context between its stages.
-func (p *Parser) parse(ctx context.Context, recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
+// ParseContext is [Parser.Parse] that stops, with the context's error, when the
+// context ends: while the recipe waits for its turn, or between two stages.
+func (p *Parser) ParseContext(ctx context.Context, recipe *graph.Recipe) (parsed *graph.Recipe, err error) {
 	if parsed, err = admit(recipe); err != nil {
 		return nil, err
 	}
@@ -113,7 +114,7 @@ func (p *Parser) ParseAll(ctx context.Context, recipes []*graph.Recipe) ([]*grap
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			parsed[i], faults[i] = p.parse(ctx, recipe)
+			parsed[i], faults[i] = p.ParseContext(ctx, recipe)
 			return ctx.Err()
 		})
 	}

@@ -38,7 +38,7 @@ func TestAParseUnderWayIsStopped(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := parser.parse(endsMeanwhile{t.Context()}, &graph.Recipe{Steps: []string{"Boil the egg."}}); !errors.Is(err, context.DeadlineExceeded) {
+	if _, err := parser.ParseContext(endsMeanwhile{t.Context()}, &graph.Recipe{Steps: []string{"Boil the egg."}}); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("got %v", err)
 	}
 }

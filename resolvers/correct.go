@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/collection/correct"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
@@ -58,19 +59,11 @@ func (r *resolver) RemoveArc(ctx context.Context, source, target string) (*model
 }
 
 func (r *resolver) DiscardCorrections(ctx context.Context, recipe string) (*model.Recipe, error) {
-	if r.parser == nil {
-		return nil, errNoParser
-	}
-	return r.rewrite(ctx, recipe, func(stored *graph.Recipe) (*graph.Recipe, error) {
-		if stored.ParsedBy == graph.Labelled {
-			return nil, badCorrection("the graph was imported ready-labelled, and parsing would lose it; import its file again")
-		}
-		return r.parser.Parse(stored)
-	})
+	return r.one(r.recipes.DiscardCorrections(ctx, recipe))
 }
 
 func (r *resolver) correct(ctx context.Context, id string, edit correct.Edit) (*model.Recipe, error) {
-	return r.rewrite(ctx, id, func(stored *graph.Recipe) (*graph.Recipe, error) { return correct.Apply(stored, r.taxonomy, edit) })
+	return r.one(r.recipes.Correct(ctx, id, edit))
 }
 
 // locate is the inverse of [graph.Recipe.ConceptID], for concepts of one recipe.
@@ -89,6 +82,6 @@ func locate(ids ...string) (recipe string, indexes []int, err error) {
 	return recipe, indexes, nil
 }
 
-func badCorrection(format string, args ...any) *fault {
-	return &fault{code: "BAD_CORRECTION", message: fmt.Sprintf(format, args...)}
+func badCorrection(format string, args ...any) error {
+	return &collection.Fault{Code: collection.BadCorrection, Message: fmt.Sprintf(format, args...)}
 }

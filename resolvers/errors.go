@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -14,6 +13,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/collection/correct"
 	"github.com/recipeflow/recipeflow/pipeline"
 )
@@ -28,24 +28,9 @@ func PresentError(ctx context.Context, err error) *gqlerror.Error {
 	}
 	cause := cmp.Or(presented.Unwrap(), err)
 	told := classify(cause)
-	extensions := map[string]any{"code": told.code}
-	maps.Copy(extensions, told.details)
-	return &gqlerror.Error{Err: cause, Message: told.message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
-}
-
-// fault is an error as a client may see it.
-type fault struct {
-	code, message string
-	details       map[string]any
-}
-
-func (f *fault) Error() string { return f.message }
-
-func badInput(message string) *fault { return &fault{code: "BAD_INPUT", message: message} }
-
-// overLimit names the limit and its value, which the format takes.
-func overLimit(name string, limit int, format string) *fault {
-	return &fault{"LIMIT_EXCEEDED", fmt.Sprintf(format, limit), map[string]any{"limit": name, "max": limit}}
+	extensions := map[string]any{"code": told.Code}
+	maps.Copy(extensions, told.Details)
+	return &gqlerror.Error{Err: cause, Message: told.Error(), Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
 }
 
 // knownErrors gives the code of each sentinel, and a message where its own is not for clients.
@@ -65,12 +50,12 @@ var knownErrors = []struct {
 	{graph.ErrInvalid, "BAD_RECIPE", ""},
 }
 
-func classify(err error) *fault {
-	if known, ok := errors.AsType[*fault](err); ok {
+func classify(err error) *collection.Fault {
+	if known, ok := errors.AsType[*collection.Fault](err); ok {
 		return known
 	}
 	if at, ok := errors.AsType[*sentence.Error](err); ok {
-		return &fault{"BAD_SENTENCE", at.Error(), map[string]any{
+		return &collection.Fault{Code: "BAD_SENTENCE", Message: at.Error(), Details: map[string]any{
 			"start": at.Start, "end": at.End, "word": at.Word, "reason": at.Message,
 			"suggestions": append([]string{}, at.Suggestions...),
 		}}
@@ -80,12 +65,12 @@ func classify(err error) *fault {
 			continue
 		}
 		if known.message != "" {
-			return &fault{code: known.code, message: known.message}
+			return &collection.Fault{Code: known.code, Message: known.message}
 		}
 		if one, ok := errors.AsType[*pipeline.Error](err); ok {
-			return &fault{known.code, err.Error() + "; none was stored", map[string]any{"index": one.Index}}
+			return &collection.Fault{Code: known.code, Message: err.Error() + "; none was stored", Details: map[string]any{"index": one.Index}}
 		}
-		return &fault{code: known.code, message: err.Error()}
+		return &collection.Fault{Code: known.code, Message: err.Error()}
 	}
-	return &fault{code: "INTERNAL", message: "internal error; the server's log has the cause"}
+	return &collection.Fault{Code: "INTERNAL", Message: "internal error; the server's log has the cause"}
 }

@@ -2,71 +2,18 @@ package resolvers
 
 import (
 	"context"
-	"fmt"
-	"strings"
 
-	"github.com/recipeflow/recipeflow/pipeline/read"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
-const (
-	maxTextBytes = 4 << 20
-	// In one format or another, each of the marks opens an element, which takes a thousand bytes or more to read.
-	marks    = "\n\r\t<@#~,;|[{*_`&\\"
-	maxMarks = 200_000
-	// readingAtOnce bounds the memory of all texts together.
-	readingAtOnce = 2
-)
-
-func countMarks(text string) (n int) {
-	for _, mark := range marks {
-		n += strings.Count(text, string(mark))
-	}
-	return n
-}
-
 func (r *resolver) ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error) {
-	if err := checkPageSize(first); err != nil {
-		return nil, err
-	}
-	if len(text) > maxTextBytes {
-		return nil, overLimit("text", maxTextBytes, "the text has more than %d bytes; use recipeflow import for it")
-	}
-	// Every archive has one, so nothing that a client sends is ever unpacked.
-	if strings.ContainsRune(text, 0) {
-		return nil, badInput("the text has a NUL character; use recipeflow import for archives and spreadsheets")
-	}
-	if countMarks(text) > maxMarks {
-		return nil, overLimit("marks", maxMarks, "the text has more than %d line ends, tags, commas and other marks; use recipeflow import for it")
-	}
-	if err := r.reading.Acquire(ctx, 1); err != nil {
-		return nil, err
-	}
-	defer r.reading.Release(1)
-	reader, err := read.New(read.Options{Encoding: "utf-8"})
+	texts, err := r.recipes.Read(ctx, text, valueOf(fileName), first)
 	if err != nil {
 		return nil, err
 	}
-	list := new(model.RecipeTextList)
-	for item := range reader.Stream(ctx, valueOf(fileName), strings.NewReader(text)) {
-		if item.Recipe != nil {
-			if list.TotalCount++; list.TotalCount <= first {
-				list.Nodes = append(list.Nodes, model.NewRecipeText(item.Recipe))
-			}
-		} else if len(list.Problems) < first {
-			list.Problems = append(list.Problems, problemOf(item))
-		}
+	list := &model.RecipeTextList{TotalCount: texts.Total, Problems: texts.Problems}
+	for _, recipe := range texts.Recipes {
+		list.Nodes = append(list.Nodes, model.NewRecipeText(recipe))
 	}
-	return list, ctx.Err()
-}
-
-func problemOf(item read.Item) string {
-	problem := "a labelled graph, which only recipeflow import takes"
-	if item.Err != nil {
-		problem = item.Err.Error()
-	}
-	if item.Place.Line == 0 {
-		return problem
-	}
-	return fmt.Sprintf("line %d: %s", item.Place.Line, problem)
+	return list, nil
 }

@@ -6,12 +6,11 @@ package resolvers
 
 import (
 	"github.com/99designs/gqlgen/graphql"
-	"github.com/99designs/gqlgen/graphql/handler/lru"
-	"golang.org/x/sync/semaphore"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/resolvers/internal/generated"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
@@ -29,23 +28,12 @@ type Options struct {
 // NewSchema returns the schema for a gqlgen handler or executor, whose error
 // presenter should be [PresentError].
 func NewSchema(options Options) graphql.ExecutableSchema {
-	r := &resolver{store: options.Store, parser: options.Parser, taxonomy: options.Kinds}
-	r.reading, r.grouping = semaphore.NewWeighted(readingAtOnce), semaphore.NewWeighted(groupingAtOnce)
-	r.answers = lru.New[any](rememberedAnswers)
-	if r.taxonomy == nil {
-		r.taxonomy = kinds.Builtin()
-	}
-	return generated.NewExecutableSchema(generated.Config{Resolvers: root{r}})
+	recipes := collection.New(collection.Options{Store: options.Store, Parser: options.Parser, Kinds: options.Kinds})
+	return generated.NewExecutableSchema(generated.Config{Resolvers: root{&resolver{recipes}}})
 }
 
-type resolver struct {
-	store    store.Store
-	parser   *pipeline.Parser
-	taxonomy *kinds.Taxonomy
-	answers  *lru.LRU[any] // see [remember]
-	// These bound the work that takes the most memory.
-	reading, grouping *semaphore.Weighted
-}
+// resolver only translates between GraphQL and the collection.
+type resolver struct{ recipes *collection.Collection }
 
 // root gives the resolver of each type that has fields which its model cannot answer.
 type root struct{ r *resolver }
@@ -55,12 +43,30 @@ func (t root) Mutation() generated.MutationResolver             { return t.r }
 func (t root) Recipe() generated.RecipeResolver                 { return t.r }
 func (t root) Neighbor() generated.NeighborResolver             { return neighborResolver{} }
 func (t root) Comparison() generated.ComparisonResolver         { return comparisonResolver{} }
-func (t root) Analysis() generated.AnalysisResolver             { return analysisResolver{t.r} }
+func (t root) Analysis() generated.AnalysisResolver             { return analysisResolver{} }
 func (t root) Process() generated.ProcessResolver               { return processResolver{t.r} }
 func (t root) DuplicateGroup() generated.DuplicateGroupResolver { return groupResolver{t.r} }
 
 func (r *resolver) view(recipe *graph.Recipe) model.Recipe {
-	return model.NewRecipe(recipe, r.taxonomy)
+	return model.NewRecipe(recipe, r.recipes.Taxonomy())
+}
+
+// one and many give the views of what the collection returned.
+func (r *resolver) one(recipe *graph.Recipe, err error) (*model.Recipe, error) {
+	if err != nil || recipe == nil {
+		return nil, err
+	}
+	return new(r.view(recipe)), nil
+}
+
+func (r *resolver) many(recipes []*graph.Recipe, err error) (views []model.Recipe, _ error) {
+	if err != nil {
+		return nil, err
+	}
+	for _, recipe := range recipes {
+		views = append(views, r.view(recipe))
+	}
+	return views, nil
 }
 
 // valueOf reads an optional argument.

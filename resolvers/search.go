@@ -2,47 +2,26 @@ package resolvers
 
 import (
 	"context"
-	"slices"
 
-	"github.com/99designs/gqlgen/graphql"
-
-	"github.com/recipeflow/recipeflow/graph/pattern"
-	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
 func (r *resolver) Search(
-	ctx context.Context, text *string, given *model.Pattern, filter *store.Filter, first int, after *string,
+	ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter, first int, after *string,
 ) (*model.SearchResult, error) {
-	language := sentence.Language{Kinds: r.taxonomy, Store: r.store}
-	wanted, err := compile(ctx, language, text, given)
+	found, err := r.recipes.Search(ctx, collection.Selection{Query: query, Pattern: pattern, Filter: valueOf(filter)}, paging(ctx, first, after))
 	if err != nil {
 		return nil, err
 	}
-	query := store.Query{Pattern: wanted, Filter: valueOf(filter), First: first}
-	page, info, err := r.page(ctx, query, valueOf(after))
-	if err != nil {
-		return nil, err
-	}
-	result := &model.SearchResult{Query: query, TotalCount: page.Total, PageInfo: info}
-	if slices.Contains(graphql.CollectAllFields(ctx), "understoodAs") {
-		result.UnderstoodAs = language.Describe(wanted)
-	}
-	for _, hit := range page.Hits {
-		result.Nodes = append(result.Nodes, model.Hit{Recipe: r.view(hit.Recipe), Pattern: wanted, Match: hit.Match})
+	result := &model.SearchResult{Found: found, TotalCount: found.Total, PageInfo: found.Info}
+	for _, hit := range found.Hits {
+		result.Nodes = append(result.Nodes, model.Hit{Recipe: r.view(hit.Recipe), Pattern: found.Query.Pattern, Match: hit.Match})
 	}
 	return result, nil
 }
 
-func compile(ctx context.Context, language sentence.Language, text *string, given *model.Pattern) (*pattern.Pattern, error) {
-	switch {
-	case text != nil && given != nil:
-		return nil, badInput("search takes a query or a pattern, not both")
-	case text != nil:
-		return language.Read(ctx, *text)
-	case given != nil:
-		return language.Resolve(ctx, new(given.Compile()))
-	}
-	return nil, badInput(`search needs a query, such as "things cut then simmered", or a pattern`)
+func (r *resolver) Analyze(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter) (*collection.Analysis, error) {
+	return r.recipes.Analyze(ctx, collection.Selection{Query: query, Pattern: pattern, Filter: valueOf(filter)})
 }

@@ -1,11 +1,10 @@
 package main
 
 import (
-	"strings"
-
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 const selectionHelp = `It takes the recipes that the SENTENCE finds and the filters leave, or with
@@ -27,13 +26,23 @@ func (f *analysisFlags) add(cmd *cobra.Command, rows string) {
 	cmd.Flags().BoolVar(&f.json, "json", false, jsonHelp)
 }
 
-func (f *analysisFlags) run(cmd *cobra.Command, a *app, view findings.View, sentence []string, values variables) error {
-	values["query"], values["filter"], values["first"] = strings.Join(sentence, " "), f.filter.value(), f.first
-	result, err := a.ask(cmd, view.Query, values)
+func (f *analysisFlags) run(
+	cmd *cobra.Command, a *app, sentence []string, find func(*collection.Collection, *collection.Analysis) (findings.Answer, error),
+) error {
+	var answer findings.Answer
+	selection := f.filter.selection(sentence)
+	err := a.ask(cmd, selection, func(c *collection.Collection) (int, error) {
+		analysis, err := c.Analyze(cmd.Context(), selection)
+		if err != nil {
+			return 0, err
+		}
+		answer, err = find(c, analysis)
+		return analysis.TotalCount, err
+	})
 	if err != nil {
 		return err
 	}
-	return show(cmd, view, result, f.json)
+	return show(cmd, answer, f.json)
 }
 
 func newProcessesCommand(a *app) *cobra.Command {
@@ -47,7 +56,9 @@ func newProcessesCommand(a *app) *cobra.Command {
 		Example: `  recipeflow processes --name meatloaf
   recipeflow processes "potatoes mashed" --grain 0.7`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return f.run(cmd, a, findings.Processes, args, variables{"grain": grain})
+			return f.run(cmd, a, args, func(c *collection.Collection, selected *collection.Analysis) (findings.Answer, error) {
+				return findings.Processes(cmd.Context(), c, selected, grain, f.first)
+			})
 		},
 	}
 	f.add(cmd, "ways")
@@ -64,7 +75,9 @@ func newDuplicatesCommand(a *app) *cobra.Command {
 		Long:    "Print the groups of near-duplicates, the largest first.\n\n" + selectionHelp,
 		Example: "  recipeflow duplicates\n  recipeflow duplicates --name pancakes --threshold 0.7",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return f.run(cmd, a, findings.Duplicates, args, variables{"threshold": threshold})
+			return f.run(cmd, a, args, func(c *collection.Collection, selected *collection.Analysis) (findings.Answer, error) {
+				return findings.Duplicates(cmd.Context(), c, selected, threshold, f.first)
+			})
 		},
 	}
 	f.add(cmd, "groups")

@@ -8,7 +8,6 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // recipes returns the texts to ask about.
@@ -26,12 +25,12 @@ func (f *annotateFlags) recipes(cmd *cobra.Command, a *app, args []string, repor
 
 // storedRecipes closes the store again, so that others can write to it while a person answers.
 func (f *annotateFlags) storedRecipes(cmd *cobra.Command, a *app) (recipes []*graph.Recipe, err error) {
-	opened, err := a.openExistingStore(cmd.Context())
+	stored, err := a.openExistingStore(cmd.Context())
 	if err != nil {
 		return nil, err
 	}
-	defer opened.Close()
-	for r, err := range collection.New(collection.Options{Store: opened}).Recipes(cmd.Context(), store.Filter{Language: f.input.options.Language}) {
+	defer stored.Close()
+	for r, err := range a.collection(stored, nil).Recipes(cmd.Context(), store.Filter{Language: f.input.options.Language}) {
 		if err != nil {
 			return nil, err
 		}
@@ -47,13 +46,13 @@ func (f *annotateFlags) readRecipes(cmd *cobra.Command, a *app, args []string, r
 	if err != nil {
 		return nil, err
 	}
-	parser, err := a.parser()
+	unstored, err := a.withoutStore()
 	if err != nil {
 		return nil, err
 	}
 	for item := range items {
 		if item.Err == nil && item.CoNLLU != nil {
-			item.Recipe, item.Err = collection.ReadLabelled(parser, &item)
+			item.Recipe, item.Err = unstored.Labelled(&item)
 		}
 		if item.Err != nil {
 			reporter.Fault(&item, item.Err)

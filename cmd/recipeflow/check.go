@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
-	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/relay"
 )
 
@@ -42,7 +41,7 @@ func runCheck(cmd *cobra.Command, a *app) error {
 		return err
 	}
 	defer recipes.Close()
-	found, err := collection.New(collection.Options{Store: recipes, Parser: parser}).Check(cmd.Context(), report.New(cmd.ErrOrStderr()))
+	found, err := a.collection(recipes, parser).Check(cmd.Context(), report.New(cmd.ErrOrStderr()))
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -10,27 +11,28 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // counts are the subcommands of count. Each is a field of Analysis in the schema.
 var counts = []struct {
 	use, short string
-	view       findings.View
 	// word is the argument that the first word of the command line gives, if any.
 	word  string
 	flags []string
 }{
-	{"actions", "The most common actions", findings.Counts("actions", "by"), "", []string{"by"}},
-	{"foods", "The most common foods", findings.Counts("foods"), "", nil},
-	{"tools", "The most common tools", findings.Counts("tools"), "", nil},
-	{"tags", "The most common tags", findings.Counts("tags"), "", nil},
-	{"on FOOD", "What is done to a food", findings.Counts("actionsOn", "food", "directly", "by"), "food", []string{"directly", "by"}},
-	{"before ACTION", "What comes before an action", findings.Counts("actionsBefore", "action", "directly", "by"), "action", []string{"directly", "by"}},
-	{"after ACTION", "What comes after an action", findings.Counts("actionsAfter", "action", "directly", "by"), "action", []string{"directly", "by"}},
-	{"transitions", "Which action directly follows which", findings.Transitions, "", []string{"by"}},
-	{"durations", "How long actions last", findings.Durations, "", []string{"action"}},
-	{"temperatures", "How hot actions are", findings.Temperatures, "", []string{"action", "fahrenheit"}},
-	{"bindings", "The terms that the sentence's words stand for in each recipe", findings.Bindings, "", []string{"node"}},
+	{"actions", "The most common actions", "", []string{"by"}},
+	{"foods", "The most common foods", "", nil},
+	{"tools", "The most common tools", "", nil},
+	{"tags", "The most common tags", "", nil},
+	{"on FOOD", "What is done to a food", "food", []string{"directly", "by"}},
+	{"before ACTION", "What comes before an action", "action", []string{"directly", "by"}},
+	{"after ACTION", "What comes after an action", "action", []string{"directly", "by"}},
+	{"transitions", "Which action directly follows which", "", []string{"by"}},
+	{"durations", "How long actions last", "", []string{"action"}},
+	{"temperatures", "How hot actions are", "", []string{"action", "fahrenheit"}},
+	{"bindings", "The terms that the sentence's words stand for in each recipe", "", []string{"node"}},
 }
 
 type countFlags struct {
@@ -54,18 +56,20 @@ func newCountCommand(a *app) *cobra.Command {
 		cmd := &cobra.Command{
 			Use: c.use + " [SENTENCE]", Short: c.short, Long: c.short + ".\n\n" + selectionHelp,
 			RunE: func(cmd *cobra.Command, args []string) error {
-				values, err := f.values()
-				if err != nil {
-					return err
+				if by := f.grouping(); cmd.Flags().Changed("by") && by != aggregate.ByTerm && by != aggregate.ByTechnique {
+					return usageErrorf("--by is term or technique, not %.40q", f.by)
 				}
+				var word string
 				if c.word != "" {
 					taxonomy, err := a.taxonomy()
 					if err != nil {
 						return err
 					}
-					values[c.word], args = cutPhrase(taxonomy, graph.ConceptType(strings.ToUpper(c.word)), args)
+					word, args = cutPhrase(taxonomy, graph.ConceptType(strings.ToUpper(c.word)), args)
 				}
-				return f.run(cmd, a, c.view, args, values)
+				return f.run(cmd, a, args, func(_ *collection.Collection, selected *collection.Analysis) (findings.Answer, error) {
+					return f.count(cmd.Context(), selected, cmd.Name(), word)
+				})
 			},
 		}
 		if c.word != "" {
@@ -112,16 +116,41 @@ func (f *countFlags) addFlag(cmd *cobra.Command, name string) {
 	}
 }
 
-func (f *countFlags) values() (variables, error) {
-	values := variables{"by": strings.ToUpper(f.by), "directly": f.directly, "action": f.action, "unit": "CELSIUS"}
-	if by := values["by"]; by != "" && by != "TERM" && by != "TECHNIQUE" {
-		return nil, usageErrorf("--by is term or technique, not %.40q", f.by)
+func (f *countFlags) grouping() aggregate.Grouping { return aggregate.Grouping(strings.ToUpper(f.by)) }
+
+func (f *countFlags) count(ctx context.Context, a *collection.Analysis, what, word string) (t *findings.Tally, err error) {
+	t = &findings.Tally{Selection: findings.SelectionOf(a)}
+	switch by := f.grouping(); what {
+	case "actions":
+		t.Actions, err = a.Actions(ctx, by, f.first)
+	case "foods":
+		t.Foods, err = a.Foods(ctx, f.first)
+	case "tools":
+		t.Tools, err = a.Tools(ctx, f.first)
+	case "tags":
+		t.Tags, err = a.Tags(ctx, f.first)
+	case "on":
+		t.ActionsOn, err = a.ActionsOn(ctx, word, f.directly, by, f.first)
+	case "before":
+		t.ActionsBefore, err = a.ActionsBefore(ctx, word, f.directly, by, f.first)
+	case "after":
+		t.ActionsAfter, err = a.ActionsAfter(ctx, word, f.directly, by, f.first)
+	case "transitions":
+		t.Transitions, err = a.Transitions(ctx, by, f.first)
+	case "durations":
+		t.Durations, err = a.Durations(ctx, f.action, collection.Minutes)
+	case "temperatures":
+		unit := collection.Celsius
+		if f.fahrenheit {
+			unit = collection.Fahrenheit
+		}
+		t.Temperatures, err = a.Temperatures(ctx, f.action, unit)
+	case "bindings":
+		var node *string
+		if f.node != "" {
+			node = &f.node
+		}
+		t.Bindings, err = a.Bindings(ctx, node, f.first)
 	}
-	if f.fahrenheit {
-		values["unit"] = "FAHRENHEIT"
-	}
-	if f.node != "" {
-		values["node"] = f.node
-	}
-	return values, nil
+	return t, err
 }

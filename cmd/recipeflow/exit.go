@@ -12,6 +12,7 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 const (
@@ -41,6 +42,7 @@ func execute(ctx context.Context, root *cobra.Command) int {
 	if err == nil {
 		return 0
 	}
+	err = asWrongCall(err)
 	code, message := exitFailure, oneLine(withoutSystemCall(err))
 	if !started {
 		message = oneLine(usage.Explain(cmd, err))
@@ -58,6 +60,18 @@ func execute(ctx context.Context, root *cobra.Command) int {
 		fmt.Fprintln(root.ErrOrStderr(), "recipeflow:", message)
 	}
 	return code
+}
+
+// asWrongCall blames the command line for a fault in what the collection was asked. An argument has the name of its flag.
+func asWrongCall(err error) error {
+	fault, ok := errors.AsType[*collection.Fault](err)
+	switch {
+	case !ok || fault.Code != collection.BadInput && fault.Code != collection.BadCursor && fault.Code != collection.LimitExceeded:
+		return err
+	case fault.Argument != "":
+		return usageErrorf("--%w", fault)
+	}
+	return usageError{err}
 }
 
 func beforeEachRun(cmd *cobra.Command, before func()) {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -69,17 +68,14 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 	if err != nil {
 		return err
 	}
-	defer recipes.Close()
+	c := a.collection(recipes, nil)
+	defer c.Close()
 	if len(f.filter.IDs) > 0 {
-		named, err := recipes.Get(ctx, f.filter.IDs)
-		if err != nil {
+		if _, err := c.Require(ctx, f.filter.IDs...); err != nil {
 			return err
 		}
-		if missing := slices.Index(named, nil); missing >= 0 {
-			return fmt.Errorf("no recipe has the id %q", f.filter.IDs[missing])
-		}
 	}
-	return f.writeAll(collection.New(collection.Options{Store: recipes}).Recipes(ctx, f.filter.Filter), writer, report.New(messages))
+	return f.writeAll(c.Recipes(ctx, f.filter.Filter), writer, report.New(messages))
 }
 
 // writeAll goes on past damaged recipes, but fails in the end, so that no whole backup gives way to a part.

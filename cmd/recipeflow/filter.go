@@ -1,10 +1,13 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 	"golang.org/x/text/language"
 
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // filterFlags narrow the recipes of a search, an analysis or an export.
@@ -24,14 +27,7 @@ func (f *filterFlags) add(cmd *cobra.Command) {
 	}
 }
 
-// value returns a RecipeFilter of the schema.
-func (f *filterFlags) value() variables {
-	filter := variables{"nameContains": f.NameContains, "language": f.Language}
-	if f.IDs != nil {
-		filter["ids"] = f.IDs
-	}
-	if f.Tags != nil {
-		filter["tags"] = f.Tags
-	}
-	return filter
+// selection is the recipes that the words of a sentence find and the filters leave.
+func (f *filterFlags) selection(words []string) collection.Selection {
+	return collection.Selection{Query: new(strings.Join(words, " ")), Filter: f.Filter}
 }

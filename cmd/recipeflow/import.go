@@ -9,7 +9,6 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
-	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 func newImportCommand(a *app) *cobra.Command {
@@ -46,7 +45,7 @@ func runImport(cmd *cobra.Command, a *app, input *inputFlags, args []string) err
 	if terminal.Is(cmd.ErrOrStderr()) {
 		reporter.Start(inputSize(args))
 	}
-	counts, err := collection.New(collection.Options{Store: recipes, Parser: parser}).Import(cmd.Context(), items, reporter)
+	counts, err := a.collection(recipes, parser).Import(cmd.Context(), items, reporter)
 	reporter.Stop()
 	return conclude(cmd, counts, counts.Failed, errors.Join(err, recipes.Close()))
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph/kinds/induce"
 	"github.com/recipeflow/recipeflow/graph/store"
-	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 func newKindsProposeCommand(a *app) *cobra.Command {
@@ -66,7 +65,7 @@ func storedCollection(ctx context.Context, a *app) (gathered *induce.Collection,
 	}
 	defer recipes.Close()
 	gathered = induce.NewCollection(taxonomy)
-	for recipe, err := range collection.New(collection.Options{Store: recipes}).Recipes(ctx, store.Filter{}) {
+	for recipe, err := range a.collection(recipes, nil).Recipes(ctx, store.Filter{}) {
 		if err != nil {
 			return nil, 0, err
 		}

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"cmp"
-	"errors"
 	"io"
 	"strings"
 
@@ -14,7 +11,6 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/ordered"
-	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
@@ -56,9 +52,8 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 	if err != nil {
 		return err
 	}
-	writer, work := output.New(f.format, out, taxonomy), f.toGraph
+	writer := output.New(f.format, out, taxonomy)
 	if strings.EqualFold(f.format, "conllu") {
-		work = f.toCoNLLU
 		f.input.options.Verbatim = true // A scorer aligns the words with the text that it gave.
 	} else if writer == nil {
 		return usageErrorf("unknown format %q; the formats are %s, conllu", f.format, output.Formats)
@@ -68,27 +63,30 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 	if err != nil {
 		return err
 	}
-	parser, err := a.parser()
+	unstored, err := a.withoutStore()
 	if err != nil {
 		return err
 	}
 	var failure error
 	for p := range ordered.Map(cmd.Context(), items, func(item read.Item) (p *parsedItem) {
-		p = &parsedItem{item: item, err: item.Err}
+		p = &parsedItem{item: item}
 		defer ordered.Catch(&p.err)
-		if p.err == nil {
-			work(parser, p)
+		if writer != nil {
+			p.recipe, p.err = unstored.GraphOf(cmd.Context(), item, collection.AsItem{GivenConcepts: f.givenConcepts})
+		} else {
+			p.block, p.err = unstored.CoNLLUOf(item, f.givenConcepts)
 		}
 		return p
 	}) {
 		switch {
 		case f.givenConcepts && p.item.Recipe != nil:
 			return usageErrorf("--given-concepts needs CoNLL-U, which %s is not", p.item.Place.File)
+		case cmd.Context().Err() != nil:
+			return cmd.Context().Err()
 		case p.err != nil:
 			failure = errReported
 			reporter.Fault(&p.item, p.err)
 		case writer != nil:
-			p.recipe.Origin = "" // It serves a store, and would make the output depend on the file's path.
 			err = writer.Write(p.recipe)
 		default:
 			_, err = out.Write(p.block)
@@ -104,41 +102,4 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 		return err
 	}
 	return failure
-}
-
-func (f *parseFlags) toCoNLLU(parser *pipeline.Parser, p *parsedItem) {
-	if p.item.CoNLLU != nil {
-		p.block, p.err = collection.Relink(parser, &p.item, f.givenConcepts)
-		return
-	}
-	var block bytes.Buffer
-	p.err = parser.WriteCoNLLU(&block, p.item.Recipe)
-	p.block = block.Bytes()
-}
-
-func (f *parseFlags) toGraph(parser *pipeline.Parser, p *parsedItem) {
-	r := p.item.Recipe
-	if block := p.item; block.CoNLLU != nil {
-		if f.givenConcepts {
-			block.CoNLLU, p.err = collection.Relink(parser, &block, true)
-		}
-		if p.err == nil {
-			r, p.err = collection.ReadLabelled(parser, &block)
-		}
-		if p.err != nil {
-			return
-		}
-	}
-	if r.Settled() {
-		if p.recipe = r; f.givenConcepts {
-			r.ParsedBy = parser.Version()
-		}
-		return
-	}
-	// RecipeMD and Cooklang allow a recipe that is only a title: its graph is empty.
-	if p.recipe, p.err = parser.Parse(r); errors.Is(p.err, pipeline.ErrEmpty) {
-		empty := *r
-		empty.ID = cmp.Or(r.ID, r.DerivedID())
-		p.recipe, p.err = &empty, nil
-	}
 }

@@ -56,7 +56,7 @@ func commandPromises() (promise.Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	set, err := promise.OfServer(os.DirFS(moduleRoot), string(manual), "internal/server", "internal/explorer", "resolvers")
+	set, err := promise.OfServer(os.DirFS(moduleRoot), string(manual), "internal/server", "internal/explorer", "internal/collection", "resolvers")
 	if err != nil {
 		return nil, err
 	}

@@ -2,13 +2,13 @@ package main
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 type searchFlags struct {
@@ -39,7 +39,7 @@ includes its kinds. Some sentences:
   recipeflow search "garlic never heated" --first 100 --json`,
 		Args: usage.Need(`a sentence, such as "things cut then simmered"`),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return f.run(cmd, a, strings.Join(args, " "))
+			return f.run(cmd, a, f.filter.selection(args))
 		},
 	}
 	flags := cmd.Flags()
@@ -52,8 +52,16 @@ includes its kinds. Some sentences:
 	return cmd
 }
 
-func (f *searchFlags) run(cmd *cobra.Command, a *app, text string) error {
-	result, err := a.ask(cmd, hits.Query, variables{"query": text, "filter": f.filter.value(), "first": f.first, "after": f.after})
+func (f *searchFlags) run(cmd *cobra.Command, a *app, selection collection.Selection) error {
+	var result *hits.Result
+	err := a.ask(cmd, selection, func(c *collection.Collection) (int, error) {
+		found, err := c.Search(cmd.Context(), selection, collection.Paging{First: f.first, After: f.after})
+		if err != nil {
+			return 0, err
+		}
+		result = hits.Of(found)
+		return found.Total, nil
+	})
 	if err != nil {
 		return err
 	}
@@ -62,11 +70,11 @@ func (f *searchFlags) run(cmd *cobra.Command, a *app, text string) error {
 		return printJSON(out, result)
 	}
 	if f.csv {
-		next, err := hits.PrintCSV(out, result)
-		if err == nil && next != "" {
-			fmt.Fprintln(cmd.ErrOrStderr(), "For more, add --after", next)
+		err := result.PrintCSV(out)
+		if err == nil && result.Next() != "" {
+			fmt.Fprintln(cmd.ErrOrStderr(), "For more, add --after", result.Next())
 		}
 		return err
 	}
-	return hits.Print(out, result, terminal.Colourful(out))
+	return result.Print(out, terminal.Colourful(out))
 }

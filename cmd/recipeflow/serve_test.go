@@ -6,8 +6,6 @@ import (
 	"net"
 	"strings"
 	"testing"
-
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 )
 
 func TestSearchFindsWhatWasPutThroughTheServer(t *testing.T) {
@@ -37,20 +35,20 @@ func putThenSearch(u user) {
 			}
 		}
 	}
-	u.must(json.Unmarshal(server.ask(hits.Query, variables), &first))
+	u.must(json.Unmarshal(server.ask(searchOperation, variables), &first))
 	if first.Data.Search.TotalCount != 2 {
 		u.Fatalf("the first page is %+v", first)
 	}
 	cursor := first.Data.Search.PageInfo.EndCursor
 	variables["after"] = cursor
-	second := server.ask(hits.Query, variables)
+	second := server.ask(searchOperation, variables)
 	server.stop()
 
 	printed, err := u.command("search", "things cut then simmered", "--json", "--first=1", "--tag=end to end", "--after", cursor).Output()
 	u.must(err)
 	u.sameJSON([]byte(`{"data": {"search": `+string(printed)+`}}`), second)
 
-	for flag, name := range map[string]string{"--json": `"Salad\u001B[2J\u009b"`, "--json=false": "\nSalad�[2J� "} {
+	for flag, name := range map[string]string{"--json": `"Salad\u001b[2J\u009b"`, "--json=false": "\nSalad�[2J� "} {
 		if printed, err := u.command("search", "onions sliced", "--id=c", flag).Output(); err != nil || !bytes.Contains(printed, []byte(name)) {
 			u.Errorf("with %s, the name's control characters give %q, %v", flag, printed, err)
 		}

@@ -7,14 +7,14 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
 	"github.com/recipeflow/recipeflow/graph/similar"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
-// show prints the answer to one of the queries of [findings].
-func show(cmd *cobra.Command, view findings.View, result []byte, asJSON bool) error {
+func show(cmd *cobra.Command, answer findings.Answer, asJSON bool) error {
 	if asJSON {
-		return printJSON(cmd.OutOrStdout(), result)
+		return printJSON(cmd.OutOrStdout(), answer)
 	}
-	return view.Print(cmd.OutOrStdout(), result)
+	return findings.Print(cmd.OutOrStdout(), answer)
 }
 
 func takeRecipes(n int, what string) cobra.PositionalArgs {
@@ -53,11 +53,12 @@ func newSimilarCommand(a *app) *cobra.Command {
 			if err := recipes.open(cmd.Context(), a); err != nil {
 				return err
 			}
-			result, err := a.askOf(cmd, recipes, findings.Similar.Query, variables{"id": args[0], "aspect": string(aspect), "first": first})
+			r := recipes.byName[args[0]]
+			found, err := recipes.stored.Similar(cmd.Context(), r.Recipe, r.stored, aspect, first)
 			if err != nil {
 				return err
 			}
-			return show(cmd, findings.Similar, result, asJSON)
+			return show(cmd, findings.Similar(r.Recipe, found, aspect), asJSON)
 		},
 	}
 	input.add(cmd)
@@ -83,11 +84,11 @@ func newCompareCommand(a *app) *cobra.Command {
 			if err := recipes.find(cmd, a, input, args); err != nil {
 				return err
 			}
-			result, err := a.askOf(cmd, recipes, findings.Compare.Query, variables{"a": args[0], "b": args[1]})
+			comparison, err := collection.Compare(recipes.byName[args[0]].Recipe, recipes.byName[args[1]].Recipe)
 			if err != nil {
 				return err
 			}
-			return show(cmd, findings.Compare, result, asJSON)
+			return show(cmd, findings.Compare(comparison), asJSON)
 		},
 	}
 	input.add(cmd)

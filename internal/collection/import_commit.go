@@ -87,7 +87,7 @@ func (w *writer) overwrite(ctx context.Context, jobs []*job) error {
 	for i, j := range jobs {
 		recipes[i] = j.ready
 	}
-	if err := w.store.Put(ctx, recipes); err != nil {
+	if err := w.putParsed(ctx, recipes); err != nil {
 		return err
 	}
 	w.counts.Updated += len(jobs)

@@ -76,7 +76,7 @@ func textSize(r *graph.Recipe) (size int) {
 func (t *triage) admit(item read.Item) *job {
 	j := &job{Item: item}
 	if item.CoNLLU != nil {
-		j.Recipe, j.Err = ReadLabelled(t.parser, &item)
+		j.Recipe, j.Err = t.Labelled(&item)
 	}
 	if j.Err == nil && j.Recipe.ID == "" {
 		j.Recipe.ID = j.Recipe.DerivedID()

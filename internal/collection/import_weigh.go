@@ -11,31 +11,21 @@ import (
 // weigh decides what becomes of the job, given what is stored under its id.
 func (j *job) weigh(stored *graph.Recipe, reporter Reporter) {
 	r := j.Recipe
-	if j.stored, j.ready = stored, nil; r.ParsedBy != "" {
-		j.ready = r
+	kept := keepsGraph(r, stored)
+	if j.stored, j.ready = stored, nil; kept || r.ParsedBy != "" {
+		j.ready = merge(r, stored)
 	}
 	switch {
 	case stored == nil:
 		j.outcome = added
-	case !r.SameText(stored) || outranks(r, stored) && !sameParse(r, stored):
+	case !kept && (!r.SameText(stored) || r.ParsedBy != "" && !sameParse(r, stored)):
 		j.outcome = updated
 		warnOfLostCorrections(reporter, j, stored)
-	case r.Name == stored.Name && r.URL == stored.URL && slices.Equal(r.Tags, stored.Tags):
+	case sameLabels(r, stored):
 		j.outcome = unchanged
 	default:
 		j.outcome = updated
-		if stored.Settled() { // A new name or tag is no reason to lose it.
-			relabelled := *stored
-			relabelled.Name, relabelled.URL, relabelled.Tags = r.Name, r.URL, r.Tags
-			j.ready = &relabelled
-		}
 	}
-}
-
-// outranks reports whether r brings a graph that may replace the stored one. An
-// estimate, as in an older export, does not replace a person's corrections.
-func outranks(r, stored *graph.Recipe) bool {
-	return r.Settled() || r.ParsedBy != "" && len(stored.Corrections) == 0
 }
 
 func warnOfLostCorrections(reporter Reporter, j *job, replaced *graph.Recipe) {

@@ -7,15 +7,14 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/pipeline"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// ReadLabelled returns a block's recipe with its graph as labelled, or with none if the block has only words.
-func ReadLabelled(parser *pipeline.Parser, item *read.Item) (*graph.Recipe, error) {
+// Labelled returns a block's recipe with its graph as labelled, or with none if the block has only words.
+func (c *Collection) Labelled(item *read.Item) (*graph.Recipe, error) {
 	var recipes []*graph.Recipe
 	err := atItsLine(item, func(block io.Reader) (err error) {
-		recipes, err = parser.ReadCoNLLU(block)
+		recipes, err = c.parser.ReadCoNLLU(block)
 		return err
 	})
 	if err != nil {
@@ -34,10 +33,10 @@ func ReadLabelled(parser *pipeline.Parser, item *read.Item) (*graph.Recipe, erro
 	return r, nil
 }
 
-// Relink returns the block with its arcs estimated anew, and its concepts too unless they are given.
-func Relink(parser *pipeline.Parser, item *read.Item, givenConcepts bool) ([]byte, error) {
+// relink returns the block with its arcs estimated anew, and its concepts too unless they are given.
+func (c *Collection) relink(item *read.Item, givenConcepts bool) ([]byte, error) {
 	var out bytes.Buffer
-	err := atItsLine(item, func(block io.Reader) error { return parser.RelinkCoNLLU(&out, block, givenConcepts) })
+	err := atItsLine(item, func(block io.Reader) error { return c.parser.RelinkCoNLLU(&out, block, givenConcepts) })
 	return out.Bytes(), err
 }
 

@@ -18,6 +18,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 	gqlparser "github.com/vektah/gqlparser/v2"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -54,19 +55,8 @@ type ComplexityRoot struct {
 // region    ************************** generated!.gotpl **************************
 
 type AnalysisResolver interface {
-	Processes(ctx context.Context, obj *model.Analysis, grain float64, first int) (*model.ProcessList, error)
-	Duplicates(ctx context.Context, obj *model.Analysis, threshold float64, first int) (*model.DuplicateList, error)
-	Actions(ctx context.Context, obj *model.Analysis, by aggregate.Grouping, first int) ([]model.Count, error)
-	Foods(ctx context.Context, obj *model.Analysis, first int) ([]model.Count, error)
-	Tools(ctx context.Context, obj *model.Analysis, first int) ([]model.Count, error)
-	Tags(ctx context.Context, obj *model.Analysis, first int) ([]model.Count, error)
-	ActionsOn(ctx context.Context, obj *model.Analysis, food string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error)
-	ActionsBefore(ctx context.Context, obj *model.Analysis, action string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error)
-	ActionsAfter(ctx context.Context, obj *model.Analysis, action string, directly bool, by aggregate.Grouping, first int) ([]model.Count, error)
-	Transitions(ctx context.Context, obj *model.Analysis, by aggregate.Grouping, first int) (*model.TransitionGraph, error)
-	Durations(ctx context.Context, obj *model.Analysis, action *string, unit model.TimeUnit) (*model.Spread, error)
-	Temperatures(ctx context.Context, obj *model.Analysis, action *string, unit model.TemperatureUnit) (*model.Spread, error)
-	Bindings(ctx context.Context, obj *model.Analysis, node *string, first int) ([]model.BindingCount, error)
+	Processes(ctx context.Context, obj *collection.Analysis, grain float64, first int) (*model.ProcessList, error)
+	Duplicates(ctx context.Context, obj *collection.Analysis, threshold float64, first int) (*model.DuplicateList, error)
 }
 type ComparisonResolver interface {
 	Reasons(ctx context.Context, obj *model.Comparison, first int) ([]similar.Reason, error)
@@ -96,12 +86,12 @@ type QueryResolver interface {
 	Recipe(ctx context.Context, id string) (*model.Recipe, error)
 	Recipes(ctx context.Context, filter *store.Filter, first int, after *string) (*model.RecipeConnection, error)
 	Parse(ctx context.Context, recipe model.RecipeInput) (*model.Recipe, error)
-	Analyze(ctx context.Context, query *string, pattern *model.Pattern, filter *store.Filter) (*model.Analysis, error)
-	Kind(ctx context.Context, typeArg graph.ConceptType, name string) (*model.Kind, error)
-	Kinds(ctx context.Context, typeArg *graph.ConceptType) ([]model.Kind, error)
-	Complete(ctx context.Context, prefix string, typeArg *graph.ConceptType, first int) ([]model.Kind, error)
+	Analyze(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter) (*collection.Analysis, error)
+	Kind(ctx context.Context, typeArg graph.ConceptType, name string) (*collection.Kind, error)
+	Kinds(ctx context.Context, typeArg *graph.ConceptType) ([]collection.Kind, error)
+	Complete(ctx context.Context, prefix string, typeArg *graph.ConceptType, first int) ([]collection.Kind, error)
 	ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error)
-	Search(ctx context.Context, query *string, pattern *model.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
+	Search(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
 	Compare(ctx context.Context, a string, b string) (*model.Comparison, error)
 }
 type RecipeResolver interface {
@@ -2263,16 +2253,16 @@ func (ec *executionContext) field_Analysis_durations_args(ctx context.Context, r
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*string, error) {
-			return ec.unmarshalOString2ᚖstring(ctx, v)
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalOString2string(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
 	args["action"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TimeUnit, error) {
-			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TimeUnit, error) {
+			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2335,16 +2325,16 @@ func (ec *executionContext) field_Analysis_temperatures_args(ctx context.Context
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "action",
-		func(ctx context.Context, v any) (*string, error) {
-			return ec.unmarshalOString2ᚖstring(ctx, v)
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalOString2string(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
 	args["action"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TemperatureUnit, error) {
-			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TemperatureUnit, error) {
+			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2421,8 +2411,8 @@ func (ec *executionContext) field_Concept_duration_args(ctx context.Context, raw
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TimeUnit, error) {
-			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TimeUnit, error) {
+			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2435,8 +2425,8 @@ func (ec *executionContext) field_Concept_temperature_args(ctx context.Context, 
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TemperatureUnit, error) {
-			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TemperatureUnit, error) {
+			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2449,8 +2439,8 @@ func (ec *executionContext) field_ConsensusStep_duration_args(ctx context.Contex
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TimeUnit, error) {
-			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TimeUnit, error) {
+			return ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2463,8 +2453,8 @@ func (ec *executionContext) field_ConsensusStep_temperature_args(ctx context.Con
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "unit",
-		func(ctx context.Context, v any) (model.TemperatureUnit, error) {
-			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx, v)
+		func(ctx context.Context, v any) (collection.TemperatureUnit, error) {
+			return ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2755,8 +2745,8 @@ func (ec *executionContext) field_Query_analyze_args(ctx context.Context, rawArg
 	}
 	args["query"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
-		func(ctx context.Context, v any) (*model.Pattern, error) {
-			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPattern(ctx, v)
+		func(ctx context.Context, v any) (*collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2961,8 +2951,8 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	}
 	args["query"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
-		func(ctx context.Context, v any) (*model.Pattern, error) {
-			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPattern(ctx, v)
+		func(ctx context.Context, v any) (*collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3178,7 +3168,7 @@ func (ec *executionContext) fieldContext_ActionPair_confidence(_ context.Context
 	return graphql.NewScalarFieldContext("ActionPair", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Analysis_understoodAs(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_understoodAs(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3201,7 +3191,7 @@ func (ec *executionContext) fieldContext_Analysis_understoodAs(_ context.Context
 	return graphql.NewScalarFieldContext("Analysis", field, false, false, "String")
 }
 
-func (ec *executionContext) _Analysis_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_totalCount(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3224,7 +3214,7 @@ func (ec *executionContext) fieldContext_Analysis_totalCount(_ context.Context, 
 	return graphql.NewScalarFieldContext("Analysis", field, false, false, "Int")
 }
 
-func (ec *executionContext) _Analysis_processes(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_processes(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3268,7 +3258,7 @@ func (ec *executionContext) fieldContext_Analysis_processes(ctx context.Context,
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_duplicates(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_duplicates(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3312,7 +3302,7 @@ func (ec *executionContext) fieldContext_Analysis_duplicates(ctx context.Context
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_actions(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_actions(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3322,11 +3312,11 @@ func (ec *executionContext) _Analysis_actions(ctx context.Context, field graphql
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Actions(ctx, obj, fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
+			return obj.Actions(ctx, fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3337,7 +3327,7 @@ func (ec *executionContext) fieldContext_Analysis_actions(ctx context.Context, f
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3356,7 +3346,7 @@ func (ec *executionContext) fieldContext_Analysis_actions(ctx context.Context, f
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_foods(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_foods(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3366,11 +3356,11 @@ func (ec *executionContext) _Analysis_foods(ctx context.Context, field graphql.C
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Foods(ctx, obj, fc.Args["first"].(int))
+			return obj.Foods(ctx, fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3381,7 +3371,7 @@ func (ec *executionContext) fieldContext_Analysis_foods(ctx context.Context, fie
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3400,7 +3390,7 @@ func (ec *executionContext) fieldContext_Analysis_foods(ctx context.Context, fie
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_tools(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_tools(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3410,11 +3400,11 @@ func (ec *executionContext) _Analysis_tools(ctx context.Context, field graphql.C
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Tools(ctx, obj, fc.Args["first"].(int))
+			return obj.Tools(ctx, fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3425,7 +3415,7 @@ func (ec *executionContext) fieldContext_Analysis_tools(ctx context.Context, fie
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3444,7 +3434,7 @@ func (ec *executionContext) fieldContext_Analysis_tools(ctx context.Context, fie
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_tags(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_tags(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3454,11 +3444,11 @@ func (ec *executionContext) _Analysis_tags(ctx context.Context, field graphql.Co
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Tags(ctx, obj, fc.Args["first"].(int))
+			return obj.Tags(ctx, fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3469,7 +3459,7 @@ func (ec *executionContext) fieldContext_Analysis_tags(ctx context.Context, fiel
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3488,7 +3478,7 @@ func (ec *executionContext) fieldContext_Analysis_tags(ctx context.Context, fiel
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_actionsOn(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_actionsOn(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3498,11 +3488,11 @@ func (ec *executionContext) _Analysis_actionsOn(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().ActionsOn(ctx, obj, fc.Args["food"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
+			return obj.ActionsOn(ctx, fc.Args["food"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3513,7 +3503,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsOn(ctx context.Context,
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3532,7 +3522,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsOn(ctx context.Context,
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_actionsBefore(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_actionsBefore(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3542,11 +3532,11 @@ func (ec *executionContext) _Analysis_actionsBefore(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().ActionsBefore(ctx, obj, fc.Args["action"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
+			return obj.ActionsBefore(ctx, fc.Args["action"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3557,7 +3547,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsBefore(ctx context.Cont
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3576,7 +3566,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsBefore(ctx context.Cont
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_actionsAfter(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_actionsAfter(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3586,11 +3576,11 @@ func (ec *executionContext) _Analysis_actionsAfter(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().ActionsAfter(ctx, obj, fc.Args["action"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
+			return obj.ActionsAfter(ctx, fc.Args["action"].(string), fc.Args["directly"].(bool), fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Count) graphql.Marshaler {
-			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Count) graphql.Marshaler {
+			return ec.marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3601,7 +3591,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsAfter(ctx context.Conte
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Count(ctx, field)
 		},
@@ -3620,7 +3610,7 @@ func (ec *executionContext) fieldContext_Analysis_actionsAfter(ctx context.Conte
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_transitions(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_transitions(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3630,11 +3620,11 @@ func (ec *executionContext) _Analysis_transitions(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Transitions(ctx, obj, fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
+			return obj.Transitions(ctx, fc.Args["by"].(aggregate.Grouping), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.TransitionGraph) graphql.Marshaler {
-			return ec.marshalNTransitionGraph2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionGraph(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.TransitionGraph) graphql.Marshaler {
+			return ec.marshalNTransitionGraph2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionGraph(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3645,7 +3635,7 @@ func (ec *executionContext) fieldContext_Analysis_transitions(ctx context.Contex
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_TransitionGraph(ctx, field)
 		},
@@ -3664,7 +3654,7 @@ func (ec *executionContext) fieldContext_Analysis_transitions(ctx context.Contex
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_durations(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_durations(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3674,11 +3664,11 @@ func (ec *executionContext) _Analysis_durations(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Durations(ctx, obj, fc.Args["action"].(*string), fc.Args["unit"].(model.TimeUnit))
+			return obj.Durations(ctx, fc.Args["action"].(string), fc.Args["unit"].(collection.TimeUnit))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Spread) graphql.Marshaler {
-			return ec.marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐSpread(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Spread) graphql.Marshaler {
+			return ec.marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐSpread(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3689,7 +3679,7 @@ func (ec *executionContext) fieldContext_Analysis_durations(ctx context.Context,
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Spread(ctx, field)
 		},
@@ -3708,7 +3698,7 @@ func (ec *executionContext) fieldContext_Analysis_durations(ctx context.Context,
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_temperatures(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_temperatures(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3718,11 +3708,11 @@ func (ec *executionContext) _Analysis_temperatures(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Temperatures(ctx, obj, fc.Args["action"].(*string), fc.Args["unit"].(model.TemperatureUnit))
+			return obj.Temperatures(ctx, fc.Args["action"].(string), fc.Args["unit"].(collection.TemperatureUnit))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Spread) graphql.Marshaler {
-			return ec.marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐSpread(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Spread) graphql.Marshaler {
+			return ec.marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐSpread(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3733,7 +3723,7 @@ func (ec *executionContext) fieldContext_Analysis_temperatures(ctx context.Conte
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Spread(ctx, field)
 		},
@@ -3752,7 +3742,7 @@ func (ec *executionContext) fieldContext_Analysis_temperatures(ctx context.Conte
 	return fc, nil
 }
 
-func (ec *executionContext) _Analysis_bindings(ctx context.Context, field graphql.CollectedField, obj *model.Analysis) (ret graphql.Marshaler) {
+func (ec *executionContext) _Analysis_bindings(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -3762,11 +3752,11 @@ func (ec *executionContext) _Analysis_bindings(ctx context.Context, field graphq
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Analysis().Bindings(ctx, obj, fc.Args["node"].(*string), fc.Args["first"].(int))
+			return obj.Bindings(ctx, fc.Args["node"].(*string), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.BindingCount) graphql.Marshaler {
-			return ec.marshalNBindingCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBindingCountᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.BindingCount) graphql.Marshaler {
+			return ec.marshalNBindingCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBindingCountᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3777,7 +3767,7 @@ func (ec *executionContext) fieldContext_Analysis_bindings(ctx context.Context, 
 		Object:     "Analysis",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_BindingCount(ctx, field)
 		},
@@ -4030,7 +4020,7 @@ func (ec *executionContext) fieldContext_Argument_concepts(_ context.Context, fi
 	return fc, nil
 }
 
-func (ec *executionContext) _Bin_label(ctx context.Context, field graphql.CollectedField, obj *model.Bin) (ret graphql.Marshaler) {
+func (ec *executionContext) _Bin_label(ctx context.Context, field graphql.CollectedField, obj *collection.Bin) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4053,7 +4043,7 @@ func (ec *executionContext) fieldContext_Bin_label(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Bin", field, false, false, "String")
 }
 
-func (ec *executionContext) _Bin_from(ctx context.Context, field graphql.CollectedField, obj *model.Bin) (ret graphql.Marshaler) {
+func (ec *executionContext) _Bin_from(ctx context.Context, field graphql.CollectedField, obj *collection.Bin) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4076,7 +4066,7 @@ func (ec *executionContext) fieldContext_Bin_from(_ context.Context, field graph
 	return graphql.NewScalarFieldContext("Bin", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Bin_to(ctx context.Context, field graphql.CollectedField, obj *model.Bin) (ret graphql.Marshaler) {
+func (ec *executionContext) _Bin_to(ctx context.Context, field graphql.CollectedField, obj *collection.Bin) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4099,7 +4089,7 @@ func (ec *executionContext) fieldContext_Bin_to(_ context.Context, field graphql
 	return graphql.NewScalarFieldContext("Bin", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Bin_count(ctx context.Context, field graphql.CollectedField, obj *model.Bin) (ret graphql.Marshaler) {
+func (ec *executionContext) _Bin_count(ctx context.Context, field graphql.CollectedField, obj *collection.Bin) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4177,7 +4167,7 @@ func (ec *executionContext) fieldContext_Binding_concept(_ context.Context, fiel
 	return fc, nil
 }
 
-func (ec *executionContext) _BindingCount_node(ctx context.Context, field graphql.CollectedField, obj *model.BindingCount) (ret graphql.Marshaler) {
+func (ec *executionContext) _BindingCount_node(ctx context.Context, field graphql.CollectedField, obj *collection.BindingCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4200,7 +4190,7 @@ func (ec *executionContext) fieldContext_BindingCount_node(_ context.Context, fi
 	return graphql.NewScalarFieldContext("BindingCount", field, false, false, "String")
 }
 
-func (ec *executionContext) _BindingCount_name(ctx context.Context, field graphql.CollectedField, obj *model.BindingCount) (ret graphql.Marshaler) {
+func (ec *executionContext) _BindingCount_name(ctx context.Context, field graphql.CollectedField, obj *collection.BindingCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4223,7 +4213,7 @@ func (ec *executionContext) fieldContext_BindingCount_name(_ context.Context, fi
 	return graphql.NewScalarFieldContext("BindingCount", field, false, false, "String")
 }
 
-func (ec *executionContext) _BindingCount_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.BindingCount) (ret graphql.Marshaler) {
+func (ec *executionContext) _BindingCount_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.BindingCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4246,7 +4236,7 @@ func (ec *executionContext) fieldContext_BindingCount_recipeCount(_ context.Cont
 	return graphql.NewScalarFieldContext("BindingCount", field, false, false, "Int")
 }
 
-func (ec *executionContext) _BindingCount_share(ctx context.Context, field graphql.CollectedField, obj *model.BindingCount) (ret graphql.Marshaler) {
+func (ec *executionContext) _BindingCount_share(ctx context.Context, field graphql.CollectedField, obj *collection.BindingCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4885,11 +4875,11 @@ func (ec *executionContext) _Concept_duration(ctx context.Context, field graphql
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Duration(fc.Args["unit"].(model.TimeUnit)), nil
+			return obj.Duration(fc.Args["unit"].(collection.TimeUnit)), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Duration) graphql.Marshaler {
-			return ec.marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDuration(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Duration) graphql.Marshaler {
+			return ec.marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDuration(ctx, selections, v)
 		},
 		true,
 		false,
@@ -4929,11 +4919,11 @@ func (ec *executionContext) _Concept_temperature(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Temperature(fc.Args["unit"].(model.TemperatureUnit)), nil
+			return obj.Temperature(fc.Args["unit"].(collection.TemperatureUnit)), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Temperature) graphql.Marshaler {
-			return ec.marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperature(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Temperature) graphql.Marshaler {
+			return ec.marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperature(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5299,11 +5289,11 @@ func (ec *executionContext) _ConsensusStep_duration(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Duration(fc.Args["unit"].(model.TimeUnit)), nil
+			return obj.Duration(fc.Args["unit"].(collection.TimeUnit)), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Duration) graphql.Marshaler {
-			return ec.marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDuration(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Duration) graphql.Marshaler {
+			return ec.marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDuration(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5343,11 +5333,11 @@ func (ec *executionContext) _ConsensusStep_temperature(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Temperature(fc.Args["unit"].(model.TemperatureUnit)), nil
+			return obj.Temperature(fc.Args["unit"].(collection.TemperatureUnit)), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Temperature) graphql.Marshaler {
-			return ec.marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperature(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Temperature) graphql.Marshaler {
+			return ec.marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperature(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5377,7 +5367,7 @@ func (ec *executionContext) fieldContext_ConsensusStep_temperature(ctx context.C
 	return fc, nil
 }
 
-func (ec *executionContext) _Count_name(ctx context.Context, field graphql.CollectedField, obj *model.Count) (ret graphql.Marshaler) {
+func (ec *executionContext) _Count_name(ctx context.Context, field graphql.CollectedField, obj *collection.Count) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5400,7 +5390,7 @@ func (ec *executionContext) fieldContext_Count_name(_ context.Context, field gra
 	return graphql.NewScalarFieldContext("Count", field, false, false, "String")
 }
 
-func (ec *executionContext) _Count_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.Count) (ret graphql.Marshaler) {
+func (ec *executionContext) _Count_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.Count) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5423,7 +5413,7 @@ func (ec *executionContext) fieldContext_Count_recipeCount(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Count", field, false, false, "Int")
 }
 
-func (ec *executionContext) _Count_share(ctx context.Context, field graphql.CollectedField, obj *model.Count) (ret graphql.Marshaler) {
+func (ec *executionContext) _Count_share(ctx context.Context, field graphql.CollectedField, obj *collection.Count) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5446,7 +5436,7 @@ func (ec *executionContext) fieldContext_Count_share(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Count", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Cypher_text(ctx context.Context, field graphql.CollectedField, obj *model.Cypher) (ret graphql.Marshaler) {
+func (ec *executionContext) _Cypher_text(ctx context.Context, field graphql.CollectedField, obj *collection.Cypher) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5469,7 +5459,7 @@ func (ec *executionContext) fieldContext_Cypher_text(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Cypher", field, false, false, "String")
 }
 
-func (ec *executionContext) _Cypher_parameters(ctx context.Context, field graphql.CollectedField, obj *model.Cypher) (ret graphql.Marshaler) {
+func (ec *executionContext) _Cypher_parameters(ctx context.Context, field graphql.CollectedField, obj *collection.Cypher) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5660,7 +5650,7 @@ func (ec *executionContext) fieldContext_DuplicateList_nodes(_ context.Context, 
 	return fc, nil
 }
 
-func (ec *executionContext) _Duration_min(ctx context.Context, field graphql.CollectedField, obj *model.Duration) (ret graphql.Marshaler) {
+func (ec *executionContext) _Duration_min(ctx context.Context, field graphql.CollectedField, obj *collection.Duration) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5683,7 +5673,7 @@ func (ec *executionContext) fieldContext_Duration_min(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Duration", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Duration_max(ctx context.Context, field graphql.CollectedField, obj *model.Duration) (ret graphql.Marshaler) {
+func (ec *executionContext) _Duration_max(ctx context.Context, field graphql.CollectedField, obj *collection.Duration) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5706,7 +5696,7 @@ func (ec *executionContext) fieldContext_Duration_max(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Duration", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Duration_unit(ctx context.Context, field graphql.CollectedField, obj *model.Duration) (ret graphql.Marshaler) {
+func (ec *executionContext) _Duration_unit(ctx context.Context, field graphql.CollectedField, obj *collection.Duration) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -5718,8 +5708,8 @@ func (ec *executionContext) _Duration_unit(ctx context.Context, field graphql.Co
 			return obj.Unit, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.TimeUnit) graphql.Marshaler {
-			return ec.marshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v collection.TimeUnit) graphql.Marshaler {
+			return ec.marshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6245,7 +6235,7 @@ func (ec *executionContext) fieldContext_Ingredient_concepts(_ context.Context, 
 	return fc, nil
 }
 
-func (ec *executionContext) _Kind_type(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_type(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6268,7 +6258,7 @@ func (ec *executionContext) fieldContext_Kind_type(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Kind", field, false, false, "KindType")
 }
 
-func (ec *executionContext) _Kind_name(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_name(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6291,7 +6281,7 @@ func (ec *executionContext) fieldContext_Kind_name(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Kind", field, false, false, "String")
 }
 
-func (ec *executionContext) _Kind_aliases(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_aliases(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6314,7 +6304,7 @@ func (ec *executionContext) fieldContext_Kind_aliases(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Kind", field, true, false, "String")
 }
 
-func (ec *executionContext) _Kind_inTaxonomy(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_inTaxonomy(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6337,7 +6327,7 @@ func (ec *executionContext) fieldContext_Kind_inTaxonomy(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Kind", field, true, false, "Boolean")
 }
 
-func (ec *executionContext) _Kind_parents(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_parents(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6349,8 +6339,8 @@ func (ec *executionContext) _Kind_parents(ctx context.Context, field graphql.Col
 			return obj.Parents(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Kind) graphql.Marshaler {
-			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKindᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Kind) graphql.Marshaler {
+			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKindᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6369,7 +6359,7 @@ func (ec *executionContext) fieldContext_Kind_parents(_ context.Context, field g
 	return fc, nil
 }
 
-func (ec *executionContext) _Kind_children(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_children(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6381,8 +6371,8 @@ func (ec *executionContext) _Kind_children(ctx context.Context, field graphql.Co
 			return obj.Children(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Kind) graphql.Marshaler {
-			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKindᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Kind) graphql.Marshaler {
+			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKindᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6401,7 +6391,7 @@ func (ec *executionContext) fieldContext_Kind_children(_ context.Context, field 
 	return fc, nil
 }
 
-func (ec *executionContext) _Kind_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.Kind) (ret graphql.Marshaler) {
+func (ec *executionContext) _Kind_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6907,7 +6897,7 @@ func (ec *executionContext) fieldContext_Neighbor_comparison(_ context.Context, 
 	return fc, nil
 }
 
-func (ec *executionContext) _PageInfo_hasNextPage(ctx context.Context, field graphql.CollectedField, obj *model.PageInfo) (ret graphql.Marshaler) {
+func (ec *executionContext) _PageInfo_hasNextPage(ctx context.Context, field graphql.CollectedField, obj *collection.PageInfo) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6930,7 +6920,7 @@ func (ec *executionContext) fieldContext_PageInfo_hasNextPage(_ context.Context,
 	return graphql.NewScalarFieldContext("PageInfo", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _PageInfo_endCursor(ctx context.Context, field graphql.CollectedField, obj *model.PageInfo) (ret graphql.Marshaler) {
+func (ec *executionContext) _PageInfo_endCursor(ctx context.Context, field graphql.CollectedField, obj *collection.PageInfo) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -6985,7 +6975,7 @@ func (ec *executionContext) _Process_recipeCount(ctx context.Context, field grap
 			return ec.fieldContext_Process_recipeCount(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.RecipeCount(), nil
+			return obj.RecipeCount, nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
@@ -6996,7 +6986,7 @@ func (ec *executionContext) _Process_recipeCount(ctx context.Context, field grap
 	)
 }
 func (ec *executionContext) fieldContext_Process_recipeCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Process", field, true, false, "Int")
+	return graphql.NewScalarFieldContext("Process", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Process_share(ctx context.Context, field graphql.CollectedField, obj *model.Process) (ret graphql.Marshaler) {
@@ -7382,11 +7372,11 @@ func (ec *executionContext) _Query_analyze(ctx context.Context, field graphql.Co
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Analyze(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*model.Pattern), fc.Args["filter"].(*store.Filter))
+			return ec.Resolvers.Query().Analyze(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["filter"].(*store.Filter))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Analysis) graphql.Marshaler {
-			return ec.marshalNAnalysis2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐAnalysis(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Analysis) graphql.Marshaler {
+			return ec.marshalNAnalysis2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐAnalysis(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7429,8 +7419,8 @@ func (ec *executionContext) _Query_kind(ctx context.Context, field graphql.Colle
 			return ec.Resolvers.Query().Kind(ctx, fc.Args["type"].(graph.ConceptType), fc.Args["name"].(string))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Kind) graphql.Marshaler {
-			return ec.marshalOKind2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKind(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Kind) graphql.Marshaler {
+			return ec.marshalOKind2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKind(ctx, selections, v)
 		},
 		true,
 		false,
@@ -7473,8 +7463,8 @@ func (ec *executionContext) _Query_kinds(ctx context.Context, field graphql.Coll
 			return ec.Resolvers.Query().Kinds(ctx, fc.Args["type"].(*graph.ConceptType))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Kind) graphql.Marshaler {
-			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKindᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Kind) graphql.Marshaler {
+			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKindᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7517,8 +7507,8 @@ func (ec *executionContext) _Query_complete(ctx context.Context, field graphql.C
 			return ec.Resolvers.Query().Complete(ctx, fc.Args["prefix"].(string), fc.Args["type"].(*graph.ConceptType), fc.Args["first"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Kind) graphql.Marshaler {
-			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKindᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Kind) graphql.Marshaler {
+			return ec.marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKindᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7602,7 +7592,7 @@ func (ec *executionContext) _Query_search(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*model.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["first"].(int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Search(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.SearchResult) graphql.Marshaler {
@@ -8363,8 +8353,8 @@ func (ec *executionContext) _RecipeConnection_pageInfo(ctx context.Context, fiel
 			return obj.PageInfo, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.PageInfo) graphql.Marshaler {
-			return ec.marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPageInfo(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v collection.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPageInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8695,7 +8685,7 @@ func (ec *executionContext) _SearchResult_understoodAs(ctx context.Context, fiel
 			return ec.fieldContext_SearchResult_understoodAs(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.UnderstoodAs, nil
+			return obj.UnderstoodAs(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
@@ -8706,7 +8696,7 @@ func (ec *executionContext) _SearchResult_understoodAs(ctx context.Context, fiel
 	)
 }
 func (ec *executionContext) fieldContext_SearchResult_understoodAs(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SearchResult", field, false, false, "String")
+	return graphql.NewScalarFieldContext("SearchResult", field, true, false, "String")
 }
 
 func (ec *executionContext) _SearchResult_pattern(ctx context.Context, field graphql.CollectedField, obj *model.SearchResult) (ret graphql.Marshaler) {
@@ -8744,8 +8734,8 @@ func (ec *executionContext) _SearchResult_cypher(ctx context.Context, field grap
 			return obj.Cypher(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.Cypher) graphql.Marshaler {
-			return ec.marshalNCypher2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCypher(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v collection.Cypher) graphql.Marshaler {
+			return ec.marshalNCypher2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCypher(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8831,8 +8821,8 @@ func (ec *executionContext) _SearchResult_pageInfo(ctx context.Context, field gr
 			return obj.PageInfo, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.PageInfo) graphql.Marshaler {
-			return ec.marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPageInfo(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v collection.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPageInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8943,7 +8933,7 @@ func (ec *executionContext) fieldContext_Span_end(_ context.Context, field graph
 	return graphql.NewScalarFieldContext("Span", field, false, false, "Int")
 }
 
-func (ec *executionContext) _Spread_count(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_count(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -8966,7 +8956,7 @@ func (ec *executionContext) fieldContext_Spread_count(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Int")
 }
 
-func (ec *executionContext) _Spread_min(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_min(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -8989,7 +8979,7 @@ func (ec *executionContext) fieldContext_Spread_min(_ context.Context, field gra
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Spread_lowerQuartile(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_lowerQuartile(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9012,7 +9002,7 @@ func (ec *executionContext) fieldContext_Spread_lowerQuartile(_ context.Context,
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Spread_median(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_median(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9035,7 +9025,7 @@ func (ec *executionContext) fieldContext_Spread_median(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Spread_upperQuartile(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_upperQuartile(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9058,7 +9048,7 @@ func (ec *executionContext) fieldContext_Spread_upperQuartile(_ context.Context,
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Spread_max(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_max(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9081,7 +9071,7 @@ func (ec *executionContext) fieldContext_Spread_max(_ context.Context, field gra
 	return graphql.NewScalarFieldContext("Spread", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Spread_bins(ctx context.Context, field graphql.CollectedField, obj *model.Spread) (ret graphql.Marshaler) {
+func (ec *executionContext) _Spread_bins(ctx context.Context, field graphql.CollectedField, obj *collection.Spread) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9093,8 +9083,8 @@ func (ec *executionContext) _Spread_bins(ctx context.Context, field graphql.Coll
 			return obj.Bins, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.Bin) graphql.Marshaler {
-			return ec.marshalNBin2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBinᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Bin) graphql.Marshaler {
+			return ec.marshalNBin2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBinᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9113,7 +9103,7 @@ func (ec *executionContext) fieldContext_Spread_bins(_ context.Context, field gr
 	return fc, nil
 }
 
-func (ec *executionContext) _Temperature_min(ctx context.Context, field graphql.CollectedField, obj *model.Temperature) (ret graphql.Marshaler) {
+func (ec *executionContext) _Temperature_min(ctx context.Context, field graphql.CollectedField, obj *collection.Temperature) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9136,7 +9126,7 @@ func (ec *executionContext) fieldContext_Temperature_min(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Temperature", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Temperature_max(ctx context.Context, field graphql.CollectedField, obj *model.Temperature) (ret graphql.Marshaler) {
+func (ec *executionContext) _Temperature_max(ctx context.Context, field graphql.CollectedField, obj *collection.Temperature) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9159,7 +9149,7 @@ func (ec *executionContext) fieldContext_Temperature_max(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Temperature", field, false, false, "Float")
 }
 
-func (ec *executionContext) _Temperature_unit(ctx context.Context, field graphql.CollectedField, obj *model.Temperature) (ret graphql.Marshaler) {
+func (ec *executionContext) _Temperature_unit(ctx context.Context, field graphql.CollectedField, obj *collection.Temperature) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9171,8 +9161,8 @@ func (ec *executionContext) _Temperature_unit(ctx context.Context, field graphql
 			return obj.Unit, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.TemperatureUnit) graphql.Marshaler {
-			return ec.marshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v collection.TemperatureUnit) graphql.Marshaler {
+			return ec.marshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9251,7 +9241,7 @@ func (ec *executionContext) fieldContext_Trait_shareElsewhere(_ context.Context,
 	return graphql.NewScalarFieldContext("Trait", field, false, false, "Float")
 }
 
-func (ec *executionContext) _TransitionEdge_id(ctx context.Context, field graphql.CollectedField, obj *model.TransitionEdge) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionEdge_id(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionEdge) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9274,7 +9264,7 @@ func (ec *executionContext) fieldContext_TransitionEdge_id(_ context.Context, fi
 	return graphql.NewScalarFieldContext("TransitionEdge", field, false, false, "String")
 }
 
-func (ec *executionContext) _TransitionEdge_source(ctx context.Context, field graphql.CollectedField, obj *model.TransitionEdge) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionEdge_source(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionEdge) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9297,7 +9287,7 @@ func (ec *executionContext) fieldContext_TransitionEdge_source(_ context.Context
 	return graphql.NewScalarFieldContext("TransitionEdge", field, false, false, "String")
 }
 
-func (ec *executionContext) _TransitionEdge_target(ctx context.Context, field graphql.CollectedField, obj *model.TransitionEdge) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionEdge_target(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionEdge) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9320,7 +9310,7 @@ func (ec *executionContext) fieldContext_TransitionEdge_target(_ context.Context
 	return graphql.NewScalarFieldContext("TransitionEdge", field, false, false, "String")
 }
 
-func (ec *executionContext) _TransitionEdge_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.TransitionEdge) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionEdge_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionEdge) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9343,7 +9333,7 @@ func (ec *executionContext) fieldContext_TransitionEdge_recipeCount(_ context.Co
 	return graphql.NewScalarFieldContext("TransitionEdge", field, false, false, "Int")
 }
 
-func (ec *executionContext) _TransitionEdge_share(ctx context.Context, field graphql.CollectedField, obj *model.TransitionEdge) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionEdge_share(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionEdge) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9366,7 +9356,7 @@ func (ec *executionContext) fieldContext_TransitionEdge_share(_ context.Context,
 	return graphql.NewScalarFieldContext("TransitionEdge", field, false, false, "Float")
 }
 
-func (ec *executionContext) _TransitionGraph_nodes(ctx context.Context, field graphql.CollectedField, obj *model.TransitionGraph) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionGraph_nodes(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionGraph) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9378,8 +9368,8 @@ func (ec *executionContext) _TransitionGraph_nodes(ctx context.Context, field gr
 			return obj.Nodes, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.TransitionNode) graphql.Marshaler {
-			return ec.marshalNTransitionNode2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionNodeᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.TransitionNode) graphql.Marshaler {
+			return ec.marshalNTransitionNode2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionNodeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9398,7 +9388,7 @@ func (ec *executionContext) fieldContext_TransitionGraph_nodes(_ context.Context
 	return fc, nil
 }
 
-func (ec *executionContext) _TransitionGraph_edges(ctx context.Context, field graphql.CollectedField, obj *model.TransitionGraph) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionGraph_edges(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionGraph) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9410,8 +9400,8 @@ func (ec *executionContext) _TransitionGraph_edges(ctx context.Context, field gr
 			return obj.Edges, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []model.TransitionEdge) graphql.Marshaler {
-			return ec.marshalNTransitionEdge2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionEdgeᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.TransitionEdge) graphql.Marshaler {
+			return ec.marshalNTransitionEdge2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9430,7 +9420,7 @@ func (ec *executionContext) fieldContext_TransitionGraph_edges(_ context.Context
 	return fc, nil
 }
 
-func (ec *executionContext) _TransitionNode_id(ctx context.Context, field graphql.CollectedField, obj *model.TransitionNode) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionNode_id(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionNode) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9453,7 +9443,7 @@ func (ec *executionContext) fieldContext_TransitionNode_id(_ context.Context, fi
 	return graphql.NewScalarFieldContext("TransitionNode", field, false, false, "String")
 }
 
-func (ec *executionContext) _TransitionNode_title(ctx context.Context, field graphql.CollectedField, obj *model.TransitionNode) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionNode_title(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionNode) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9476,7 +9466,7 @@ func (ec *executionContext) fieldContext_TransitionNode_title(_ context.Context,
 	return graphql.NewScalarFieldContext("TransitionNode", field, false, false, "String")
 }
 
-func (ec *executionContext) _TransitionNode_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.TransitionNode) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionNode_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionNode) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -9499,7 +9489,7 @@ func (ec *executionContext) fieldContext_TransitionNode_recipeCount(_ context.Co
 	return graphql.NewScalarFieldContext("TransitionNode", field, false, false, "Int")
 }
 
-func (ec *executionContext) _TransitionNode_share(ctx context.Context, field graphql.CollectedField, obj *model.TransitionNode) (ret graphql.Marshaler) {
+func (ec *executionContext) _TransitionNode_share(ctx context.Context, field graphql.CollectedField, obj *collection.TransitionNode) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -10595,8 +10585,8 @@ func (ec *executionContext) fieldContext___Type_isOneOf(_ context.Context, field
 
 // region    **************************** input.gotpl *****************************
 
-func (ec *executionContext) unmarshalInputDurationBounds(ctx context.Context, obj any) (model.DurationBounds, error) {
-	var it model.DurationBounds
+func (ec *executionContext) unmarshalInputDurationBounds(ctx context.Context, obj any) (collection.DurationBounds, error) {
+	var it collection.DurationBounds
 	if obj == nil {
 		return it, nil
 	}
@@ -10647,7 +10637,7 @@ func (ec *executionContext) unmarshalInputDurationBounds(ctx context.Context, ob
 			it.Below = data
 		case "unit":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unit"))
-			data, err := ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx, v)
+			data, err := ec.unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -10663,8 +10653,8 @@ func (ec *executionContext) unmarshalInputDurationBounds(ctx context.Context, ob
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalDurationBounds(ctx context.Context, raw any) (model.DurationBounds, error) {
-	var out model.DurationBounds
+func UnmarshalDurationBounds(ctx context.Context, raw any) (collection.DurationBounds, error) {
+	var out collection.DurationBounds
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "DurationBounds", raw, &out)
 	return out, err
 }
@@ -10736,8 +10726,8 @@ func UnmarshalLinkPattern(ctx context.Context, raw any) (pattern.Link, error) {
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputNodePattern(ctx context.Context, obj any) (model.NodePattern, error) {
-	var it model.NodePattern
+func (ec *executionContext) unmarshalInputNodePattern(ctx context.Context, obj any) (collection.NodePattern, error) {
+	var it collection.NodePattern
 	if obj == nil {
 		return it, nil
 	}
@@ -10791,14 +10781,14 @@ func (ec *executionContext) unmarshalInputNodePattern(ctx context.Context, obj a
 			it.Entry = data
 		case "duration":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("duration"))
-			data, err := ec.unmarshalODurationBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDurationBounds(ctx, v)
+			data, err := ec.unmarshalODurationBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDurationBounds(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Duration = data
 		case "temperature":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("temperature"))
-			data, err := ec.unmarshalOTemperatureBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureBounds(ctx, v)
+			data, err := ec.unmarshalOTemperatureBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureBounds(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -10814,14 +10804,14 @@ func (ec *executionContext) unmarshalInputNodePattern(ctx context.Context, obj a
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalNodePattern(ctx context.Context, raw any) (model.NodePattern, error) {
-	var out model.NodePattern
+func UnmarshalNodePattern(ctx context.Context, raw any) (collection.NodePattern, error) {
+	var out collection.NodePattern
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "NodePattern", raw, &out)
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputPattern(ctx context.Context, obj any) (model.Pattern, error) {
-	var it model.Pattern
+func (ec *executionContext) unmarshalInputPattern(ctx context.Context, obj any) (collection.Pattern, error) {
+	var it collection.Pattern
 	if obj == nil {
 		return it, nil
 	}
@@ -10840,7 +10830,7 @@ func (ec *executionContext) unmarshalInputPattern(ctx context.Context, obj any) 
 		switch k {
 		case "nodes":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("nodes"))
-			data, err := ec.unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐNodePatternᚄ(ctx, v)
+			data, err := ec.unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐNodePatternᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -10854,7 +10844,7 @@ func (ec *executionContext) unmarshalInputPattern(ctx context.Context, obj any) 
 			it.Links = data
 		case "without":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("without"))
-			data, err := ec.unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPatternᚄ(ctx, v)
+			data, err := ec.unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPatternᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -10870,8 +10860,8 @@ func (ec *executionContext) unmarshalInputPattern(ctx context.Context, obj any) 
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalPattern(ctx context.Context, raw any) (model.Pattern, error) {
-	var out model.Pattern
+func UnmarshalPattern(ctx context.Context, raw any) (collection.Pattern, error) {
+	var out collection.Pattern
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "Pattern", raw, &out)
 	return out, err
 }
@@ -11086,8 +11076,8 @@ func UnmarshalSpanInput(ctx context.Context, raw any) (graph.Span, error) {
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputTemperatureBounds(ctx context.Context, obj any) (model.TemperatureBounds, error) {
-	var it model.TemperatureBounds
+func (ec *executionContext) unmarshalInputTemperatureBounds(ctx context.Context, obj any) (collection.TemperatureBounds, error) {
+	var it collection.TemperatureBounds
 	if obj == nil {
 		return it, nil
 	}
@@ -11138,7 +11128,7 @@ func (ec *executionContext) unmarshalInputTemperatureBounds(ctx context.Context,
 			it.Below = data
 		case "unit":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unit"))
-			data, err := ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx, v)
+			data, err := ec.unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -11154,8 +11144,8 @@ func (ec *executionContext) unmarshalInputTemperatureBounds(ctx context.Context,
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalTemperatureBounds(ctx context.Context, raw any) (model.TemperatureBounds, error) {
-	var out model.TemperatureBounds
+func UnmarshalTemperatureBounds(ctx context.Context, raw any) (collection.TemperatureBounds, error) {
+	var out collection.TemperatureBounds
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "TemperatureBounds", raw, &out)
 	return out, err
 }
@@ -11213,7 +11203,7 @@ func (ec *executionContext) _ActionPair(ctx context.Context, sel ast.SelectionSe
 
 var analysisImplementors = []string{"Analysis"}
 
-func (ec *executionContext) _Analysis(ctx context.Context, sel ast.SelectionSet, obj *model.Analysis) graphql.Marshaler {
+func (ec *executionContext) _Analysis(ctx context.Context, sel ast.SelectionSet, obj *collection.Analysis) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, analysisImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -11430,7 +11420,7 @@ func (ec *executionContext) _Argument(ctx context.Context, sel ast.SelectionSet,
 
 var binImplementors = []string{"Bin"}
 
-func (ec *executionContext) _Bin(ctx context.Context, sel ast.SelectionSet, obj *model.Bin) graphql.Marshaler {
+func (ec *executionContext) _Bin(ctx context.Context, sel ast.SelectionSet, obj *collection.Bin) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, binImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -11516,7 +11506,7 @@ func (ec *executionContext) _Binding(ctx context.Context, sel ast.SelectionSet, 
 
 var bindingCountImplementors = []string{"BindingCount"}
 
-func (ec *executionContext) _BindingCount(ctx context.Context, sel ast.SelectionSet, obj *model.BindingCount) graphql.Marshaler {
+func (ec *executionContext) _BindingCount(ctx context.Context, sel ast.SelectionSet, obj *collection.BindingCount) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, bindingCountImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -11895,7 +11885,7 @@ func (ec *executionContext) _ConsensusStep(ctx context.Context, sel ast.Selectio
 
 var countImplementors = []string{"Count"}
 
-func (ec *executionContext) _Count(ctx context.Context, sel ast.SelectionSet, obj *model.Count) graphql.Marshaler {
+func (ec *executionContext) _Count(ctx context.Context, sel ast.SelectionSet, obj *collection.Count) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, countImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -11938,7 +11928,7 @@ func (ec *executionContext) _Count(ctx context.Context, sel ast.SelectionSet, ob
 
 var cypherImplementors = []string{"Cypher"}
 
-func (ec *executionContext) _Cypher(ctx context.Context, sel ast.SelectionSet, obj *model.Cypher) graphql.Marshaler {
+func (ec *executionContext) _Cypher(ctx context.Context, sel ast.SelectionSet, obj *collection.Cypher) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, cypherImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -12063,7 +12053,7 @@ func (ec *executionContext) _DuplicateList(ctx context.Context, sel ast.Selectio
 
 var durationImplementors = []string{"Duration"}
 
-func (ec *executionContext) _Duration(ctx context.Context, sel ast.SelectionSet, obj *model.Duration) graphql.Marshaler {
+func (ec *executionContext) _Duration(ctx context.Context, sel ast.SelectionSet, obj *collection.Duration) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, durationImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -12280,7 +12270,7 @@ func (ec *executionContext) _Ingredient(ctx context.Context, sel ast.SelectionSe
 
 var kindImplementors = []string{"Kind"}
 
-func (ec *executionContext) _Kind(ctx context.Context, sel ast.SelectionSet, obj *model.Kind) graphql.Marshaler {
+func (ec *executionContext) _Kind(ctx context.Context, sel ast.SelectionSet, obj *collection.Kind) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, kindImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -12486,7 +12476,7 @@ func (ec *executionContext) _Neighbor(ctx context.Context, sel ast.SelectionSet,
 
 var pageInfoImplementors = []string{"PageInfo"}
 
-func (ec *executionContext) _PageInfo(ctx context.Context, sel ast.SelectionSet, obj *model.PageInfo) graphql.Marshaler {
+func (ec *executionContext) _PageInfo(ctx context.Context, sel ast.SelectionSet, obj *collection.PageInfo) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, pageInfoImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13253,7 +13243,7 @@ func (ec *executionContext) _Span(ctx context.Context, sel ast.SelectionSet, obj
 
 var spreadImplementors = []string{"Spread"}
 
-func (ec *executionContext) _Spread(ctx context.Context, sel ast.SelectionSet, obj *model.Spread) graphql.Marshaler {
+func (ec *executionContext) _Spread(ctx context.Context, sel ast.SelectionSet, obj *collection.Spread) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, spreadImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13316,7 +13306,7 @@ func (ec *executionContext) _Spread(ctx context.Context, sel ast.SelectionSet, o
 
 var temperatureImplementors = []string{"Temperature"}
 
-func (ec *executionContext) _Temperature(ctx context.Context, sel ast.SelectionSet, obj *model.Temperature) graphql.Marshaler {
+func (ec *executionContext) _Temperature(ctx context.Context, sel ast.SelectionSet, obj *collection.Temperature) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, temperatureImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13402,7 +13392,7 @@ func (ec *executionContext) _Trait(ctx context.Context, sel ast.SelectionSet, ob
 
 var transitionEdgeImplementors = []string{"TransitionEdge"}
 
-func (ec *executionContext) _TransitionEdge(ctx context.Context, sel ast.SelectionSet, obj *model.TransitionEdge) graphql.Marshaler {
+func (ec *executionContext) _TransitionEdge(ctx context.Context, sel ast.SelectionSet, obj *collection.TransitionEdge) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, transitionEdgeImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13455,7 +13445,7 @@ func (ec *executionContext) _TransitionEdge(ctx context.Context, sel ast.Selecti
 
 var transitionGraphImplementors = []string{"TransitionGraph"}
 
-func (ec *executionContext) _TransitionGraph(ctx context.Context, sel ast.SelectionSet, obj *model.TransitionGraph) graphql.Marshaler {
+func (ec *executionContext) _TransitionGraph(ctx context.Context, sel ast.SelectionSet, obj *collection.TransitionGraph) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, transitionGraphImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13493,7 +13483,7 @@ func (ec *executionContext) _TransitionGraph(ctx context.Context, sel ast.Select
 
 var transitionNodeImplementors = []string{"TransitionNode"}
 
-func (ec *executionContext) _TransitionNode(ctx context.Context, sel ast.SelectionSet, obj *model.TransitionNode) graphql.Marshaler {
+func (ec *executionContext) _TransitionNode(ctx context.Context, sel ast.SelectionSet, obj *collection.TransitionNode) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, transitionNodeImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -13935,7 +13925,7 @@ func (ec *executionContext) marshalNActionPair2ᚕgithubᚗcomᚋrecipeflowᚋre
 	return ret
 }
 
-func (ec *executionContext) marshalNAnalysis2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐAnalysis(ctx context.Context, sel ast.SelectionSet, v *model.Analysis) graphql.Marshaler {
+func (ec *executionContext) marshalNAnalysis2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐAnalysis(ctx context.Context, sel ast.SelectionSet, v *collection.Analysis) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Analysis!")
 		return graphql.Null
@@ -14012,15 +14002,15 @@ func (ec *executionContext) marshalNAspect2githubᚗcomᚋrecipeflowᚋrecipeflo
 	return res
 }
 
-func (ec *executionContext) marshalNBin2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBin(ctx context.Context, sel ast.SelectionSet, v model.Bin) graphql.Marshaler {
+func (ec *executionContext) marshalNBin2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBin(ctx context.Context, sel ast.SelectionSet, v collection.Bin) graphql.Marshaler {
 	return ec._Bin(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNBin2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBinᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Bin) graphql.Marshaler {
+func (ec *executionContext) marshalNBin2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBinᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Bin) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNBin2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBin(ctx, sel, v[i])
+		return ec.marshalNBin2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBin(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -14052,15 +14042,15 @@ func (ec *executionContext) marshalNBinding2ᚕgithubᚗcomᚋrecipeflowᚋrecip
 	return ret
 }
 
-func (ec *executionContext) marshalNBindingCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBindingCount(ctx context.Context, sel ast.SelectionSet, v model.BindingCount) graphql.Marshaler {
+func (ec *executionContext) marshalNBindingCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBindingCount(ctx context.Context, sel ast.SelectionSet, v collection.BindingCount) graphql.Marshaler {
 	return ec._BindingCount(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNBindingCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBindingCountᚄ(ctx context.Context, sel ast.SelectionSet, v []model.BindingCount) graphql.Marshaler {
+func (ec *executionContext) marshalNBindingCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBindingCountᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.BindingCount) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNBindingCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐBindingCount(ctx, sel, v[i])
+		return ec.marshalNBindingCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBindingCount(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -14173,15 +14163,15 @@ func (ec *executionContext) marshalNConsensusStep2ᚕgithubᚗcomᚋrecipeflow�
 	return ret
 }
 
-func (ec *executionContext) marshalNCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCount(ctx context.Context, sel ast.SelectionSet, v model.Count) graphql.Marshaler {
+func (ec *executionContext) marshalNCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCount(ctx context.Context, sel ast.SelectionSet, v collection.Count) graphql.Marshaler {
 	return ec._Count(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCountᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Count) graphql.Marshaler {
+func (ec *executionContext) marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCountᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Count) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCount(ctx, sel, v[i])
+		return ec.marshalNCount2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCount(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -14193,7 +14183,7 @@ func (ec *executionContext) marshalNCount2ᚕgithubᚗcomᚋrecipeflowᚋrecipef
 	return ret
 }
 
-func (ec *executionContext) marshalNCypher2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐCypher(ctx context.Context, sel ast.SelectionSet, v model.Cypher) graphql.Marshaler {
+func (ec *executionContext) marshalNCypher2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐCypher(ctx context.Context, sel ast.SelectionSet, v collection.Cypher) graphql.Marshaler {
 	return ec._Cypher(ctx, sel, &v)
 }
 
@@ -14358,15 +14348,15 @@ func (ec *executionContext) marshalNJSON2interface(ctx context.Context, sel ast.
 	return res
 }
 
-func (ec *executionContext) marshalNKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKind(ctx context.Context, sel ast.SelectionSet, v model.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKind(ctx context.Context, sel ast.SelectionSet, v collection.Kind) graphql.Marshaler {
 	return ec._Kind(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKindᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNKind2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKindᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Kind) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKind(ctx, sel, v[i])
+		return ec.marshalNKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKind(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -14432,18 +14422,18 @@ func (ec *executionContext) marshalNNeighbor2ᚕgithubᚗcomᚋrecipeflowᚋreci
 	return ret
 }
 
-func (ec *executionContext) unmarshalNNodePattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐNodePattern(ctx context.Context, v any) (model.NodePattern, error) {
+func (ec *executionContext) unmarshalNNodePattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐNodePattern(ctx context.Context, v any) (collection.NodePattern, error) {
 	res, err := ec.unmarshalInputNodePattern(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐNodePatternᚄ(ctx context.Context, v any) ([]model.NodePattern, error) {
+func (ec *executionContext) unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐNodePatternᚄ(ctx context.Context, v any) ([]collection.NodePattern, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]model.NodePattern, len(vSlice))
+	res := make([]collection.NodePattern, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNNodePattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐNodePattern(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNNodePattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐNodePattern(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -14451,11 +14441,11 @@ func (ec *executionContext) unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflow�
 	return res, nil
 }
 
-func (ec *executionContext) marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPageInfo(ctx context.Context, sel ast.SelectionSet, v model.PageInfo) graphql.Marshaler {
+func (ec *executionContext) marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPageInfo(ctx context.Context, sel ast.SelectionSet, v collection.PageInfo) graphql.Marshaler {
 	return ec._PageInfo(ctx, sel, &v)
 }
 
-func (ec *executionContext) unmarshalNPattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPattern(ctx context.Context, v any) (model.Pattern, error) {
+func (ec *executionContext) unmarshalNPattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx context.Context, v any) (collection.Pattern, error) {
 	res, err := ec.unmarshalInputPattern(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -14693,7 +14683,7 @@ func (ec *executionContext) unmarshalNSpanInput2githubᚗcomᚋrecipeflowᚋreci
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐSpread(ctx context.Context, sel ast.SelectionSet, v *model.Spread) graphql.Marshaler {
+func (ec *executionContext) marshalNSpread2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐSpread(ctx context.Context, sel ast.SelectionSet, v *collection.Spread) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Spread!")
 		return graphql.Null
@@ -14744,12 +14734,12 @@ func (ec *executionContext) marshalNString2ᚕstringᚄ(ctx context.Context, sel
 	return ret
 }
 
-func (ec *executionContext) unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx context.Context, v any) (model.TemperatureUnit, error) {
+func (ec *executionContext) unmarshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx context.Context, v any) (collection.TemperatureUnit, error) {
 	res, err := model.UnmarshalTemperatureUnit(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureUnit(ctx context.Context, sel ast.SelectionSet, v model.TemperatureUnit) graphql.Marshaler {
+func (ec *executionContext) marshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureUnit(ctx context.Context, sel ast.SelectionSet, v collection.TemperatureUnit) graphql.Marshaler {
 	_ = sel
 	res := model.MarshalTemperatureUnit(v)
 	if res == graphql.Null {
@@ -14758,12 +14748,12 @@ func (ec *executionContext) marshalNTemperatureUnit2githubᚗcomᚋrecipeflowᚋ
 	return res
 }
 
-func (ec *executionContext) unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx context.Context, v any) (model.TimeUnit, error) {
+func (ec *executionContext) unmarshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx context.Context, v any) (collection.TimeUnit, error) {
 	res, err := model.UnmarshalTimeUnit(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTimeUnit(ctx context.Context, sel ast.SelectionSet, v model.TimeUnit) graphql.Marshaler {
+func (ec *executionContext) marshalNTimeUnit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTimeUnit(ctx context.Context, sel ast.SelectionSet, v collection.TimeUnit) graphql.Marshaler {
 	_ = sel
 	res := model.MarshalTimeUnit(v)
 	if res == graphql.Null {
@@ -14792,15 +14782,15 @@ func (ec *executionContext) marshalNTrait2ᚕgithubᚗcomᚋrecipeflowᚋrecipef
 	return ret
 }
 
-func (ec *executionContext) marshalNTransitionEdge2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionEdge(ctx context.Context, sel ast.SelectionSet, v model.TransitionEdge) graphql.Marshaler {
+func (ec *executionContext) marshalNTransitionEdge2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionEdge(ctx context.Context, sel ast.SelectionSet, v collection.TransitionEdge) graphql.Marshaler {
 	return ec._TransitionEdge(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNTransitionEdge2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []model.TransitionEdge) graphql.Marshaler {
+func (ec *executionContext) marshalNTransitionEdge2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.TransitionEdge) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNTransitionEdge2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionEdge(ctx, sel, v[i])
+		return ec.marshalNTransitionEdge2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -14812,7 +14802,7 @@ func (ec *executionContext) marshalNTransitionEdge2ᚕgithubᚗcomᚋrecipeflow�
 	return ret
 }
 
-func (ec *executionContext) marshalNTransitionGraph2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionGraph(ctx context.Context, sel ast.SelectionSet, v *model.TransitionGraph) graphql.Marshaler {
+func (ec *executionContext) marshalNTransitionGraph2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionGraph(ctx context.Context, sel ast.SelectionSet, v *collection.TransitionGraph) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "TransitionGraph!")
 		return graphql.Null
@@ -14820,15 +14810,15 @@ func (ec *executionContext) marshalNTransitionGraph2ᚖgithubᚗcomᚋrecipeflow
 	return ec._TransitionGraph(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNTransitionNode2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionNode(ctx context.Context, sel ast.SelectionSet, v model.TransitionNode) graphql.Marshaler {
+func (ec *executionContext) marshalNTransitionNode2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionNode(ctx context.Context, sel ast.SelectionSet, v collection.TransitionNode) graphql.Marshaler {
 	return ec._TransitionNode(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNTransitionNode2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionNodeᚄ(ctx context.Context, sel ast.SelectionSet, v []model.TransitionNode) graphql.Marshaler {
+func (ec *executionContext) marshalNTransitionNode2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionNodeᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.TransitionNode) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNTransitionNode2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTransitionNode(ctx, sel, v[i])
+		return ec.marshalNTransitionNode2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTransitionNode(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -15087,14 +15077,14 @@ func (ec *executionContext) marshalOConceptType2ᚖgithubᚗcomᚋrecipeflowᚋr
 	return res
 }
 
-func (ec *executionContext) marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDuration(ctx context.Context, sel ast.SelectionSet, v *model.Duration) graphql.Marshaler {
+func (ec *executionContext) marshalODuration2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDuration(ctx context.Context, sel ast.SelectionSet, v *collection.Duration) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._Duration(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalODurationBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDurationBounds(ctx context.Context, v any) (*model.DurationBounds, error) {
+func (ec *executionContext) unmarshalODurationBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDurationBounds(ctx context.Context, v any) (*collection.DurationBounds, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -15202,7 +15192,7 @@ func (ec *executionContext) marshalOInt2ᚖint(ctx context.Context, sel ast.Sele
 	return res
 }
 
-func (ec *executionContext) marshalOKind2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐKind(ctx context.Context, sel ast.SelectionSet, v *model.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalOKind2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKind(ctx context.Context, sel ast.SelectionSet, v *collection.Kind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -15263,16 +15253,16 @@ func (ec *executionContext) marshalOModality2ᚖgithubᚗcomᚋrecipeflowᚋreci
 	return res
 }
 
-func (ec *executionContext) unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPatternᚄ(ctx context.Context, v any) ([]model.Pattern, error) {
+func (ec *executionContext) unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPatternᚄ(ctx context.Context, v any) ([]collection.Pattern, error) {
 	if v == nil {
 		return nil, nil
 	}
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]model.Pattern, len(vSlice))
+	res := make([]collection.Pattern, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPattern(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -15280,7 +15270,7 @@ func (ec *executionContext) unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrec
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐPattern(ctx context.Context, v any) (*model.Pattern, error) {
+func (ec *executionContext) unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx context.Context, v any) (*collection.Pattern, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -15390,14 +15380,14 @@ func (ec *executionContext) marshalOString2ᚖstring(ctx context.Context, sel as
 	return res
 }
 
-func (ec *executionContext) marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperature(ctx context.Context, sel ast.SelectionSet, v *model.Temperature) graphql.Marshaler {
+func (ec *executionContext) marshalOTemperature2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperature(ctx context.Context, sel ast.SelectionSet, v *collection.Temperature) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._Temperature(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOTemperatureBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐTemperatureBounds(ctx context.Context, v any) (*model.TemperatureBounds, error) {
+func (ec *executionContext) unmarshalOTemperatureBounds2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐTemperatureBounds(ctx context.Context, v any) (*collection.TemperatureBounds, error) {
 	if v == nil {
 		return nil, nil
 	}

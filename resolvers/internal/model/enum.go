@@ -8,6 +8,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // unmarshalEnum mends the letter case, which the validator ignores in a variable.
@@ -41,17 +42,21 @@ func MarshalActionGrouping(g aggregate.Grouping) graphql.Marshaler {
 }
 
 // UnmarshalTimeUnit reads the enum TimeUnit.
-func UnmarshalTimeUnit(value any) (TimeUnit, error) { return unmarshalEnum[TimeUnit](value) }
+func UnmarshalTimeUnit(value any) (collection.TimeUnit, error) {
+	return unmarshalEnum[collection.TimeUnit](value)
+}
 
 // MarshalTimeUnit writes the enum TimeUnit.
-func MarshalTimeUnit(u TimeUnit) graphql.Marshaler { return graphql.MarshalString(string(u)) }
+func MarshalTimeUnit(u collection.TimeUnit) graphql.Marshaler {
+	return graphql.MarshalString(string(u))
+}
 
 // UnmarshalTemperatureUnit reads the enum TemperatureUnit.
-func UnmarshalTemperatureUnit(value any) (TemperatureUnit, error) {
-	return unmarshalEnum[TemperatureUnit](value)
+func UnmarshalTemperatureUnit(value any) (collection.TemperatureUnit, error) {
+	return unmarshalEnum[collection.TemperatureUnit](value)
 }
 
 // MarshalTemperatureUnit writes the enum TemperatureUnit.
-func MarshalTemperatureUnit(u TemperatureUnit) graphql.Marshaler {
+func MarshalTemperatureUnit(u collection.TemperatureUnit) graphql.Marshaler {
 	return graphql.MarshalString(string(u))
 }

@@ -1,6 +1,9 @@
 package model
 
-import "github.com/recipeflow/recipeflow/graph"
+import (
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
+)
 
 // FlowGraph is a recipe's flow graph.
 type FlowGraph struct{ recipe Recipe }
@@ -42,19 +45,11 @@ func (c Concept) ID() string { return c.recipe.ConceptID(c.index) }
 func (c Concept) Sense() *string { return optional(c.Concept.Sense) }
 
 // Duration is nil if the concept has none.
-func (c Concept) Duration(unit TimeUnit) *Duration {
-	if c.Seconds == nil {
-		return nil
-	}
-	return &Duration{unit.fromSeconds(c.Seconds.Min), unit.fromSeconds(c.Seconds.Max), unit}
-}
+func (c Concept) Duration(unit collection.TimeUnit) *collection.Duration { return unit.Of(c.Seconds) }
 
 // Temperature is nil if the concept has none.
-func (c Concept) Temperature(unit TemperatureUnit) *Temperature {
-	if c.Celsius == nil {
-		return nil
-	}
-	return &Temperature{unit.fromCelsius(c.Celsius.Min), unit.fromCelsius(c.Celsius.Max), unit}
+func (c Concept) Temperature(unit collection.TemperatureUnit) *collection.Temperature {
+	return unit.Of(c.Celsius)
 }
 
 // Arc is an edge that knows its recipe.

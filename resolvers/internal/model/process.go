@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/similar"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // ProcessList is the most common of some ways.
@@ -15,15 +15,9 @@ type ProcessList struct {
 }
 
 // Process is one way of making a dish.
-type Process struct {
-	*similar.Way
-	Share float64
-}
+type Process struct{ collection.Way }
 
-// RecipeCount returns how many recipes go this way.
-func (p Process) RecipeCount() int { return len(p.IDs) }
-
-// RecipeIDs returns their ids, the most typical first.
+// RecipeIDs returns the ids of its recipes, the most typical first.
 func (p Process) RecipeIDs() []string { return p.IDs }
 
 // Consensus returns the steps that they agree on.
@@ -52,13 +46,13 @@ type ConsensusStep struct {
 }
 
 // Duration is nil if too few recipes give one.
-func (s ConsensusStep) Duration(unit TimeUnit) *Duration {
-	return Concept{Concept: &graph.Concept{Seconds: s.Seconds}}.Duration(unit)
+func (s ConsensusStep) Duration(unit collection.TimeUnit) *collection.Duration {
+	return unit.Of(s.Seconds)
 }
 
 // Temperature is nil if too few recipes give one.
-func (s ConsensusStep) Temperature(unit TemperatureUnit) *Temperature {
-	return Concept{Concept: &graph.Concept{Celsius: s.Celsius}}.Temperature(unit)
+func (s ConsensusStep) Temperature(unit collection.TemperatureUnit) *collection.Temperature {
+	return unit.Of(s.Celsius)
 }
 
 // ConsensusArc joins two steps by their ids.

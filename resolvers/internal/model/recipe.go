@@ -8,6 +8,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/reading"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // Recipe is a parsed recipe.
@@ -79,13 +80,7 @@ func (in *RecipeInput) Unparsed() *graph.Recipe {
 type RecipeConnection struct {
 	TotalCount int
 	Nodes      []Recipe
-	PageInfo   PageInfo
-}
-
-// PageInfo says where a page ends.
-type PageInfo struct {
-	HasNextPage bool
-	EndCursor   *string
+	PageInfo   collection.PageInfo
 }
 
 func optional(text string) *string {

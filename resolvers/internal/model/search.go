@@ -1,33 +1,16 @@
 package model
 
 import (
-	"github.com/recipeflow/recipeflow/graph/cypher"
 	"github.com/recipeflow/recipeflow/graph/pattern"
-	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // SearchResult is a page of hits, and the query that found them.
 type SearchResult struct {
-	Query        store.Query
-	UnderstoodAs string
-	TotalCount   int
-	Nodes        []Hit
-	PageInfo     PageInfo
-}
-
-// Pattern returns the search as a value of the input type Pattern.
-func (s *SearchResult) Pattern() any { return writePattern(s.Query.Pattern) }
-
-// Cypher returns the search as a query for Neo4j.
-func (s *SearchResult) Cypher() Cypher {
-	query := cypher.For(s.Query.Pattern, s.Query.Filter)
-	return Cypher{query.Text, query.Parameters}
-}
-
-// Cypher is a statement and its parameters.
-type Cypher struct {
-	Text       string
-	Parameters any
+	*collection.Found
+	TotalCount int
+	Nodes      []Hit
+	PageInfo   collection.PageInfo
 }
 
 // Hit is a recipe with its best match.

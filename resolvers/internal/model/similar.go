@@ -2,6 +2,7 @@ package model
 
 import (
 	"github.com/recipeflow/recipeflow/graph/similar"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // Neighbor is a recipe that is like another.
@@ -15,12 +16,12 @@ type Neighbor struct {
 // Comparison is two recipes side by side.
 type Comparison struct {
 	A, B  Recipe
-	found *similar.Comparison
+	found *collection.Comparison
 }
 
 // Compare aligns two recipes.
 func Compare(a, b Recipe) (*Comparison, error) {
-	found, err := similar.Compare(a.Recipe, b.Recipe)
+	found, err := collection.Compare(a.Recipe, b.Recipe)
 	if err != nil {
 		return nil, err
 	}
@@ -29,7 +30,7 @@ func Compare(a, b Recipe) (*Comparison, error) {
 
 // Similarity is the same in both directions.
 func (c *Comparison) Similarity(aspect similar.Aspect) float64 {
-	return similar.Between(c.A.Recipe, c.B.Recipe, aspect)
+	return c.found.Similarity(aspect)
 }
 
 // Actions returns a pair for each action of A.

@@ -1,90 +1,67 @@
 package findings
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
-type row struct {
-	Node, Name, Source, Target string
-	RecipeCount                int
-	Share                      share
+// Tally is an analysis with one of these fields set.
+type Tally struct {
+	Selection
+	Actions       []collection.Count          `json:"actions,omitzero"`
+	Foods         []collection.Count          `json:"foods,omitzero"`
+	Tools         []collection.Count          `json:"tools,omitzero"`
+	Tags          []collection.Count          `json:"tags,omitzero"`
+	ActionsOn     []collection.Count          `json:"actionsOn,omitzero"`
+	ActionsBefore []collection.Count          `json:"actionsBefore,omitzero"`
+	ActionsAfter  []collection.Count          `json:"actionsAfter,omitzero"`
+	Bindings      []collection.BindingCount   `json:"bindings,omitzero"`
+	Transitions   *collection.TransitionGraph `json:"transitions,omitzero"`
+	Durations     *collection.Spread          `json:"durations,omitzero"`
+	Temperatures  *collection.Spread          `json:"temperatures,omitzero"`
 }
 
-type spread struct {
-	Count                                          int
-	Min, LowerQuartile, Median, UpperQuartile, Max float64
-	Bins                                           []struct {
-		Label string
-		Count int
+func (t *Tally) print(p *page) {
+	switch {
+	case !t.begin(p):
+	case t.Durations != nil:
+		t.printSpread(p, t.Durations, " min")
+	case t.Temperatures != nil:
+		t.printSpread(p, t.Temperatures, "°")
+	default:
+		t.printRows(p)
 	}
 }
 
-// tally is an analysis with one of these fields.
-type tally struct {
-	selection
-	Actions, Foods, Tools, Tags, ActionsOn, ActionsBefore, ActionsAfter, Bindings []row
-	Transitions                                                                   struct{ Edges []row }
-	Durations, Temperatures                                                       *spread
-}
-
-var argumentTypes = map[string]string{"first": "Int!", "by": "ActionGrouping!", "food": "String!", "action": "String!", "directly": "Boolean!"}
-
-// Counts asks for a list of Count, by the name of its field. It takes $first, and a variable for each argument.
-func Counts(field string, arguments ...string) View {
-	var variables, given []string
-	for _, name := range append(arguments, "first") {
-		variables, given = append(variables, "$"+name+": "+argumentTypes[name]), append(given, name+": $"+name)
+func (t *Tally) printRows(p *page) {
+	rows := slices.Concat(t.Actions, t.Foods, t.Tools, t.Tags, t.ActionsOn, t.ActionsBefore, t.ActionsAfter)
+	for _, b := range t.Bindings {
+		rows = append(rows, collection.Count{Name: b.Node + ": " + b.Name, Portion: b.Portion})
 	}
-	return view(analysis(strings.Join(variables, ", "), field+"("+strings.Join(given, ", ")+") { name recipeCount share }"), printRows)
-}
-
-const spreadFields = " { count min lowerQuartile median upperQuartile max bins { label from to count } }"
-
-// The other aggregates.
-var (
-	Bindings    = view(analysis("$node: String, $first: Int!", "bindings(node: $node, first: $first) { node name recipeCount share }"), printRows)
-	Transitions = view(analysis("$by: ActionGrouping!, $first: Int!",
-		"transitions(by: $by, first: $first) { nodes { id title recipeCount share } edges { id source target recipeCount share } }"), printRows)
-	Durations    = view(analysis("$action: String", "durations(action: $action, unit: MINUTES)"+spreadFields), printSpread)
-	Temperatures = view(analysis("$action: String, $unit: TemperatureUnit!", "temperatures(action: $action, unit: $unit)"+spreadFields), printSpread)
-)
-
-func printRows(p *page, t *tally) {
-	if !t.begin(p) {
-		return
+	if t.Transitions != nil {
+		for _, e := range t.Transitions.Edges {
+			rows = append(rows, collection.Count{Name: e.Source + " -> " + e.Target, Portion: e.Portion})
+		}
 	}
-	rows := slices.Concat(t.Actions, t.Foods, t.Tools, t.Tags, t.ActionsOn, t.ActionsBefore, t.ActionsAfter, t.Bindings, t.Transitions.Edges)
 	if len(rows) == 0 {
 		p.line("Nothing to count in %s.", plural(t.TotalCount, "recipe"))
 		return
 	}
 	p.line("Of %s:", plural(t.TotalCount, "recipe"))
 	for _, r := range rows {
-		if r.Source != "" {
-			r.Name = r.Source + " -> " + r.Target
-		} else if r.Node != "" {
-			r.Name = r.Node + ": " + r.Name
-		}
-		p.line("%7d %4s  %s", r.RecipeCount, r.Share, r.Name)
+		p.line("%7d %4s  %s", r.RecipeCount, share(r.Share), r.Name)
 	}
 }
 
-func printSpread(p *page, t *tally) {
-	if !t.begin(p) {
-		return
-	}
-	s, unit := cmp.Or(t.Durations, t.Temperatures), " min"
+func (t *Tally) printSpread(p *page, s *collection.Spread, unit string) {
 	if s.Count == 0 {
 		p.line("No action in %s has a value.", plural(t.TotalCount, "recipe"))
 		return
 	}
-	if t.Durations == nil {
-		unit = "°"
-	}
-	number := func(x float64) string { return strings.TrimSuffix(fmt.Sprintf("%.1f", x), ".0") + unit }
+	number := func(x *float64) string { return strings.TrimSuffix(fmt.Sprintf("%.1f", *x), ".0") + unit }
 	p.line("%s in %s: median %s, the middle half from %s to %s.", plural(s.Count, "value"), plural(t.TotalCount, "recipe"),
 		number(s.Median), number(s.LowerQuartile), number(s.UpperQuartile))
 	const width = 50

@@ -1,9 +1,8 @@
-// Package findings has the queries of the commands that compare, cluster and
-// count recipes, and prints their answers for a person to read.
+// Package findings has the answers of the commands that compare, cluster and count
+// recipes: as text for a person, and as JSON with the field names of GraphQL.
 package findings
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"math"
@@ -11,25 +10,30 @@ import (
 	"text/tabwriter"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
-// View is a GraphQL operation with one root field, and how to print that field.
-type View struct {
-	Query string
-	Print func(w io.Writer, result []byte) error
+// Answer is what a command found.
+type Answer interface{ print(*page) }
+
+// Print writes an answer for a person to read.
+func Print(w io.Writer, answer Answer) error {
+	p := &page{tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)}
+	answer.print(p)
+	return p.out.Flush()
 }
 
-func view[T any](query string, show func(p *page, result *T)) View {
-	return View{query, func(w io.Writer, data []byte) error {
-		var result T
-		if err := json.Unmarshal(data, &result); err != nil {
-			return err
-		}
-		p := &page{tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)}
-		show(p, &result)
-		return p.out.Flush()
-	}}
+// mapped is never nil, so that an empty list is one in JSON too.
+func mapped[From, To any](list []From, to func(From) To) []To {
+	result := make([]To, len(list))
+	for i := range list {
+		result[i] = to(list[i])
+	}
+	return result
 }
+
+func orEmpty(texts []string) []string { return append([]string{}, texts...) }
 
 // page lines up the columns that tabs part.
 type page struct{ out *tabwriter.Writer }
@@ -45,7 +49,18 @@ func (p *page) line(format string, values ...any) {
 	fmt.Fprintf(p.out, format+"\n", values...)
 }
 
-type recipe struct{ ID, Name string }
+type recipe struct {
+	ID   string  `json:"id"`
+	Name string  `json:"name"`
+	URL  *string `json:"url"`
+}
+
+func recipeOf(r *graph.Recipe) recipe {
+	if r.URL == "" {
+		return recipe{ID: r.ID, Name: r.Name}
+	}
+	return recipe{r.ID, r.Name, &r.URL}
+}
 
 func (r recipe) String() string { return fmt.Sprintf("%s (id %s)", r.Name, r.ID) }
 
@@ -65,7 +80,7 @@ func plural(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-type amount struct{ Min, Max float64 }
+type amount graph.Range
 
 func (a amount) in(unit string, per float64) string {
 	number := func(x float64) string { return strconv.FormatFloat(math.Round(x/per*10)/10, 'f', -1, 64) }
@@ -76,19 +91,24 @@ func (a amount) in(unit string, per float64) string {
 }
 
 // measures are the time and heat of a step.
-type measures struct{ Duration, Temperature *amount }
+type measures struct {
+	Duration    *collection.Duration    `json:"duration"`
+	Temperature *collection.Temperature `json:"temperature"`
+}
 
-const measureFields = "duration(unit: MINUTES) { min max } temperature(unit: CELSIUS) { min max }"
+func measuresOf(seconds, celsius *graph.Range) measures {
+	return measures{collection.Minutes.Of(seconds), collection.Celsius.Of(celsius)}
+}
 
 func (m measures) time() string {
 	if m.Duration.Min >= 120 {
-		return m.Duration.in("h", 60)
+		return amount(m.Duration.Range).in("h", 60)
 	}
-	return m.Duration.in("min", 1)
+	return amount(m.Duration.Range).in("min", 1)
 }
 
 func (m measures) heat() string {
-	return amount{math.Round(m.Temperature.Min), math.Round(m.Temperature.Max)}.in("°C", 1)
+	return amount{Min: math.Round(m.Temperature.Min), Max: math.Round(m.Temperature.Max)}.in("°C", 1)
 }
 
 func (m measures) words() (text string) {

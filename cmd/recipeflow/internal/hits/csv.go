@@ -2,7 +2,6 @@ package hits
 
 import (
 	"encoding/csv"
-	"encoding/json"
 	"io"
 	"strconv"
 	"strings"
@@ -10,33 +9,25 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 )
 
-// PrintCSV writes a SearchResult, given as JSON, with a row for each hit. It
-// returns the cursor of the next page, if there is one.
-func PrintCSV(w io.Writer, searchResult []byte) (next string, err error) {
-	var r result
-	if err := json.Unmarshal(searchResult, &r); err != nil {
-		return "", err
-	}
+// PrintCSV writes a row for each hit.
+func (r *Result) PrintCSV(w io.Writer) error {
 	rows := [][]string{{"id", "name", "url", "score", "matches", "text"}}
 	for i := range r.Nodes {
 		h := &r.Nodes[i]
 		var matches, lines []string
-		for _, binding := range h.Bindings {
-			matches = append(matches, binding.Concept.Text)
+		for _, i := range h.Match.Concepts {
+			matches = append(matches, h.Recipe.Graph.Concepts[i].Text)
 		}
 		for _, spans := range h.spansByLine() {
 			line, _ := h.Recipe.Line(spans[0])
 			lines = append(lines, line)
 		}
 		rows = append(rows, []string{
-			cell(h.Recipe.ID), cell(h.Recipe.Name), cell(h.Recipe.URL), strconv.FormatFloat(h.Score, 'f', 3, 64),
+			cell(h.Recipe.ID), cell(h.Recipe.Name), cell(h.Recipe.URL), strconv.FormatFloat(h.Match.Score(), 'f', 3, 64),
 			cell(strings.Join(matches, "; ")), cell(strings.Join(lines, " | ")),
 		})
 	}
-	if r.PageInfo.HasNextPage {
-		next = r.PageInfo.EndCursor
-	}
-	return next, csv.NewWriter(w).WriteAll(rows)
+	return csv.NewWriter(w).WriteAll(rows)
 }
 
 // cell puts an apostrophe before what a spreadsheet would take for a formula.

@@ -4,8 +4,6 @@ package hits
 import (
 	"bufio"
 	"cmp"
-	_ "embed"
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
@@ -14,27 +12,6 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
 )
-
-// Query is the GraphQL operation whose search field [Print] takes.
-//
-//go:embed search.graphql
-var Query string
-
-type result struct {
-	UnderstoodAs string
-	TotalCount   int
-	Nodes        []hit
-	PageInfo     struct {
-		HasNextPage bool
-		EndCursor   string
-	}
-}
-
-type hit struct {
-	Recipe   graph.Recipe
-	Score    float64
-	Bindings []struct{ Concept graph.Concept }
-}
 
 // style is what stands before and after each sort of text.
 type style struct{ name, aside, match [2]string }
@@ -50,12 +27,8 @@ var (
 
 func wrap(ends [2]string, text string) string { return ends[0] + terminal.Plain(text) + ends[1] }
 
-// Print writes a SearchResult, given as JSON, with the matching words marked.
-func Print(w io.Writer, searchResult []byte, colour bool) error {
-	var r result
-	if err := json.Unmarshal(searchResult, &r); err != nil {
-		return err
-	}
+// Print writes the hits with the matching words marked.
+func (r *Result) Print(w io.Writer, colour bool) error {
 	out, s := bufio.NewWriter(w), plain
 	if colour {
 		s = coloured
@@ -64,13 +37,13 @@ func Print(w io.Writer, searchResult []byte, colour bool) error {
 	for i := range r.Nodes {
 		r.Nodes[i].print(out, s)
 	}
-	if r.PageInfo.HasNextPage && r.PageInfo.EndCursor != "" {
-		fmt.Fprintf(out, "\nFor more, add --after %s\n", r.PageInfo.EndCursor)
+	if r.Next() != "" {
+		fmt.Fprintf(out, "\nFor more, add --after %s\n", r.Next())
 	}
 	return out.Flush()
 }
 
-func (r *result) count() string {
+func (r *Result) count() string {
 	switch shown := len(r.Nodes); {
 	case r.TotalCount == 0:
 		return "No recipe matches."
@@ -83,7 +56,7 @@ func (r *result) count() string {
 }
 
 func (h *hit) print(w io.Writer, s style) {
-	fmt.Fprintf(w, "\n%s  %s\n", wrap(s.name, h.Recipe.Name), wrap(s.aside, fmt.Sprintf("(id %s, score %.2f)", h.Recipe.ID, h.Score)))
+	fmt.Fprintf(w, "\n%s  %s\n", wrap(s.name, h.Recipe.Name), wrap(s.aside, fmt.Sprintf("(id %s, score %.2f)", h.Recipe.ID, h.Match.Score())))
 	if h.Recipe.URL != "" {
 		fmt.Fprintf(w, "  %s\n", wrap(s.aside, h.Recipe.URL))
 	}
@@ -97,8 +70,8 @@ func (h *hit) print(w io.Writer, s style) {
 // spansByLine groups the matching words by line, in the order of the text.
 func (h *hit) spansByLine() (lines [][]graph.Span) {
 	var spans []graph.Span
-	for _, binding := range h.Bindings {
-		spans = append(spans, binding.Concept.Span)
+	for _, i := range h.Match.Concepts {
+		spans = append(spans, h.Recipe.Graph.Concepts[i].Span)
 	}
 	slices.SortFunc(spans, func(a, b graph.Span) int {
 		return cmp.Or(cmp.Compare(a.Part, b.Part), cmp.Compare(a.Index, b.Index), cmp.Compare(a.Start, b.Start))

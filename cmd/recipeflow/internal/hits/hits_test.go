@@ -7,33 +7,39 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
-const oneOfTwo = `{"understoodAs": "things cut then simmered", "totalCount": 2,
-"pageInfo": {"hasNextPage": true, "endCursor": "AQ"},
-"nodes": [{"score": 0.5,
-  "recipe": {"id": "soup", "name": "Soup\u001b[2J", "ingredients": [{"text": "½ onion, diced"}], "steps": ["Stir.", "Now\nsimmer it."]},
-  "bindings": [
-    {"concept": {"span": {"part": "STEP", "index": 1, "start": 4, "end": 10}}},
-    {"concept": {"span": {"part": "INGREDIENT", "index": 0, "start": 9, "end": 14}}}]}]}`
+var oneOfTwo = Result{
+	UnderstoodAs: "things cut then simmered", TotalCount: 2, PageInfo: collection.PageInfo{HasNextPage: true, EndCursor: new("AQ")},
+	Nodes: []hit{{Hit: store.Hit{Match: pattern.Match{Concepts: []int{0, 1}}, Recipe: &graph.Recipe{
+		ID: "soup", Name: "Soup\x1b[2J", Ingredients: []graph.Ingredient{{Text: "½ onion, diced"}}, Steps: []string{"Stir.", "Now\nsimmer it."},
+		Graph: graph.Flow{Concepts: []graph.Concept{
+			{Span: graph.Span{Part: graph.PartStep, Index: 1, Start: 4, End: 10}},
+			{Span: graph.Span{Part: graph.PartIngredient, Start: 9, End: 14}},
+		}},
+	}}}},
+}
 
 func TestPrintMarksTheWords(t *testing.T) {
 	var out strings.Builder
 	want := `Understood as: things cut then simmered
 2 recipes match; this page has 1.
 
-Soup�[2J  (id soup, score 0.50)
+Soup�[2J  (id soup, score 1.00)
   ingredient 1: ½ onion, [diced]
   step 2: Now [simmer] it.
 
 For more, add --after AQ
 `
-	if err := Print(&out, []byte(oneOfTwo), false); err != nil || out.String() != want {
+	if err := oneOfTwo.Print(&out, false); err != nil || out.String() != want {
 		t.Errorf("got %v and\n%s", err, &out)
 	}
 	out.Reset()
-	if err := Print(&out, []byte(oneOfTwo), true); err != nil ||
+	if err := oneOfTwo.Print(&out, true); err != nil ||
 		!strings.Contains(out.String(), "onion, \x1b[1;4;32mdiced\x1b[0m") || strings.Contains(out.String(), "\x1b[2J") {
 		t.Errorf("in colour, got %v and %q", err, &out)
 	}

@@ -1,4 +1,4 @@
-package model
+package collection
 
 import (
 	"context"
@@ -19,15 +19,15 @@ type Term struct {
 // Kind is a term with its place in the taxonomy.
 type Kind struct {
 	Term
-	level *Level
+	level *level
 }
 
-// Level is the kinds that lie at one depth of an answer. They are counted
+// level is the kinds that lie at one depth of an answer. They are counted
 // together, so a tree of kinds costs one store query a level, not one a kind.
-type Level struct {
+type level struct {
 	taxonomy          *kinds.Taxonomy
 	terms             []Term
-	parents, children func() *Level
+	parents, children func() *level
 
 	store   store.Store
 	counted sync.Once
@@ -35,27 +35,27 @@ type Level struct {
 	err     error
 }
 
-// NewLevel returns the level of some terms.
-func NewLevel(terms []Term, taxonomy *kinds.Taxonomy, recipes store.Store) *Level {
-	l := &Level{taxonomy: taxonomy, terms: terms, store: recipes}
-	l.parents = sync.OnceValue(func() *Level { return l.next(l.parentsOf) })
-	l.children = sync.OnceValue(func() *Level { return l.next(l.childrenOf) })
+// newLevel returns the level of some terms.
+func newLevel(terms []Term, taxonomy *kinds.Taxonomy, recipes store.Store) *level {
+	l := &level{taxonomy: taxonomy, terms: terms, store: recipes}
+	l.parents = sync.OnceValue(func() *level { return l.next(l.parentsOf) })
+	l.children = sync.OnceValue(func() *level { return l.next(l.childrenOf) })
 	return l
 }
 
 // WithCounts spares the level its query, where the counts are known.
-func (l *Level) WithCounts(counts map[Term]int) *Level {
+func (l *level) WithCounts(counts map[Term]int) *level {
 	l.counted.Do(func() { l.counts = counts })
 	return l
 }
 
 // Kinds returns views of some of the level's terms.
-func (l *Level) Kinds(terms []Term) []Kind {
+func (l *level) Kinds(terms []Term) []Kind {
 	return each(len(terms), func(i int) Kind { return Kind{terms[i], l} })
 }
 
 // Counts returns how many recipes have each of the level's terms. Only the first call asks the store.
-func (l *Level) Counts(ctx context.Context) (map[Term]int, error) {
+func (l *level) Counts(ctx context.Context) (map[Term]int, error) {
 	l.counted.Do(func() {
 		if len(l.terms) == 0 {
 			return
@@ -72,7 +72,7 @@ func (l *Level) Counts(ctx context.Context) (map[Term]int, error) {
 	return l.counts, l.err
 }
 
-func (l *Level) next(relatives func(Term) []Term) *Level {
+func (l *level) next(relatives func(Term) []Term) *level {
 	var terms []Term
 	seen := map[Term]bool{}
 	for _, term := range l.terms {
@@ -82,17 +82,17 @@ func (l *Level) next(relatives func(Term) []Term) *Level {
 			}
 		}
 	}
-	return NewLevel(terms, l.taxonomy, l.store)
+	return newLevel(terms, l.taxonomy, l.store)
 }
 
-func (l *Level) entry(term Term) (kinds.Entry, bool) {
+func (l *level) entry(term Term) (kinds.Entry, bool) {
 	if entry, ok := l.taxonomy.Lookup(term.Type, term.Name); ok && entry.Name == term.Name {
 		return entry, true
 	}
 	return kinds.Entry{}, false
 }
 
-func (l *Level) parentsOf(term Term) []Term {
+func (l *level) parentsOf(term Term) []Term {
 	if entry, ok := l.entry(term); ok {
 		return termsOf(term.Type, entry.Parents)
 	}
@@ -101,7 +101,7 @@ func (l *Level) parentsOf(term Term) []Term {
 	return termsOf(term.Type, wider[:min(1, len(wider))])
 }
 
-func (l *Level) childrenOf(term Term) []Term {
+func (l *level) childrenOf(term Term) []Term {
 	entry, _ := l.entry(term)
 	return termsOf(term.Type, entry.Children)
 }

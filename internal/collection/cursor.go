@@ -1,4 +1,4 @@
-package resolvers
+package collection
 
 import (
 	"bytes"
@@ -23,8 +23,8 @@ const (
 )
 
 var (
-	errBadCursor     = &fault{code: "BAD_CURSOR", message: "after is not a cursor; pass the endCursor of a page unchanged"}
-	errForeignCursor = &fault{code: "BAD_CURSOR", message: "after is a cursor of another search or filter; start again without it"}
+	errBadCursor     = &Fault{Code: BadCursor, Argument: "after", Message: "is not a cursor; pass the endCursor of a page unchanged"}
+	errForeignCursor = &Fault{Code: BadCursor, Argument: "after", Message: "is a cursor of another search or filter; start again without it"}
 )
 
 func cursorsFor(query store.Query) (cursors, error) {

@@ -1,4 +1,4 @@
-package model
+package collection
 
 import (
 	"cmp"
@@ -74,7 +74,7 @@ func writePattern(p *pattern.Pattern) Pattern {
 			node.Duration = &DurationBounds{*n.Seconds, seconds}
 		}
 		if n.Celsius != nil {
-			node.Temperature = &TemperatureBounds{*n.Celsius, celsius}
+			node.Temperature = &TemperatureBounds{*n.Celsius, Celsius}
 		}
 		written.Nodes = append(written.Nodes, node)
 	}

@@ -1,4 +1,4 @@
-package model
+package collection
 
 import (
 	"context"
@@ -7,7 +7,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
-const pageSize = 2000
+const passPageSize = 2000
 
 // pass is one reading of a selection. The fields of an analysis run side by
 // side, and go through its pages in step, so that each page is read once.
@@ -21,12 +21,12 @@ type pass struct {
 	busy    int // the readers that have not finished with the page at hand
 }
 
-// Each visits the selected recipes until told to stop. They must not be changed.
-func (a *Analysis) Each(ctx context.Context, visit func(store.Hit) bool) error {
+// each visits the selected recipes until told to stop. They must not be changed.
+func (a *Analysis) each(ctx context.Context, visit func(store.Hit) bool) error {
 	p := a.join()
 	defer p.leave()
 	for number := 1; ; number++ {
-		page, err := p.turnTo(ctx, a.Store, number)
+		page, err := p.turnTo(ctx, a.c.store, number)
 		if err != nil {
 			return err
 		}
@@ -46,8 +46,8 @@ func (a *Analysis) join() *pass {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.pass == nil || a.pass.number > 1 {
-		a.pass = &pass{turned: sync.NewCond(&a.mu), query: a.Query}
-		a.pass.query.First = pageSize
+		a.pass = &pass{turned: sync.NewCond(&a.mu), query: a.query}
+		a.pass.query.First = passPageSize
 	}
 	a.pass.readers++
 	a.pass.busy++
