@@ -15,6 +15,7 @@ var (
 	numberWords  = valued("numbers")
 	vagueAmounts = valued("vague")
 	timeUnits    = valued("time-units")
+	timeSigns    = valued("time-signs")
 	timePhrases  = valued("time-phrases")
 	namedOvens   = valued("ovens")
 	gasMarks     = readGasMarks()
@@ -43,12 +44,26 @@ func (p phrases) read(text string) (value graph.Range, rest string, ok bool) {
 		return value, text, false
 	}
 	for _, candidate := range p[text[0]] {
-		rest, ok = strings.CutPrefix(text, candidate.text)
-		if ok && (rest == "" || !isLetter(rest[0]) || !isLetter(text[len(candidate.text)-1])) {
+		rest, ok = cutPhrase(text, candidate.text)
+		if ok && (rest == "" || !isLetter(rest[0]) || !isLetter(candidate.text[len(candidate.text)-1])) {
 			return candidate.value, rest, true
 		}
 	}
 	return value, text, false
+}
+
+// cutPhrase takes any white space for a space of the phrase.
+func cutPhrase(text, phrase string) (rest string, ok bool) {
+	for i := range len(phrase) {
+		if phrase[i] == ' ' && skipSpace(text) != text {
+			text = skipSpace(text)
+		} else if text != "" && text[0] == phrase[i] {
+			text = text[1:]
+		} else {
+			return "", false
+		}
+	}
+	return text, true
 }
 
 // skip steps over white space and a phrase, or returns the text as it was.
@@ -75,7 +90,7 @@ func (p phrases) occursIn(text string) bool {
 
 // closes reports whether the text's last word is one of the phrases.
 func (p phrases) closes(text string) bool {
-	text = strings.TrimRight(text, " ")
+	text = strings.TrimRightFunc(text, isSpace)
 	start := len(text)
 	for start > 0 && isLetter(text[start-1]) {
 		start--

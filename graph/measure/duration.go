@@ -47,29 +47,33 @@ func compoundTime(text string, at int) (graph.Range, string, bool) {
 	if value, rest, ok := timePhrases.read(text[at:]); ok {
 		return value, rest, true
 	}
-	value, unit, rest, ok := timeInOneUnit(text, at)
+	if value, rest, ok := clockTime(text[at:]); ok {
+		return value, rest, true
+	}
+	value, unit, rest, ok := timeInOneUnit(text, at, false)
 	for ok {
 		after, _ := cues["and"].skip(strings.TrimLeft(rest, ".,"))
 		if after = skipSpace(after); after == "" || unit > minute && strings.HasPrefix(rest, ".") && !isDigit(after[0]) {
 			break
 		}
-		part, smaller, after, found := timeInOneUnit(text, len(text)-len(after))
+		part, smaller, after, found := timeInOneUnit(text, len(text)-len(after), true)
 		if !found || smaller >= unit || part.Max >= unit || unit == minute && strings.HasPrefix(rest, ".") {
 			break
 		}
 		value, unit, rest = graph.Range{Min: value.Min + part.Min, Max: value.Max + part.Max}, smaller, after
 	}
-	if ok && unit == hour { // "1h30", "1h30m"
-		if minutes, after := digits(rest); len(minutes) == 2 {
-			extra := toFloat(minutes) * minute
-			return graph.Range{Min: value.Min + extra, Max: value.Max + extra}, strings.TrimPrefix(after, "m"), true
-		}
+	if extra, after, found := bareMinutes(rest); ok && unit == hour && found {
+		return graph.Range{Min: value.Min + extra, Max: value.Max + extra}, after, true
 	}
 	return value, rest, ok
 }
 
-func timeInOneUnit(text string, at int) (value graph.Range, unit float64, rest string, ok bool) {
-	count, rest, numbered := openRange(text, at)
+// timeInOneUnit reads a count and its unit. It goes on from a larger unit, or stands first.
+func timeInOneUnit(text string, at int, goesOn bool) (value graph.Range, unit float64, rest string, ok bool) {
+	count, rest, numbered := slashedMinutes(text[at:])
+	if !numbered {
+		count, rest, numbered = openRange(text, at)
+	}
 	if !numbered {
 		if count, rest, ok = vagueAmounts.read(text[at:]); !ok {
 			return value, 0, rest, false
@@ -77,6 +81,10 @@ func timeInOneUnit(text string, at int) (value graph.Range, unit float64, rest s
 	}
 	rest = skipFillers(rest, numbered && count.Max >= 1)
 	size, rest, ok := timeUnits.read(skipJoin(rest))
+	if !ok && isDigit(text[at]) {
+		size, rest, ok = timeSigns.read(rest)
+		ok = ok && !strings.HasPrefix(rest, "-") && !strings.HasPrefix(rest, "'") && (goesOn || opensSeconds(rest) || cues["lasting"].closes(text[:at]) && endsPhrase(rest))
+	}
 	if !ok || cues["age"].opens(rest) {
 		return value, 0, rest, false
 	}
@@ -86,6 +94,12 @@ func timeInOneUnit(text string, at int) (value graph.Range, unit float64, rest s
 		return value, 0, rest, false
 	}
 	return graph.Range{Min: count.Min * size.Min, Max: count.Max * size.Min}, size.Min, end, true
+}
+
+// opensSeconds finds the "30s" of "2m 30s".
+func opensSeconds(text string) bool {
+	count, rest := digits(skipSpace(text))
+	return count != "" && leadingWord(rest) == "s"
 }
 
 // skipFillers steps over the "more" of "5 more minutes" and the "of an" of "a
@@ -113,7 +127,7 @@ func timeTail(count graph.Range, text string) (graph.Range, string) {
 	n, end, ok := mixed(after)
 	switch {
 	case !ok || timeUnits.opens(skipJoin(skipFillers(end, false))):
-	case adds && n < 1 && strings.HasPrefix(after, "a "):
+	case adds && n < 1 && leadingWord(after) == "a":
 		return graph.Range{Min: count.Min + n, Max: count.Max + n}, end
 	case !adds && n == count.Max+1:
 		return graph.Range{Min: count.Min, Max: n}, end

@@ -4,6 +4,7 @@ package measure
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -82,16 +83,12 @@ func leadingWord(text string) string {
 	return text[:n]
 }
 
-func skipSpace(text string) string {
-	for text != "" {
-		r, size := utf8.DecodeRuneInString(text)
-		if r != ' ' && r != '\t' && r != '\u00a0' && r != '\u2009' && r != '\u202f' {
-			break
-		}
-		text = text[size:]
-	}
-	return text
+// isSpace leaves out line ends, which no value runs over.
+func isSpace(r rune) bool {
+	return r == ' ' || r == '	' || r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r)
 }
+
+func skipSpace(text string) string { return strings.TrimLeftFunc(text, isSpace) }
 
 // skipJoin steps over the space or hyphen between a number and its unit.
 func skipJoin(text string) string {

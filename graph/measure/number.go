@@ -2,18 +2,15 @@ package measure
 
 import (
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// maxDigits keeps every value finite and exact.
-const maxDigits = 9
-
 // Number reads the number or range that opens the text, and returns what
-// follows it. It knows "1 1/2", "1-1/2", "1½", "1,5", "1,000", "two and a
-// half", "2-3" and "2 to 3".
+// follows it. It knows "1 1/2", "1-1/2", "1½", "1,5", "1,000", "1/3rd", "two
+// and a half", "2-3" and "2 to 3". The unit that follows settles "1.250": it is
+// 1250 in "1.250 g", and 1.25 in "1.250 kg".
 func Number(text string) (value graph.Range, rest string, ok bool) {
 	value, rest, ok = amount(skipSpace(lower(text)))
 	if !ok {
@@ -33,6 +30,12 @@ func amount(text string) (value graph.Range, rest string, ok bool) {
 			return graph.Range{Min: low, Max: high}, after, true
 		}
 	}
+	// "10/15" is no fraction. The ends of a range lie nearer than those of "180/350", which are in two scales.
+	if after, ok := cutSlash(rest); ok {
+		if high, after, ok := numeral(after); ok && high > low && (high <= 1.5*low || high <= 2*low && high < 100) {
+			return graph.Range{Min: low, Max: high}, after, true
+		}
+	}
 	return exactly(low), rest, true
 }
 
@@ -42,8 +45,13 @@ func mixed(text string) (value float64, rest string, ok bool) {
 	if !ok || value < 1 || value != math.Trunc(value) {
 		return value, rest, ok
 	}
+	if isLetter(text[0]) {
+		if sum, after, ok := hundreds(value, rest); ok {
+			return sum, after, true
+		}
+	}
 	after, joined := cues["and"].skip(rest)
-	after = skipJoin(after)
+	after = skipJoin(strings.TrimPrefix(after, "–"))
 	part, end, ok := simple(after)
 	if !ok {
 		return value, rest, true
@@ -59,71 +67,29 @@ func mixed(text string) (value float64, rest string, ok bool) {
 	return value, rest, true
 }
 
+// hundreds reads on from the "two" of "two hundred and fifty".
+func hundreds(count float64, text string) (value float64, rest string, ok bool) {
+	if rest, ok = cues["hundred"].skip(skipJoin(text)); ok && count < 10 {
+		count *= 100
+	} else if rest = text; count != 100 {
+		return 0, text, false
+	}
+	after, _ := cues["and"].skip(rest)
+	// Only a number below a hundred may follow, which also ends the recursion.
+	after = skipSpace(after)
+	if word, end, ok := numberWords.read(after); ok && word.Min >= 1 && word.Min < 100 && !cues["hundred"].opens(skipJoin(end)) {
+		more, end, _ := mixed(after)
+		return count + more, end, true
+	}
+	return count, rest, true
+}
+
 func simple(text string) (value float64, rest string, ok bool) {
 	if value, rest, ok = numeral(text); ok {
 		return value, rest, true
 	}
 	word, rest, ok := numberWords.read(text)
 	return word.Min, rest, ok
-}
-
-// numeral reads a whole number, decimal or fraction in digits.
-func numeral(text string) (value float64, rest string, ok bool) {
-	whole, rest := digits(text)
-	if len(whole) > maxDigits || whole == "" && !strings.HasPrefix(rest, ".") {
-		return 0, text, false
-	}
-	if rest != "" && (rest[0] == '.' || rest[0] == ',') {
-		switch part, after := digits(rest[1:]); {
-		case part == "" || len(part) > maxDigits:
-		case rest[0] == ',' && len(part) == 3 && whole != "0":
-			return toFloat(whole + part), after, true
-		default:
-			return toFloat(whole + "." + part), after, true
-		}
-	}
-	if whole == "" {
-		return 0, text, false
-	}
-	if value, after, ok := fraction(whole, rest); ok {
-		return value, after, true
-	}
-	return toFloat(whole), rest, true
-}
-
-func fraction(above, text string) (value float64, rest string, ok bool) {
-	if rest, ok = strings.CutPrefix(text, "/"); !ok {
-		rest, ok = strings.CutPrefix(text, "⁄")
-	}
-	below, rest := digits(rest)
-	if !ok || len(below) > 2 || toFloat(below) == 0 {
-		return 0, text, false
-	}
-	n, d := toFloat(above), toFloat(below)
-	if n < d {
-		return n / d, rest, true
-	}
-	// "11/2" is "1 1/2" that lost its space; "180/4" is no fraction at all.
-	if last := math.Mod(n, 10); len(above) == 2 && d <= 4 && last > 0 && last < d {
-		return math.Trunc(n/10) + last/d, rest, true
-	}
-	return 0, text, false
-}
-
-func digits(text string) (run, rest string) {
-	n := 0
-	for n < len(text) && isDigit(text[n]) {
-		n++
-	}
-	return text[:n], text[n:]
-}
-
-func toFloat(digits string) float64 {
-	value, err := strconv.ParseFloat(digits, 64)
-	if err != nil {
-		return 0
-	}
-	return value
 }
 
 // openRange reads an amount at a place in the text, and also "10 and 15" after "between".

@@ -34,6 +34,9 @@ func readMark(text string) (m mark, rest string) {
 	if after, ok := cues["fahrenheit"].skip(rest); ok {
 		return mark{true, fahrenheit}, after
 	}
+	if after, ok := strings.CutPrefix(text, "of"); ok && leadingWord(after) == "" { // "350oF", but not "2 of them"
+		return mark{true, fahrenheit}, after
+	}
 	return m, rest
 }
 

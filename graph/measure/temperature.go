@@ -3,6 +3,7 @@ package measure
 import (
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -52,7 +53,7 @@ const restatedWithin = 30
 
 func restatement(text, rest string) (graph.Range, string, bool) {
 	for more := true; more; {
-		rest, more = cues["fan"].skip(strings.TrimLeft(rest, " /(),|"))
+		rest, more = cues["fan"].skip(strings.TrimLeft(rest, " \u00A0\u202F/(),|"))
 	}
 	if rest == "" {
 		return graph.Range{}, rest, false
@@ -67,7 +68,8 @@ func figure(text string, at int) (graph.Range, string, bool) {
 		value := graph.Range{Min: gasMarks[mark.Min], Max: gasMarks[mark.Max]}
 		return value, rest, value.Min > 0 && value.Max > 0 && !timeUnits.opens(rest)
 	}
-	if !isDigit(text[at]) {
+	// Only hundreds are spelled out.
+	if !isDigit(text[at]) && !cues["hundred"].opens(text[nextWord(text, at):]) {
 		return graph.Range{}, "", false
 	}
 	value, rest, ok := openRange(text, at)
@@ -75,7 +77,8 @@ func figure(text string, at int) (graph.Range, string, bool) {
 		return value, rest, false
 	}
 	mark, rest := readMark(rest)
-	value, mark, rest = upperEnd(value, mark, rest)
+	belowZero := isBelowZero(text[:at]) && value.Max <= 40
+	value, mark, rest = secondFigure(value, mark, rest, cues["between"].closes(text[:at]), belowZero)
 	if mark.scale == unknown {
 		mark.scale = inferScale(value, mark, text[:at], rest)
 	}
@@ -83,25 +86,52 @@ func figure(text string, at int) (graph.Range, string, bool) {
 	if mark.scale == unknown || value.Max > hottest || !mark.degrees && value.Min < 30 {
 		return value, rest, false
 	}
-	if before := text[:at]; before == "-" || strings.HasSuffix(before, " -") && value.Max <= 40 {
+	if belowZero {
 		value = graph.Range{Min: -value.Max, Max: -value.Min}
 	}
 	if mark.scale == fahrenheit {
-		value = graph.Range{Min: (value.Min - 32) / 1.8, Max: (value.Max - 32) / 1.8}
+		value = graph.Range{Min: toCelsius(value.Min), Max: toCelsius(value.Max)}
 	}
 	return value, rest, true
 }
 
-// upperEnd reads the second half of "350°F to 375°F".
-func upperEnd(value graph.Range, low mark, text string) (graph.Range, mark, string) {
-	after, ok := cues["range"].skip(text)
-	if !ok || low == (mark{}) {
-		return value, low, text
+func toCelsius(fahrenheit float64) float64 { return (fahrenheit - 32) / 1.8 }
+
+// isBelowZero reports whether a text ends in a minus sign, and not in a hyphen or a dash.
+func isBelowZero(before string) bool {
+	if cues["below zero"].closes(before) {
+		return true
+	}
+	sign, size := utf8.DecodeLastRuneInString(before)
+	last, _ := utf8.DecodeLastRuneInString(before[:len(before)-size])
+	return cues["below zero"].opens(string(sign)) && (size == len(before) || isSpace(last) || last == '(')
+}
+
+// secondFigure reads the rest of "350°F to 375°F", and of "180/160°C fan", whose first figure has no scale of its own.
+func secondFigure(value graph.Range, first mark, text string, between, belowZero bool) (graph.Range, mark, string) {
+	after, slashed := cutSlash(text)
+	joined := slashed
+	if !joined {
+		after, joined = cues["range"].skip(text)
+	}
+	if !joined && between {
+		after, joined = cues["and"].skip(text)
+	}
+	if belowZero {
+		after, _ = cues["below zero"].skip(after)
 	}
 	n, after, ok := numeral(skipSpace(after))
-	high, after := readMark(after)
-	if !ok || n <= value.Max || high == (mark{}) || low.scale != unknown && high.scale != low.scale {
-		return value, low, text
+	second, after := readMark(after)
+	switch {
+	case !joined || !ok || second == (mark{}) || first.scale != unknown && (second.scale != first.scale || slashed):
+	case slashed && second.scale == fahrenheit && math.Abs(toCelsius(n)-value.Max) <= restatedWithin/2:
+		return value, mark{true, celsius}, after
+	case slashed && second.scale == celsius && math.Abs(toCelsius(value.Max)-n) <= restatedWithin/2:
+		return value, mark{true, fahrenheit}, after
+	case slashed && n < value.Max && value.Max-n <= restatedWithin:
+		return value, second, after
+	case belowZero && n <= 40, n > value.Max && first != (mark{}) && (!slashed || n <= 1.5*value.Max):
+		return graph.Range{Min: min(value.Min, n), Max: max(value.Max, n)}, second, after
 	}
-	return graph.Range{Min: value.Min, Max: n}, high, after
+	return value, first, text
 }
