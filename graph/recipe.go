@@ -29,7 +29,8 @@ type Recipe struct {
 // Labelled is the ParsedBy of a graph that was given, not estimated.
 const Labelled = "labelled"
 
-// Mark is a stretch of a step whose concept type is known in advance.
+// Mark is a stretch of a step whose concept type is known in advance, or the
+// name of the food in a line of the ingredient list.
 type Mark struct {
 	Span Span        `json:"span"`
 	Type ConceptType `json:"type"`
@@ -43,10 +44,17 @@ type Ingredient struct {
 	Heading     bool     `json:"heading,omitempty"`
 	Quantity    *Range   `json:"quantity,omitempty"`
 	Unit        string   `json:"unit,omitempty"`        // singular and spelled out: tablespoon
+	Size        *Amount  `json:"size,omitempty"`        // of each can or piece: 14 ounces
 	Food        string   `json:"food,omitempty"`        // as written
 	Preparation []string `json:"preparation,omitempty"` // as written, in the order it is done
 	Note        string   `json:"note,omitempty"`
 	Optional    bool     `json:"optional,omitempty"`
+}
+
+// Amount is a quantity in a unit of weight or volume.
+type Amount struct {
+	Quantity Range  `json:"quantity"`
+	Unit     string `json:"unit"` // singular and spelled out: ounce
 }
 
 // Range is an amount; Min equals Max unless the text says "10 to 15".

@@ -82,7 +82,7 @@ func fraction(above, text string) (value float64, rest string, ok bool) {
 	if !ok || len(below) > 2 || toFloat(below) == 0 {
 		return 0, text, false
 	}
-	if _, after, ok := cues["ordinal"].read(rest); ok {
+	if after, ok := cues["ordinal"].skip(rest); ok {
 		rest = after
 	}
 	n, d := toFloat(above), toFloat(below)

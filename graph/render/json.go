@@ -27,14 +27,15 @@ type jsonRecipe struct {
 }
 
 type jsonIngredient struct {
-	Text        string       `json:"text"`
-	Heading     bool         `json:"heading"`
-	Quantity    *graph.Range `json:"quantity"`
-	Unit        *string      `json:"unit"`
-	Food        *string      `json:"food"`
-	Preparation []string     `json:"preparation"`
-	Note        *string      `json:"note"`
-	Optional    bool         `json:"optional"`
+	Text        string        `json:"text"`
+	Heading     bool          `json:"heading"`
+	Quantity    *graph.Range  `json:"quantity"`
+	Unit        *string       `json:"unit"`
+	Size        *graph.Amount `json:"size"`
+	Food        *string       `json:"food"`
+	Preparation []string      `json:"preparation"`
+	Note        *string       `json:"note"`
+	Optional    bool          `json:"optional"`
 }
 
 type jsonGraph struct {
@@ -82,7 +83,7 @@ func JSON(w io.Writer, r *graph.Recipe) error {
 	for i, in := range r.Ingredients {
 		out.Ingredients[i] = jsonIngredient{
 			Text: in.Text, Heading: in.Heading, Quantity: in.Quantity, Unit: orNull(in.Unit), Food: orNull(in.Food),
-			Preparation: orEmpty(in.Preparation), Note: orNull(in.Note), Optional: in.Optional,
+			Preparation: orEmpty(in.Preparation), Size: in.Size, Note: orNull(in.Note), Optional: in.Optional,
 		}
 	}
 	encoder := json.NewEncoder(w)

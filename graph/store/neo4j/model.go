@@ -76,6 +76,10 @@ func ingredientProperties(position int, in *graph.Ingredient) params {
 	optional(p, "note", in.Note)
 	optional(p, "optional", in.Optional)
 	setRange(p, "minQuantity", "maxQuantity", in.Quantity)
+	if in.Size != nil {
+		setRange(p, "minSize", "maxSize", &in.Size.Quantity)
+		optional(p, "sizeUnit", in.Size.Unit)
+	}
 	return p
 }
 
@@ -113,11 +117,15 @@ func (n nodes) read() *graph.Recipe {
 		r.Corrections = append(r.Corrections, graph.Correction{Span: spans[i], Arcs: as[bool](arcs[i])})
 	}
 	for _, p := range n.ingredients {
-		r.Ingredients = append(r.Ingredients, graph.Ingredient{
+		in := graph.Ingredient{
 			Text: as[string](p["text"]), Heading: as[bool](p["heading"]), Quantity: getRange(p, "minQuantity", "maxQuantity"),
 			Unit: as[string](p["unit"]), Food: as[string](p["food"]), Preparation: asTexts(p["preparation"]),
 			Note: as[string](p["note"]), Optional: as[bool](p["optional"]),
-		})
+		}
+		if size := getRange(p, "minSize", "maxSize"); size != nil {
+			in.Size = &graph.Amount{Quantity: *size, Unit: as[string](p["sizeUnit"])}
+		}
+		r.Ingredients = append(r.Ingredients, in)
 	}
 	for _, p := range n.concepts {
 		r.Graph.Concepts = append(r.Graph.Concepts, graph.Concept{

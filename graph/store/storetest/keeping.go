@@ -20,6 +20,7 @@ func everyField(id, text string) *graph.Recipe {
 	r.Ingredients = []graph.Ingredient{
 		{Text: "For the sauce:", Heading: true},
 		{Text: text, Quantity: &graph.Range{Min: 1.0 / 3, Max: 2}, Unit: text, Food: text, Preparation: []string{text, ""}, Note: text, Optional: true},
+		{Text: text, Size: &graph.Amount{Quantity: graph.Range{Min: 14.5, Max: 16}, Unit: text}},
 		{Quantity: &graph.Range{}},
 	}
 	r.Marks = []graph.Mark{

@@ -13,7 +13,7 @@ import (
 )
 
 // Version rises whenever a change here alters graphs, so that stored ones are known to be stale.
-const Version = 1
+const Version = 2
 
 // Read returns the recipe's ingredients, parsed, and a valid flow graph of them and the labelled steps.
 func Read(labelled *doc.Document, recipe *graph.Recipe, list *List) ([]graph.Ingredient, graph.Flow) {

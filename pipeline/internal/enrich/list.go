@@ -19,10 +19,22 @@ type List struct {
 // NewList parses the recipe's ingredient lines.
 func NewList(recipe *graph.Recipe, taxonomy *kinds.Taxonomy) *List {
 	list := &List{kinds: taxonomy, lines: make([]ingredient.Line, len(recipe.Ingredients))}
-	for i := range recipe.Ingredients {
-		list.lines[i] = ingredient.Parse(recipe.Ingredients[i].Text, taxonomy)
+	names := map[int]graph.Span{}
+	for _, mark := range recipe.Marks {
+		if mark.Span.Part == graph.PartIngredient && mark.Type == graph.Food {
+			names[mark.Span.Index] = mark.Span
+		}
 	}
-	list.findBareHeadings()
+	for i := range recipe.Ingredients {
+		if name, marked := names[i]; marked {
+			list.lines[i] = ingredient.ParseMarked(recipe.Ingredients[i].Text, name.Start, name.End, taxonomy)
+		} else {
+			list.lines[i] = ingredient.Parse(recipe.Ingredients[i].Text, taxonomy)
+		}
+	}
+	if len(names) == 0 {
+		list.findBareHeadings()
+	}
 	return list
 }
 

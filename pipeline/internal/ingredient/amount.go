@@ -20,13 +20,24 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 	case p.line.Quantity == nil:
 		value := t.value
 		p.line.Quantity, t.used = &value, true
+		if end == i+1 && at(tokens, end, count) && !at(tokens, end+1, number) {
+			tokens[end].used = true
+		}
+		if p.isThousands(tokens[i:]) {
+			value.Min, value.Max = 1000*value.Min+tokens[end].value.Min, 1000*value.Max+tokens[end].value.Max
+			tokens[end].used, end = true, end+2
+		}
 		if wordAt(tokens, end) == "a" && at(tokens, end+1, measured) { // "half a cup"
 			end += 2
 		}
 		if end > i+1 {
 			p.setUnit(tokens[end-1])
 		}
-	case strings.HasSuffix(t.word, "dozen") && i > 0 && tokens[i-1].used:
+		// A "400 g tin" is one tin.
+		if next := end + countOf(tokens[end:], size|hedge); end == i+2 && p.measures(tokens[i+1]) && at(tokens, next, container) && !strings.HasSuffix(tokens[next].word, "s") {
+			p.line.Quantity, p.line.Unit, t.used, tokens[i+1].used = nil, "", false, false
+		}
+	case strings.Contains(t.word, "doz") && i > 0 && tokens[i-1].used:
 		p.line.Quantity.Min, p.line.Quantity.Max, t.used = p.line.Quantity.Min*t.value.Min, p.line.Quantity.Max*t.value.Max, true
 	case end > i+1 && wordAt(tokens, i-1) == "to" && at(tokens, i-2, unit) && tokens[i-2].used && tokens[i+1].unit == p.line.Unit:
 		// "1 cup to 2 cups"
@@ -34,6 +45,16 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 		tokens[i-1].used, t.used, tokens[i+1].used = true, true, true
 	}
 	return end
+}
+
+// isThousands tells "1 500 g flour" from "1 400 g can" and "2 200 g steaks".
+func (p *parser) isThousands(tokens []*token) bool {
+	if len(tokens) < 4 || len(tokens[0].word) != 1 || !tokens[1].is(number) || len(tokens[1].word) != 3 || tokens[1].value.Min < 100 {
+		return false
+	}
+	spaced := strings.TrimSpace(p.text[tokens[0].end:tokens[1].start]) == "" && tokens[2].start > tokens[1].end && p.text[tokens[1].end] != '-'
+	counted := tokens[0].value.Min > 1 && strings.HasSuffix(tokens[len(tokens)-1].word, "s")
+	return spaced && p.equivalents[tokens[2].unit].size == 1 && find(tokens[3:], unit) < 0 && !counted
 }
 
 func (p *parser) setUnit(t *token) {

@@ -73,6 +73,12 @@ func (p *parser) readClauses(clauses []clause) {
 		}
 		p.listing = p.listing || !c.aside && len(p.items) > 0 && find(c.tokens, example) >= 0
 	}
+	// "2 pounds (large shrimp)"
+	for _, c := range clauses {
+		if len(p.items) == 0 && p.line.Quantity != nil && c.aside && (p.pending == nil || p.pending.lastUnit == nil || p.pending.lastUnit.is(measured|container)) && p.isKnownFood(c.tokens) {
+			p.readFoods(c.tokens)
+		}
+	}
 	// In "3 cloves" the unit was the food.
 	if it := p.pending; len(p.items) == 0 && it != nil && len(it.name) == 0 && it.lastUnit != nil && !it.lastUnit.is(measured|length|container) {
 		it.name = []*token{it.lastUnit}
@@ -89,6 +95,8 @@ func (p *parser) readClauses(clauses []clause) {
 func (p *parser) readLater(tokens []*token) {
 	switch {
 	case p.readLateAmount(tokens):
+	case shapeEnd(tokens) > 0:
+		p.readTail(tokens)
 	case !p.listing && p.namesFood(tokens):
 		p.readFoods(tokens)
 	default:
@@ -110,7 +118,7 @@ func (p *parser) readAside(tokens []*token) {
 		for _, s := range p.items[0].steps {
 			s.Bought = s.Bought && !s.verb.is(cutting)
 		}
-	case leadsToVerb(tokens, 0) || !tokens[0].is(number|hedge|preposition|or) || tokens[0].is(example):
+	case leadsToVerb(tokens, 0) || shapeEnd(tokens) > 0 || !tokens[0].is(number|hedge|preposition|or) || tokens[0].is(example):
 		p.readTail(p.readExamples(tokens))
 	}
 }
@@ -161,6 +169,14 @@ func find(tokens []*token, c class) int {
 		}
 	}
 	return -1
+}
+
+// countOf returns how many of the first tokens are of the classes.
+func countOf(tokens []*token, c class) (n int) {
+	for at(tokens, n, c) {
+		n++
+	}
+	return n
 }
 
 // at reports whether there is a token at an index, and of one of the classes.

@@ -10,10 +10,11 @@ import (
 
 // finish turns the items into the line's fields.
 func (p *parser) finish() {
-	if len(p.items) > 0 && (p.isEquipment(p.items[0]) || p.isProse(p.items[0])) {
+	if len(p.items) > 0 && !p.marked && (p.isEquipment(p.items[0]) || p.isProse(p.items[0])) {
 		p.items = nil
 	}
 	p.items = slices.DeleteFunc(p.items, p.isEquipment)
+	p.line.Size = p.size()
 	var listed []*step
 	for _, it := range p.items {
 		first, last := it.name[0], it.last()

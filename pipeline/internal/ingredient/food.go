@@ -52,6 +52,11 @@ func (p *parser) readModifiers(it *item, tokens []*token, i int) int {
 		case extracts(tokens, i):
 			it.steps = append(it.steps, extraction(t))
 		case t.is(part) && (wordAt(tokens, i+1) == "of" || wordAt(tokens, i+1) == "from"):
+		case t.word == "per" && i+1 < len(tokens): // "per person"
+			i++
+		case p.shapesFood(tokens, i):
+			t.class, t.term = verb|cutting, t.shape
+			it.precede(tokens, i, sold)
 		case p.isUnit(it, tokens, i):
 			p.setUnit(t)
 			it.lastUnit, it.packaged = t, it.packaged || t.is(container)
@@ -97,6 +102,8 @@ func (p *parser) readName(it *item, tokens []*token, i int) int {
 		case t.word == "half" && named && it.counted: // "1 chicken breast half"
 			t.class = name
 		case t.is(number) && !named && len(it.name) > 0, t.is(grammar) && !t.is(name), t.is(article):
+			return i
+		case named && t.is(size) && shapeEnd(tokens[i:]) > 0:
 			return i
 		case t.is(verb|manner|size|quality|hedge|shop) && !t.is(name) && !continuesName(tokens, i):
 			if t.is(verb) && t.word == t.term && i > start && t.term != "cut" && t.term != "split" { // "mutton chop"

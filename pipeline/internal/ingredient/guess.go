@@ -11,6 +11,9 @@ func (p *parser) trial(tokens []*token) (it *item, rest []*token) {
 		copies[i], pointers[i] = *tokens[i], &copies[i]
 	}
 	it = &item{}
+	if len(p.items) == 0 { // Only then does reading set the line's amount.
+		defer func(line Line) { p.line = line }(p.line)
+	}
 	return it, tokens[p.readName(it, pointers, p.readModifiers(it, pointers, 0)):]
 }
 
@@ -30,6 +33,11 @@ func (p *parser) namesFood(tokens []*token) bool {
 	}
 	offered := tokens[0].is(or) && !at(tokens, 1, hedge|article) && !it.name[0].is(unit)
 	return !p.repeats(it, tokens[0].is(or)) && (offered || p.knowsFood(p.nameOf(it)))
+}
+
+func (p *parser) isKnownFood(tokens []*token) bool {
+	it, _ := p.trial(tokens)
+	return slices.ContainsFunc(it.name, (*token).isNoun) && p.knowsFood(p.nameOf(it))
 }
 
 // endsFood tells "parsley and mint" from "stems and ribs removed".

@@ -2,6 +2,7 @@ package ingredient
 
 import (
 	"embed"
+	"fmt"
 	"strings"
 	"sync"
 )
@@ -18,6 +19,9 @@ const (
 	container
 	trailing
 	weak
+	count
+	minus
+	total
 	article
 	hedge
 	size
@@ -59,6 +63,7 @@ const (
 
 var classNames = map[string]class{
 	"measure": measured, "length": length, "container": container, "trailing": trailing, "weak": weak,
+	"count": count, "minus": minus, "total": total,
 	"article": article, "hedge": hedge, "size": size, "quality": quality, "shop": shop, "adjective": adjective,
 	"name": name, "manner": manner, "freshly": freshly, "negation": negation, "cutting": cutting, "kitchen": kitchen, "preserving": preserving,
 	"unprepared": unprepared, "and": and, "or": or, "preposition": preposition, "purpose": purposeCue,
@@ -84,10 +89,17 @@ type lexicon struct {
 	words map[string]*entry
 	// products and bought are keyed by a participle and a food, or "*".
 	products, bought map[[2]string]bool
+	equivalents      map[string]equivalent // by unit
+}
+
+// equivalent is how much of a base unit another unit is.
+type equivalent struct {
+	size float64
+	base string
 }
 
 var loadLexicon = sync.OnceValue(func() *lexicon {
-	l := &lexicon{words: map[string]*entry{}, products: readPairs("products"), bought: readPairs("bought")}
+	l := &lexicon{words: map[string]*entry{}, products: readPairs("products"), bought: readPairs("bought"), equivalents: map[string]equivalent{}}
 	eachEntry("words", func(key, word string) {
 		if classNames[key] == 0 {
 			panic("ingredient: words.txt has the unknown class " + key)
@@ -97,6 +109,13 @@ var loadLexicon = sync.OnceValue(func() *lexicon {
 	eachEntry("units", func(key, word string) {
 		l.addUnit(key, key)
 		l.addUnit(key, word)
+	})
+	eachEntry("equivalents", func(key, unit string) {
+		var e equivalent
+		if _, err := fmt.Sscan(key, &e.size, &e.base); err != nil {
+			panic("ingredient: equivalents.txt has " + key + " for an amount")
+		}
+		l.equivalents[unit] = e
 	})
 	eachEntry("actions", l.addAction)
 	eachEntry("shapes", func(key, word string) { l.entry(word).shape = key })
@@ -109,6 +128,9 @@ func (l *lexicon) entry(phrase string) *entry {
 	if first, _, several := strings.Cut(phrase, " "); several {
 		opener := l.entry(strings.TrimSuffix(first, "."))
 		opener.longest = max(opener.longest, strings.Count(phrase, " ")+1+strings.Count(phrase, "."))
+	}
+	if first, _, dotted := strings.Cut(phrase, "."); dotted && len(first) > 1 && !strings.Contains(phrase, " ") { // "fl.oz"
+		l.entry(first).longest = max(l.entry(first).longest, 3)
 	}
 	if l.words[phrase] == nil {
 		l.words[phrase] = &entry{}

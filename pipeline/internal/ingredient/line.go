@@ -53,10 +53,16 @@ func Parse(text string, taxonomy *kinds.Taxonomy) Line {
 		return p.line
 	}
 	if body, ok := p.readLabel(); ok {
-		p.readClauses(split(body[:min(len(body), maxTokens)]))
+		p.read(body)
 	}
 	p.finish()
 	return p.line
+}
+
+func (p *parser) read(tokens []token) {
+	clauses := split(tokens[:min(len(tokens), maxTokens)])
+	p.readClauses(clauses)
+	p.addUp(clauses)
 }
 
 // maxTokens bounds the work on a line. Whatever lies beyond it is a note.
@@ -69,6 +75,7 @@ type parser struct {
 	text     string
 	tokens   []token
 	line     Line
+	marked   bool // its source says which words are the food
 
 	items      []*item
 	pending    *item // what was read before its food's name: the "2 peeled" of "2 peeled, ripe pears"

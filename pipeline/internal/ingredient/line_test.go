@@ -69,6 +69,16 @@ func TestFoods(t *testing.T) {
 		"1 pint half and half":                           "half and half",
 		"2 tsp five-spice powder":                        "five-spice powder",
 		"2 portions [rough puff pastry](/rough-puff.md)": "rough puff pastry",
+		"3 units kohlrabi":                               "kohlrabi",
+		"3 ea. shallots":                                 "shallots",
+		"3 nos. green chillies":                          "green chillies",
+		"3 pods cardamom":                                "cardamom",
+		"3 cup(s) spelt":                                 "spelt",
+		"1/8th tsp mace":                                 "mace",
+		"90 g per person linguine":                       "linguine",
+		"3 lb (large mussels) 9 per head":                "mussels",
+		"1 lb cube steak":                                "cube steak",
+		"2 cups ice cubes":                               "ice cubes",
 		"10 bamboo skewers, soaked":                      "",
 		"Special equipment: a sugar thermometer":         "",
 		"*Sold in most Korean grocery stores.":           "",
@@ -99,6 +109,15 @@ func TestActions(t *testing.T) {
 		"20 g porcini, soaked in boiled water":              "porcini>soak",
 		"2 tbsp sage, chopped, or 2 tsp dried sage":         "sage>chop | sage>dry$",
 		"2 tbsp chopped sage or 2 tsp dried, crumbled":      "sage>chop",
+		"3 shallots, small dice":                            "shallots>dice",
+		"3 shallots (brunoise)":                             "shallots>dice",
+		"3 turnips, peeled, in 2 cm cubes":                  "turnips>peel>cube",
+		"1 cup medium-diced swede":                          "swede>dice",
+		"2 cups 1-inch strips peeled kohlrabi":              "kohlrabi>peel>cut",
+		"1 cup matchsticks of celeriac":                     "celeriac>julienne",
+		"3 peppers, cut into long, thin strips":             "peppers>cut",
+		"1 can peaches, slices":                             "peaches>slice$",
+		"200 g bacon, 6 slices":                             "bacon",
 		"groundnut oil, for frying":                         "groundnut oil",
 		"1 tin condensed milk (not evaporated milk, sorry)": "condensed milk>evaporate$",
 	})
@@ -112,26 +131,66 @@ func TestAmounts(t *testing.T) {
 		return fmt.Sprintf("%.3g %s: %s", *line.Quantity, line.Unit, line.Food)
 	},
 		map[string]string{
-			"1 1/2 cups spelt":          "{1.5 1.5} cup: spelt",
-			"⅓ c. treacle":              "{0.333 0.333} cup: treacle",
-			"2-3 T mirin":               "{2 3} tablespoon: mirin",
-			"1 cup to 2 cups whey":      "{1 2} cup: whey",
-			"250 grams quark":           "{250 250} gram: quark",
-			"250g/9oz quark":            "{250 250} gram: quark",
-			"3 fl. oz. port":            "{3 3} fluid ounce: port",
-			"2 (14 oz) cans hominy":     "{2 2} can: hominy",
-			"2 14-ounce cans hominy":    "{2 2} can: hominy",
-			"2x400g tins of chickpeas":  "{2 2} can: chickpeas",
-			"a 2-inch piece of ginger":  "{1 1} piece: ginger",
-			"half a cabbage":            "{0.5 0.5} : cabbage",
-			"2 dozen clams":             "{24 24} : clams",
-			"pinch of mace":             "{1 1} pinch: mace",
-			"juice of 3 lemons":         "{3 3} : lemons",
-			"Rye flour, 200 g":          "{200 200} gram: Rye flour",
-			"Rye flour: 200g":           "{200 200} gram: Rye flour",
-			"Rye flour (200 g)":         "{200 200} gram: Rye flour",
-			"Shallots 3, finely sliced": "{3 3} : Shallots",
+			"1 1/2 cups spelt":                   "{1.5 1.5} cup: spelt",
+			"⅓ c. treacle":                       "{0.333 0.333} cup: treacle",
+			"2-3 T mirin":                        "{2 3} tablespoon: mirin",
+			"1 cup to 2 cups whey":               "{1 2} cup: whey",
+			"250 grams quark":                    "{250 250} gram: quark",
+			"250g/9oz quark":                     "{250 250} gram: quark",
+			"3 fl. oz. port":                     "{3 3} fluid ounce: port",
+			"2 (14 oz) cans hominy":              "{2 2} can: hominy",
+			"2 14-ounce cans hominy":             "{2 2} can: hominy",
+			"2x400g tins of chickpeas":           "{2 2} can: chickpeas",
+			"a 2-inch piece of ginger":           "{1 1} piece: ginger",
+			"400g tin chickpeas":                 "{1 1} can: chickpeas",
+			"1 500 g spelt":                      "{1.5e+03 1.5e+03} gram: spelt",
+			"2 200 g trout fillets":              "{2 2} : trout fillets",
+			"3# brisket":                         "{3 3} pound: brisket",
+			"1 cup 8 fl oz whey":                 "{1 1} cup: whey",
+			"1 oz 28 g yeast":                    "{1 1} ounce: yeast",
+			"1 cup plus 2 oz whey":               "{1 1} cup: whey",
+			"1 cup rye, plus 2 tbsp for dusting": "{1 1} cup: rye",
+			"half a cabbage":                     "{0.5 0.5} : cabbage",
+			"2 dozen clams":                      "{24 24} : clams",
+			"pinch of mace":                      "{1 1} pinch: mace",
+			"juice of 3 lemons":                  "{3 3} : lemons",
+			"Rye flour, 200 g":                   "{200 200} gram: Rye flour",
+			"Rye flour: 200g":                    "{200 200} gram: Rye flour",
+			"Rye flour (200 g)":                  "{200 200} gram: Rye flour",
+			"Shallots 3, finely sliced":          "{3 3} : Shallots",
 		})
+}
+
+func TestSizes(t *testing.T) {
+	checkAll(t, func(line ingredient.Line) string { return fmt.Sprint(line.Size) }, map[string]string{
+		"1 (15- to 16-ounce) can hominy":  "&{{15 16} ounce}",
+		"half a 400 g tin of hominy":      "&{{400 400} gram}",
+		"1 can (1 lb 4 oz) hominy":        "&{{1.25 1.25} pound}",
+		"4 trout fillets (150 g each)":    "&{{150 150} gram}",
+		"one 3-pound duck":                "&{{3 3} pound}",
+		"2 cans hominy (800 g)":           "<nil>",
+		"2 cans (30 oz total) hominy":     "<nil>",
+		"3 (500 g) pears":                 "<nil>",
+		"1 cup (240 ml) whey":             "<nil>",
+		"1 can hominy or 200 g sweetcorn": "<nil>",
+	})
+}
+
+func TestAMarkedNameIsTakenAsGiven(t *testing.T) {
+	for marked, want := range map[string]string{
+		"12 [cat's tongues]":       "&{12 12}  cat's tongues ",
+		"[7 grain bread]":          "<nil>  7 grain bread ",
+		"2 cups [salt and pepper]": "&{2 2} cup salt and pepper ",
+		"3 wheels [brie], halved":  "&{3 3} wheels brie>halve ",
+		"2 large [chopped leeks]":  "&{2 2}  chopped leeks>chop large",
+		"big sprig [thyme]":        "&{1 1} sprig thyme big",
+		"[FILLING]":                "<nil>  FILLING ",
+	} {
+		line := ingredient.ParseMarked(strings.NewReplacer("[", "", "]", "").Replace(marked), strings.Index(marked, "["), strings.Index(marked, "]")-1, kinds.Builtin())
+		if got := fmt.Sprintf("%v %s %s %s", line.Quantity, line.Unit, sketch(line), line.Note); got != want {
+			t.Errorf("%q: got %q, want %q", marked, got, want)
+		}
+	}
 }
 
 func TestHeadingsAndPurposes(t *testing.T) {

@@ -2,16 +2,19 @@ package ingredient_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"pgregory.net/rapid"
 
+	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/pipeline/internal/ingredient"
 )
 
-var pieces = strings.Split("1|2 1/2|½|a|half|dozen|-|,|(|)|:|;|.|/|*|[|](|\"|%|cup|g|fl|oz|cans|cloves|inch|of|and|or|plus|to|for|the|"+
+var pieces = strings.Split("1|2 1/2|½|a|half|dozen|-|,|(|)|:|;|.|/|*|[|](|\"|%|cup|g|400|each|per|cubes|minus|lb|fl|oz|cans|cloves|inch|of|and|or|plus|to|for|the|"+
 	"if|if desired|optional|not|such as|chopped|cut|into|dice|ground|dried|removed|finely|fresh|red|large|juice|zest|"+
 	"beef|meat|stock|salt|garlic|sauce|garnish|skewers|İ|é|葱|\xff", "|")
 
@@ -49,8 +52,40 @@ func TestSpansLieInAnyText(t *testing.T) {
 					t.Fatalf("%s: %+v", flaw(line), line)
 				}
 			}
+			before, name := strings.Join(words[:len(words)/3], " "), "x"+strings.Join(words[len(words)/3:len(words)/2], " ")
+			start := len([]rune(before))
+			if text := before + name + strings.Join(words[len(words)/2:], " "); utf8.ValidString(text) {
+				if line := ingredient.ParseMarked(text, start, start+len([]rune(name)), kinds.Builtin()); flaw(line) != "" || line.Foods[0].Start != start {
+					t.Fatalf("marked: %s: %+v", flaw(line), line)
+				}
+			}
 		}
 	})
+}
+
+func TestSumsAndSizesReadBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 50 {
+		whole, part, size := 1+random.IntN(9), 1+random.IntN(15), 5*(20+random.IntN(150))
+		for layouts, sign := range map[string]float64{
+			"%d cups plus %d tablespoons spelt|%d c + %d T spelt|%d cups and %d tbsp. spelt|%d cups (sifted), plus %d tbsp spelt|%d cups spelt plus %d tbsp": 1,
+			"%d lb %d oz spelt|%dlb %doz spelt|%d pounds, %d ounces spelt|%[2]d oz plus %[1]d lb spelt":                                                      1,
+			"%d cups minus %d tbsp spelt|%d lb. less %d oz. spelt":                                                                                           -1,
+		} {
+			for layout := range strings.SplitSeq(layouts, "|") {
+				line := parse(fmt.Sprintf(layout, whole, part))
+				if line.Quantity.Max != float64(whole)+sign*float64(part)/16 || line.Unit != "cup" && line.Unit != "pound" || line.Food != "spelt" {
+					t.Fatalf("%v: %+v", line.Quantity, line)
+				}
+			}
+		}
+		for layout := range strings.SplitSeq("%d (%d g) cans hominy|%d %d-gram cans hominy|%dx%dg tins of hominy|%d × %d g cans hominy|%d cans (%d g) hominy|%d cans hominy, %d g each|%d %d g cans hominy", "|") {
+			line := parse(fmt.Sprintf(layout, whole, size))
+			if line.Quantity.Max != float64(whole) || line.Unit != "can" || line.Size == nil || line.Size.Quantity.Max != float64(size) || line.Size.Unit != "gram" {
+				t.Fatalf("%v of %v: %+v", line.Quantity, line.Size, line)
+			}
+		}
+	}
 }
 
 func TestComposedLinesComeApart(t *testing.T) {

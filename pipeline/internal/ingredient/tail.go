@@ -10,6 +10,10 @@ func (p *parser) readTail(tokens []*token) {
 	if p.substitute {
 		return
 	}
+	if end := shapeEnd(tokens); end > 0 {
+		p.cutTo(tokens[:end])
+		tokens = tokens[end:]
+	}
 	var current *step
 	governed := false // inside a phrase such as "in boiled water"
 	for i, t := range tokens {
@@ -35,6 +39,9 @@ func (p *parser) readTail(tokens []*token) {
 				current.first = tokens[0] // "wing tips removed"
 			}
 			p.follow(current)
+		case t.is(and) && !governed && shapeEnd(tokens[i+1:]) > 0: // "peeled and small dice"
+			p.readTail(tokens[i+1:])
+			return
 		case t.extract != "" && onlyExtracts(tokens):
 			p.follow(extraction(t))
 		case t.is(and|or|manner|negation) && (current == nil || leadsToVerb(tokens, i)):
@@ -42,7 +49,7 @@ func (p *parser) readTail(tokens []*token) {
 			governed = governed || t.is(preposition) && (current != nil || t.word != "with")
 			if current != nil && !t.is(and|or) {
 				current.last = t
-				if current.Term == "cut" && current.Sense == "" && governed {
+				if current.Term == "cut" && current.Sense == "" && governed && t.shape != "cut" {
 					current.Sense = t.shape
 				}
 			}

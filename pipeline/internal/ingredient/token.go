@@ -46,6 +46,10 @@ func (l *lexicon) tokenize(text string) []token {
 		if strings.HasPrefix(text[at:], "](") {
 			width = max(strings.IndexByte(text[at:], ')')+1, 1) // the link's address
 		}
+		if strings.HasPrefix(lower[at:], "(s)") {
+			at += len("(s)")
+			continue
+		}
 		link := (r == '[' || r == ']') && hasLinks
 		if joins || abbreviates || link || unicode.IsSpace(r) || strings.ContainsRune("*_®™†\u200b\ufeff", r) {
 			at += width
@@ -55,13 +59,18 @@ func (l *lexicon) tokenize(text string) []token {
 		if text[t.start:t.end] == "T" {
 			t.unit = "tablespoon"
 		}
+		if t.is(count) && afterNumber {
+			t.class = count | hedge
+		} else if t.class == count {
+			t.class = 0
+		}
 		tokens, at = append(tokens, t), t.end
 	}
 	return tokens
 }
 
 func abbreviated(t *token, at int) bool {
-	return t.end == at && (t.is(unit) && len(t.word) <= 4 && !strings.HasPrefix(t.word, t.unit) ||
+	return t.end == at && (t.is(unit) && len(t.word) <= 6 && !strings.HasPrefix(t.word, t.unit) ||
 		t.is(hedge|example|size|name) && len(t.word) <= 6 && t.word != "taste")
 }
 
@@ -80,7 +89,7 @@ func (l *lexicon) next(lower string, at int, afterNumber bool) token {
 	}
 	r, _ := utf8.DecodeRuneInString(t.word)
 	switch {
-	case t.is(length) && !afterNumber && !unicode.IsLetter(r), t.class == 0 && !inWord(r):
+	case t.is(unit) && !unicode.IsLetter(r) && (!afterNumber || r == '#' && !strings.HasPrefix(lower[t.end:], " ")), t.class == 0 && !inWord(r):
 		t.entry = entry{class: punctuation}
 	case t.class == 0:
 		l.compound(&t)
@@ -133,9 +142,11 @@ func (l *lexicon) compound(t *token) {
 	case last == nil && strings.HasSuffix(t.word, "ed") && !strings.HasSuffix(t.word, "eed"):
 		t.class = adjective // "lemon-flavoured"
 	case last == nil:
-	case last.is(verb) && first != nil && first.is(manner) && last.term != "cut":
+	case last.is(verb) && first != nil && first.is(manner|size) && last.term != "cut":
 		t.entry = *last
 		t.class |= first.class & freshly
+	case last.term == "cut" && first != nil && first.shape != "": // "matchstick-cut"
+		t.class, t.term = last.class, first.shape
 	case last.is(verb) && last.is(preserving):
 		t.class, t.term = adjective, last.term // "sun-dried": a name, and how it was made
 	case last.is(size):

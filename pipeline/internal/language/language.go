@@ -56,7 +56,9 @@ func Detect(r *graph.Recipe) string {
 	}
 	// Short notes in English may be nearly all names of foods.
 	terse := best == englishIndex && !counted.accented && counted.words <= enoughWords*counted.onlyEnglish+fewWords && counted.words < 2*enoughWords
-	if convincing || terse {
+	// A list with no steps may be nothing but names, and has no grammar to misread.
+	bare := len(r.Steps) == 0 && best == englishIndex && !counted.accented
+	if convincing || terse || bare {
 		return tag
 	}
 	return Undetermined

@@ -48,3 +48,11 @@ func TestIngredientsDecideWhenStepsAreTerse(t *testing.T) {
 		t.Errorf("got %s, want de", got)
 	}
 }
+
+func TestABareListOfNamesIsEnglishUnlessItShowsOtherwise(t *testing.T) {
+	for list, want := range map[string]string{"quinoa, tahini, sumac, harissa, labneh": "en", "Eier, Mehl, Safran, Quark": "de"} {
+		if got := Detect(&graph.Recipe{Ingredients: []graph.Ingredient{{Text: list}}}); got != want {
+			t.Errorf("%s: got %s, want %s", list, got, want)
+		}
+	}
+}

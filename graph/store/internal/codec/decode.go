@@ -41,6 +41,9 @@ func (r *Reader) ingredient(in *graph.Ingredient) {
 		Text: r.Text(), Unit: r.Text(), Food: r.Text(), Note: r.Text(),
 		Preparation: r.Texts(), Quantity: r.amount(flags&hasQuantity != 0),
 	}
+	if flags&hasSize != 0 {
+		in.Size = &graph.Amount{Quantity: *r.amount(true), Unit: r.Text()}
+	}
 }
 
 func (r *Reader) mark(m *graph.Mark) {

@@ -23,6 +23,7 @@ const (
 	isHeading = 1 << iota
 	isOptional
 	hasQuantity
+	hasSize
 )
 
 const (
@@ -80,12 +81,16 @@ func Encode(r *graph.Recipe) []byte {
 }
 
 func (w *Writer) ingredient(in *graph.Ingredient) {
-	w.Int(flag(in.Heading, isHeading) | flag(in.Optional, isOptional) | flag(in.Quantity != nil, hasQuantity))
+	w.Int(flag(in.Heading, isHeading) | flag(in.Optional, isOptional) | flag(in.Quantity != nil, hasQuantity) | flag(in.Size != nil, hasSize))
 	for _, text := range []string{in.Text, in.Unit, in.Food, in.Note} {
 		w.Text(text)
 	}
 	w.Texts(in.Preparation)
 	w.amount(in.Quantity)
+	if in.Size != nil {
+		w.amount(&in.Size.Quantity)
+		w.Text(in.Size.Unit)
+	}
 }
 
 func (w *Writer) concept(c *graph.Concept) {
