@@ -46,7 +46,7 @@ func (g *recipeMDGroup) lines() (lines []string) {
 func TestCorpusRecipeMD(t *testing.T) {
 	for _, path := range samples(t, "recipemd/*.md") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			items := asItIs(t, path)
+			items := asItIs(t, read.Options{Strict: true}, path)
 			if strings.HasSuffix(path, ".invalid.md") {
 				expectError(t, items, path)
 				return
@@ -77,7 +77,7 @@ func TestCorpusExportsAndTables(t *testing.T) {
 		"mealie.zip": 3, "myrecipebox.csv": 10, "nextcloud.zip": 3, "paprika.zip": 5, "plantoeat.zip": 2, "tandoor.zip": 1, "food-com.csv": 100,
 	}
 	for _, path := range slices.Concat(samples(t, "exports/*"), samples(t, "csv/*"), samples(t, "cooklang/*.cook")) {
-		items := fromPath(t, read.Options{}, path)
+		items := fromPath(t, read.Options{Strict: true}, path)
 		if len(items) != cmp.Or(want[filepath.Base(path)], 1) {
 			t.Errorf("%s gave %d items", path, len(items))
 		}

@@ -69,25 +69,38 @@ func wordF1(got, want []string) float64 {
 }
 
 // measure requires a share of the files to have their expected name, ingredients and steps.
-func measure(t *testing.T, paths []string, floor float64, items func(*testing.T, string) []read.Item, expected func(*testing.T, string) (name string, ingredients, steps []string)) {
-	right := 0
+func measure(t *testing.T, paths []string, floor float64, items func(*testing.T, read.Options, string) []read.Item, expected func(*testing.T, string) (name string, ingredients, steps []string)) {
+	right, warned := 0, 0
 	for _, path := range paths {
 		name, ingredients, steps := expected(t, path)
-		r := firstRecipe(items(t, path))
+		warning := ""
+		r := firstRecipe(items(t, read.Options{Note: func(_ read.Place, note string) {
+			if strings.HasPrefix(note, "warning") {
+				warning = note
+			}
+		}}, path))
 		listed, told := wordF1(ingredientLines(r), ingredients), wordF1(r.Steps, steps)
 		if listed >= 0.9 && told >= 0.9 && (name == "" || slices.Equal(wordsOf(name), wordsOf(r.Name))) {
-			right++
+			if right++; warning != "" {
+				warned++
+				t.Logf("%s is right, but has the %s", filepath.Base(path), warning)
+			}
 		} else {
 			t.Logf("missed %s: ingredients %.2f, steps %.2f, name %q", filepath.Base(path), listed, told, r.Name)
 		}
 	}
-	t.Logf("%d of %d are right", right, len(paths))
+	t.Logf("%d of %d are right, and %d of those have a warning", right, len(paths), warned)
+	if 50*warned > right {
+		t.Error("more than 1 in 50 have a warning")
+	}
 	if float64(right) < floor*float64(len(paths)) {
 		t.Errorf("that is under %.0f%%", 100*floor)
 	}
 }
 
-func asItIs(t *testing.T, path string) []read.Item { return fromPath(t, read.Options{}, path) }
+func asItIs(t *testing.T, options read.Options, path string) []read.Item {
+	return fromPath(t, options, path)
+}
 
 func expectedOfPage(t *testing.T, path string) (name string, ingredients, steps []string) {
 	var want struct {
@@ -107,7 +120,7 @@ func TestCorpusWebPages(t *testing.T) {
 // Few of the pages need their headings and lists read. With their structured data hidden, all do.
 func TestCorpusBarePages(t *testing.T) {
 	structured := regexp.MustCompile(`(?i)application/(?:ld\+|ld&#x2B;)?json|itemprop|itemtype`)
-	measure(t, samples(t, "html/*.html.gz"), 0.8, func(t *testing.T, path string) []read.Item {
+	measure(t, samples(t, "html/*.html.gz"), 0.85, func(t *testing.T, options read.Options, path string) []read.Item {
 		unzipped, err := gzip.NewReader(bytes.NewReader(contentOf(t, path)))
 		if err != nil {
 			t.Fatal(err)
@@ -116,7 +129,7 @@ func TestCorpusBarePages(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		return fromText(t, read.Options{}, "page.html", structured.ReplaceAll(page, []byte("x")))
+		return fromText(t, options, "page.html", structured.ReplaceAll(page, []byte("x")))
 	}, expectedOfPage)
 }
 
@@ -156,9 +169,9 @@ func TestCorpusMarkdown(t *testing.T) {
 
 // The same recipes as bare text: a name and two runs of lines, with no heading, bullet or number.
 func TestCorpusBareText(t *testing.T) {
-	measure(t, samples(t, "markdown/*.md"), 0.9, func(t *testing.T, path string) []read.Item {
+	measure(t, samples(t, "markdown/*.md"), 0.9, func(t *testing.T, options read.Options, path string) []read.Item {
 		name, ingredients, steps := expectedOfMarkdown(t, path)
 		text := strings.Trim(name, "\"' \r") + "\n\n" + strings.Join(ingredients, "") + "\n" + strings.Join(steps, "")
-		return fromText(t, read.Options{}, "recipe.txt", strings.NewReplacer("#", "", "*", "", "[", "").Replace(text))
+		return fromText(t, options, "recipe.txt", strings.NewReplacer("#", "", "*", "", "[", "").Replace(text))
 	}, expectedOfMarkdown)
 }

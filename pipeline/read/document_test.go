@@ -85,7 +85,7 @@ Whisk @crème fraîche{1/2%cup} and @eggs{2}(beaten) in a #bowl. -- or a jug
 
 Rest the @&eggs{} for ~rest{1%hour} at ~ 5 C.`)
 	expect(t, items, "Crêpes / Batter: | 1/2 cup crème fraîche | 2 eggs, beaten | salt (optional) / Whisk crème fraîche and eggs in a bowl. Add salt. | Rest the eggs for 1 hour at ~ 5 C.")
-	want := []string{"FOOD crème fraîche", "FOOD eggs", "TOOL bowl", "FOOD salt", "FOOD eggs", "DURATION 1 hour"}
+	want := []string{"FOOD crème fraîche", "FOOD eggs", "TOOL bowl", "FOOD salt", "FOOD eggs", "DURATION 1 hour", "FOOD crème fraîche", "FOOD eggs", "FOOD salt"}
 	if got := markedWords(items[0].Recipe); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
@@ -94,7 +94,8 @@ Rest the @&eggs{} for ~rest{1%hour} at ~ 5 C.`)
 func markedWords(r *graph.Recipe) []string {
 	var marked []string
 	for _, mark := range r.Marks {
-		marked = append(marked, string(mark.Type)+" "+string([]rune(r.Steps[mark.Span.Index])[mark.Span.Start:mark.Span.End]))
+		line, _ := r.Line(mark.Span)
+		marked = append(marked, string(mark.Type)+" "+string([]rune(line)[mark.Span.Start:mark.Span.End]))
 	}
 	return marked
 }

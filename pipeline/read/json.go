@@ -14,6 +14,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/backup"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tap"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"
 )
 
 var errNotARecipe = fmt.Errorf("%w: a recipe is an object with name, recipeIngredient and recipeInstructions", errNoRecipe)
@@ -139,23 +140,35 @@ func (s *session) value(src *source, line int, value any, alone bool) error {
 		}
 		return errNotARecipe
 	}
+	alone = alone && len(objects) == 1
 	for _, object := range objects {
-		r := record.Recipe(object)
-		if r.Name == "" && alone && len(objects) == 1 && src.identity != "" {
-			r.Name = src.title()
+		recipes := []*graph.Recipe{s.recipeOf(object)}
+		if recipes[0].Name == "" && alone && src.identity != "" {
+			recipes[0].Name = src.title()
 		}
-		if object["@type"] != nil {
-			distrustEnglish(r)
-		} else if s.options.Verbatim {
-			record.RestoreSteps(r, object)
+		for _, inner := range record.Subrecipes(object) {
+			recipes = append(recipes, s.recipeOf(inner))
 		}
-		if err := record.Complete(r); err != nil {
+		if err := record.Complete(recipes[0]); err != nil {
 			s.fail(src.place(line), err)
 		} else {
-			s.recipe(src, line, r, alone && len(objects) == 1)
+			s.recipe(src, found{Recipe: recipes[0], line: line, alone: alone, warnings: warningsAt(line, unread.InRecord(object, "key", recipes...))})
+		}
+		for _, r := range recipes[1:] {
+			s.recipe(src, found{Recipe: r, line: line})
 		}
 	}
 	return nil
+}
+
+func (s *session) recipeOf(object record.Object) *graph.Recipe {
+	r := record.Recipe(object)
+	if object["@type"] != nil {
+		distrustEnglish(r)
+	} else if s.options.Verbatim {
+		record.RestoreSteps(r, object)
+	}
+	return r
 }
 
 // distrustEnglish drops the "en" that a site's template puts on text in another language.

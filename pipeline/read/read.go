@@ -38,6 +38,11 @@ type Item struct {
 	// CoNLLU is one labelled flow graph, for the parser's ReadCoNLLU or RelinkCoNLLU.
 	CoNLLU []byte
 	Err    error
+
+	// FormerOrigins are other origins under which an earlier import may have stored the recipe.
+	FormerOrigins []string
+	// Exported is set if the recipe comes from an export whose file has another name each time.
+	Exported bool
 }
 
 // Place is where an item lies.
@@ -68,7 +73,10 @@ type Options struct {
 	// Verbatim keeps the steps of plain JSON, a list of strings with no @type, exactly
 	// as they are: with their tags, entities, numbers and decomposed accents.
 	Verbatim bool
-	// Note, if set, is told of guesses and of files that were passed over.
+	// Strict gives an error in place of a recipe that Note would be warned about.
+	Strict bool
+	// Note, if set, is told of guesses and of files that were passed over, and is
+	// warned of what looks like part of a recipe but was not read.
 	Note func(Place, string)
 	// Progress, if set, is told each time how many more bytes were read; see [Size].
 	Progress func(bytes int64)

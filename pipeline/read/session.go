@@ -3,9 +3,8 @@ package read
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path"
 	"strings"
@@ -14,7 +13,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"
 )
 
 var errNoRecipe = errors.New("no recipe found")
@@ -80,34 +80,48 @@ func (s *session) note(place Place, message string) {
 	}
 }
 
-// recipe sends a recipe that is alone in its file, or one of many.
-func (s *session) recipe(src *source, line int, r *graph.Recipe, alone bool) bool {
-	r.Language = cmp.Or(r.Language, s.options.Language)
-	if alone {
-		r.URL = cmp.Or(r.URL, src.address)
-	}
-	r.Origin = origin(src, r, alone)
-	return s.send(Item{Place: src.place(line), Recipe: r})
+// found is a recipe, and how it stands in its file.
+type found struct {
+	*graph.Recipe
+	line     int
+	alone    bool
+	inText   bool // it is from a page or a text, whose recipes a reader has to tell apart
+	warnings []warning
 }
 
-// origin returns the key under which an edited recipe finds its older self. It
-// is a hash, so that a store and its exports do not give away anyone's paths.
-func origin(src *source, r *graph.Recipe, alone bool) string {
-	var key string
-	switch {
-	case r.ID != "":
-		return ""
-	case r.URL != "":
-		key = "address " + r.URL
-	case r.Origin != "":
-		key = r.Origin
-	case src.identity == "":
-		return ""
-	case alone:
-		key = "file " + src.identity
-	default:
-		key = "file " + src.identity + "\x00" + cue.Key(r.Name)
+// warning tells of something that looks like part of a recipe, and was not read.
+type warning struct {
+	line    int
+	message string
+}
+
+// warningsAt puts the findings about a record at its line.
+func warningsAt(line int, findings []unread.Finding) (warnings []warning) {
+	for _, finding := range findings {
+		warnings = append(warnings, warning{line, finding.Message})
 	}
-	sum := sha256.Sum256([]byte(key))
-	return hex.EncodeToString(sum[:12])
+	return warnings
+}
+
+// mostWarnings is how many one recipe gets.
+const mostWarnings = 5
+
+func (s *session) recipe(src *source, f found) bool {
+	warnings := f.warnings[:min(len(f.warnings), mostWarnings)]
+	if s.options.Strict && len(warnings) > 0 {
+		for _, w := range warnings[1:] {
+			s.note(src.place(w.line), "warning: "+w.message)
+		}
+		return s.fail(src.place(warnings[0].line), fmt.Errorf("skipped %s: %s", record.Quote(f.Name), warnings[0].message))
+	}
+	for _, w := range warnings {
+		s.note(src.place(w.line), "warning: "+w.message)
+	}
+	f.Language = cmp.Or(f.Language, s.options.Language)
+	if f.alone {
+		f.URL = cmp.Or(f.URL, src.address)
+	}
+	item := Item{Place: src.place(f.line), Recipe: f.Recipe}
+	identify(&item, src, f)
+	return s.send(item)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// In each archive, a file as a person, app or site would write it is followed by its summary.
+// In each archive, a file as a person, app or site would write it is followed by its summary and any warnings.
 func eachShape(t *testing.T, pattern string, check func(t *testing.T, name string, content []byte, want string)) {
 	paths, _ := filepath.Glob(filepath.Join("testdata", pattern))
 	if len(paths) == 0 {
@@ -31,7 +31,12 @@ func eachShape(t *testing.T, pattern string, check func(t *testing.T, name strin
 
 func TestShapes(t *testing.T) {
 	eachShape(t, "*.txtar", func(t *testing.T, name string, content []byte, want string) {
-		expect(t, fromText(t, read.Options{}, name, content), want)
+		var notes []string
+		noting := read.Options{Note: func(place read.Place, note string) { notes = append(notes, place.String()+": "+note) }}
+		got := summary(fromText(t, noting, name, content))
+		if got = strings.Join(append([]string{got}, notes...), "\n"); got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/columnar"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cooklang"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/table"
 )
@@ -20,6 +21,8 @@ const (
 	formatCooklang  = "cooklang"
 	formatCSV       = "csv"
 	formatCoNLLU    = "conllu"
+	// The exports of Meal-Master and MasterCook are text that a banner gives away, so no option need name them.
+	formatColumns = "Meal-Master and MasterCook"
 )
 
 // Formats lists the formats of text that [Options] may name. The csv format takes any delimiter.
@@ -32,6 +35,7 @@ var extensions = map[string]string{
 	"jsonl": formatJSONLines, "ndjson": formatJSONLines, "json": formatJSON, "jsonld": formatJSON, "paprikarecipe": formatJSON,
 	"yaml": formatYAML, "yml": formatYAML, "html": formatHTML, "htm": formatHTML, "xhtml": formatHTML,
 	"md": formatMarkdown, "markdown": formatMarkdown, "txt": formatText, "text": formatText, "cook": formatCooklang,
+	"mmf": formatText, "mxp": formatText,
 	"csv": formatCSV, "tsv": formatCSV, "conllu": formatCoNLLU,
 }
 
@@ -59,6 +63,8 @@ func sniff(head []byte, extension string, columns table.Columns) string {
 		return formatHTML
 	case hint == formatCooklang, hint == formatYAML:
 		return hint
+	case hint != formatCSV && columnar.Recognise(string(head)):
+		return formatText
 	}
 	isMarkdown := markdownSign.Match(head) || dividerLine.Match(head)
 	_, confidence := table.Sniff(head, columns)

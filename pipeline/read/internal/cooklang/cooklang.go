@@ -32,8 +32,7 @@ func Read(document string) *graph.Recipe {
 	fields, paragraphs := split(document)
 	r := record.Recipe(fields)
 	r.Steps = nil
-	var ingredients []string
-	listedUnder := ""
+	var list ingredientList
 	for _, p := range paragraphs {
 		var step strings.Builder
 		length := 0
@@ -45,12 +44,7 @@ func Read(document string) *graph.Recipe {
 				span := graph.Span{Part: graph.PartStep, Index: len(r.Steps), Start: length, End: end}
 				r.Marks = append(r.Marks, graph.Mark{Span: span, Type: t.kind})
 			}
-			if line := t.ingredient(); line != "" {
-				if p.section != listedUnder {
-					ingredients, listedUnder = append(ingredients, tidy.Heading(p.section)), p.section
-				}
-				ingredients = append(ingredients, line)
-			}
+			list.add(t, p.section)
 			step.WriteString(words)
 			length = end
 		}
@@ -58,7 +52,7 @@ func Read(document string) *graph.Recipe {
 			r.Steps = append(r.Steps, step.String())
 		}
 	}
-	r.Ingredients = record.Ingredients(ingredients)
+	list.writeTo(r)
 	return r
 }
 

@@ -17,8 +17,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// number writes 1/2 and 0.5 alike, as the cases compute what we keep as it is written.
-func number(text string) string {
+// rational writes 1/2 and 0.5 alike, as the cases compute what we keep as it is written.
+func rational(text string) string {
 	if value, ok := new(big.Rat).SetString(strings.ReplaceAll(text, " ", "")); ok {
 		return value.String()
 	}
@@ -44,7 +44,7 @@ func TestCorpusCanonicalCases(t *testing.T) {
 	types := map[graph.ConceptType]string{"": "text", graph.Food: "ingredient", graph.Tool: "cookware", graph.Duration: "timer"}
 	unstated := map[graph.ConceptType]string{graph.Food: "some", graph.Tool: "1"}
 	describe := func(kind, text, quantity, unit string) string {
-		return fmt.Sprintf("%s(%s, %s, %s)", kind, strings.Join(strings.Fields(text), " "), number(quantity), unit)
+		return fmt.Sprintf("%s(%s, %s, %s)", kind, strings.Join(strings.Fields(text), " "), rational(quantity), unit)
 	}
 	for name, c := range cases.Tests {
 		var got, want []string

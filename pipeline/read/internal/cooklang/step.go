@@ -92,19 +92,3 @@ func (t *token) words() string {
 	}
 	return t.text
 }
-
-// ingredient returns the token's line in the ingredient list, if it has one.
-func (t *token) ingredient() string {
-	if t.kind != graph.Food || strings.Contains(t.modifiers, "-") || strings.Contains(t.modifiers, "&") && t.quantity == "" {
-		return ""
-	}
-	name, _, _ := strings.Cut(t.text, "|")
-	line := strings.Join(strings.Fields(t.quantity+" "+t.unit+" "+name), " ")
-	if t.note != "" {
-		line += ", " + t.note
-	}
-	if strings.Contains(t.modifiers, "?") {
-		line += " (optional)"
-	}
-	return line
-}

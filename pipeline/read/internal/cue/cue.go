@@ -50,6 +50,20 @@ const (
 	NavigationHints  List = "navigation-hints"
 	Wrappers         List = "wrappers"
 	PartKeys         List = "part-keys"
+	Remarks          List = "remarks"
+	Credits          List = "credits"
+	Joiners          List = "joiners"
+	HeadingHints     List = "heading-hints"
+	CardHints        List = "card-hints"
+	Notes            List = "notes"
+	ToolLabels       List = "tool-labels"
+	TitleHints       List = "title-hints"
+	SourceHints      List = "source-hints"
+	TagHints         List = "tag-hints"
+	UnitCodes        List = "unit-codes"
+	Nutrients        List = "nutrients"
+	AsideKeys        List = "aside-keys"
+	Trackers         List = "trackers"
 	MeasureKeys      List = "measure-keys"
 )
 
@@ -101,6 +115,16 @@ func Unspaced(r rune) bool {
 
 // Phrases returns the list's phrases in their order, folded as [Words] folds.
 func (l List) Phrases() []string { return lists()[l].ordered }
+
+// After returns the rest of the phrase that opens with a word, in a list of codes and their meanings.
+func (l List) After(word string) (rest string, found bool) {
+	for _, phrase := range l.Phrases() {
+		if first, rest, _ := strings.Cut(phrase, " "); first == word {
+			return rest, true
+		}
+	}
+	return "", false
+}
 
 // Has reports whether the words are one of the list's phrases.
 func (l List) Has(words ...string) bool { return lists()[l].set[strings.Join(words, " ")] }

@@ -5,24 +5,27 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/pelletier/go-toml/v2"
 	"go.yaml.in/yaml/v3"
 
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
 // FrontMatter splits off the YAML or TOML that opens a document. It returns nil if there is none.
 func FrontMatter(text string) (fields record.Object, body string) {
-	fence, rest, _ := strings.Cut(strings.TrimLeft(text, " \t\n"), "\n")
+	fence, rest, _ := strings.Cut(strings.TrimLeftFunc(text, unicode.IsSpace), "\n")
 	if fence = strings.TrimSpace(fence); fence != "---" && fence != "+++" {
 		return nil, text
 	}
 	length := 0
 	for line := range strings.Lines(rest) {
 		if closing := strings.TrimSpace(line); closing == fence || closing == "..." {
-			if fields = decodeFields(rest[:length], fence == "+++"); fields != nil {
+			if fields = decodeFields(tidy.PlainSpaces(rest[:length]), fence == "+++"); fields != nil {
 				return fields, rest[length+len(line):]
 			}
 			break
@@ -60,9 +63,13 @@ func nestsDeeply(text string) bool {
 	return strings.Count(text, "[")+strings.Count(text, "{") > 10*record.MaxDepth
 }
 
+// yamlSyntax matches where YAML needs an ordinary space: in a line's indentation, and after a dash or a key.
+var yamlSyntax = regexp.MustCompile(`(?m)^[\p{Zs}-]+|[:,]\p{Zs}+|\p{Zs}+$`)
+
 // YAML decodes YAML to the values that JSON would give. Several documents make a list.
 func YAML(text string) (any, error) {
 	var values []any
+	text = yamlSyntax.ReplaceAllStringFunc(text, tidy.PlainSpaces)
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node
 		switch err := decoder.Decode(&document); {

@@ -13,41 +13,44 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/outline"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
 const maxNesting = 100
 
 var (
 	// What site builders and note apps add: shortcodes, embeds, comments, struck text, footnotes, block ids and callouts' marks.
-	unseen    = regexp.MustCompile(`(?m)\{\{[<%][^{}]*[>%]\}\}|!\[\[[^\]]*\]\]|%%[^%]*%%|\B~~[^~\s][^~\n]*~~\B|^\[\^\w+\]:.*|\[\^\w+\]| \^[\w-]{4,}$|\[![A-Za-z]+\][-+]?`)
+	unseen    = regexp.MustCompile(`(?m)(?s:\{%-? *comment *-?%\}.*?\{%-? *endcomment *-?%\})|\{# [^{}]* #\}|\[photo:[^\]\n]*\]|\{\{[<%][^{}]*[>%]\}\}|!\[\[[^\]]*\]\]|%%[^%]*%%|\B~~[^~\s][^~\n]*~~\B|^\[\^\w+\]:.*|\[\^\w+\]| \^[\w-]{4,}$|\[![A-Za-z]+\][-+]?`)
 	highlight = regexp.MustCompile(`(^|[^=])==([^=\s][^=\n]*)==`)
 	wikiLink  = regexp.MustCompile(`\[\[(?:[^\]|]*\|)?([^\]|]*)\]\]`)
 	tightHash = regexp.MustCompile(`(?m)^(#{1,6})(\p{Lu}[^#\n]*)$`)
 	container = regexp.MustCompile(`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t]))+`)
 )
 
-// Read returns a document's recipes. Only one in RecipeMD, which allows it, may lack steps.
-func Read(document string) ([]*graph.Recipe, error) {
+// Read returns a document's recipes, and its blocks. Only one in RecipeMD, which allows it, may lack steps.
+func Read(document string) ([]*graph.Recipe, []outline.Block, error) {
 	fields, body := FrontMatter(document)
+	body = tidy.PlainSpaces(body)
 	if err := checkNesting(body); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	body = highlight.ReplaceAllString(unseen.ReplaceAllString(body, ""), "$1$2")
 	body = tightHash.ReplaceAllString(wikiLink.ReplaceAllString(body, "$1"), "$1 $2")
 	source := []byte(body)
 	root := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(source))
-	loose, err := outline.Documents(blocksOf(root.FirstChild(), source), record.Recipe(fields))
+	blocks := blocksOf(root.FirstChild(), source)
+	loose, err := outline.Documents(blocks, record.Recipe(fields))
 	if fields != nil || len(loose) > 1 || !meantAsRecipeMD(root, source) {
-		return loose, err
+		return loose, blocks, err
 	}
 	strict, err := recipeMD(root, source)
 	if len(loose) == 1 && len(loose[0].Ingredients) > 0 && fallsShort(strict, loose[0]) {
-		return loose, nil
+		return loose, blocks, nil
 	}
 	if err != nil {
-		return nil, fmt.Errorf("not valid RecipeMD: %w", err)
+		return nil, nil, fmt.Errorf("not valid RecipeMD: %w", err)
 	}
-	return []*graph.Recipe{strict}, nil
+	return []*graph.Recipe{strict}, blocks, nil
 }
 
 // fallsShort reports whether reading a document as RecipeMD gave nothing, or less than reading it loosely.

@@ -32,13 +32,22 @@ func wholeParts(lines []line, opens func(*line) bool) (starts []int) {
 	from := 0
 	for i := 1; i <= len(lines); i++ {
 		if i == len(lines) || opens(&lines[i]) {
-			if part := lines[from:i]; hasLabel(part, Ingredients) && hasLabel(part, Steps) {
+			if part := lines[from:i]; hasLabel(part, Ingredients) && hasLabel(part, Steps) || isBareRecipe(part) {
 				starts = append(starts, from)
 			}
 			from = i
 		}
 	}
 	return starts
+}
+
+// isBareRecipe reports whether a top-level heading has a list and steps under it, though no labels.
+func isBareRecipe(part []line) bool {
+	if part[0].Kind != Heading || part[0].Level != 1 || part[0].label != None || IsComponent(part[0].Text) {
+		return false
+	}
+	list := slices.IndexFunc(part, func(l line) bool { return l.measured() })
+	return list > 0 && slices.ContainsFunc(part[list:], func(l line) bool { return l.commands() && l.Kind != Heading })
 }
 
 // titleFields returns the lines such as "Title: Apple crisp".
@@ -54,7 +63,8 @@ func titleFields(lines []line) (starts []int) {
 // repeatedSections returns the titles of a document in which ingredients and
 // steps take turns, unless they name the components of one dish.
 func repeatedSections(lines []line, knownName string) (starts []int) {
-	from, wanted, components := 0, Ingredients, 0
+	from, wanted := 0, Ingredients
+	var names []string
 	for i := range lines {
 		switch l := &lines[i]; {
 		case l.label != wanted:
@@ -65,24 +75,38 @@ func repeatedSections(lines []line, knownName string) (starts []int) {
 			if title < 0 {
 				return nil
 			}
-			if words := lines[from+title].words; words[0] == "for" || cue.Components.Has(words[len(words)-1]) {
-				components++
-			}
-			starts, wanted = append(starts, from+title), Steps
+			starts, names, wanted = append(starts, from+title), append(names, lines[from+title].Text), Steps
 		}
 	}
 	if len(starts) < 2 || wanted == Steps {
 		return nil
 	}
-	above := cue.Words(knownName)
 	if starts[0] > 0 && lines[0].titleLike() {
-		above = lines[0].words
+		knownName = lines[0].Text
 	}
-	const mostComponents = 4
-	if len(starts) > mostComponents || cue.Collections.Within(above) || len(above) == 0 && 2*components < len(starts) {
+	if AreRecipes(knownName, names) {
 		return starts
 	}
 	return nil
+}
+
+// AreRecipes tells the names of recipes from those of one dish's components, by them and by any title above them.
+func AreRecipes(above string, names []string) bool {
+	const mostComponents = 4
+	components := 0
+	for _, name := range names {
+		if IsComponent(name) {
+			components++
+		}
+	}
+	title := cue.Words(above)
+	return len(names) > mostComponents || cue.Collections.Within(title) || (len(title) == 0 || above == names[0] && components == 0) && 2*components < len(names)
+}
+
+// IsComponent reports whether a name is such as "For the top" or "Lemon glaze".
+func IsComponent(name string) bool {
+	words := cue.Words(name)
+	return len(words) > 0 && (words[0] == "for" || cue.Components.Has(words[len(words)-1]))
 }
 
 // nearestTitle returns the last heading among the lines, or else the last title after a blank line, or -1.

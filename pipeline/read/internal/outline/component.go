@@ -5,10 +5,11 @@ import "slices"
 // component is an ingredient list and the steps that use it. A dish may have several: a cake and its frosting.
 type component struct{ list, steps run }
 
-// withNeighbours returns a component with those that stand right before and after it.
-func withNeighbours(lines []line, main component, lists, steps []run) []component {
-	const longestGap = 3 // a heading, a label and a remark
-	var all []component
+// longestGap is how many lines may part two that belong together: a heading, a label and a remark.
+const longestGap = 3
+
+// labelledPairs returns each announced list with the announced steps right after it.
+func labelledPairs(lists, steps []run) (all []component) {
 	for _, list := range lists {
 		for len(steps) > 0 && (steps[0].start < list.end || steps[0].score == 0) {
 			steps = steps[1:]
@@ -17,6 +18,11 @@ func withNeighbours(lines []line, main component, lists, steps []run) []componen
 			all = append(all, component{list, steps[0]})
 		}
 	}
+	return all
+}
+
+// withNeighbours returns a component with those of all that stand right before and after it.
+func withNeighbours(lines []line, main component, all []component) []component {
 	chain := []component{main}
 	joins := func(c, before, after component) bool {
 		gap := after.list.start - before.steps.end

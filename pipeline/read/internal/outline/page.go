@@ -17,15 +17,29 @@ type Found struct {
 // convincing ingredient list, and the steps that belong to it. Those that
 // stand right beside them are found too, and are components or other recipes.
 func Page(blocks []Block) []Found {
+	lines := pageLines(blocks)
+	lists, told := runs(lines, Ingredients), runs(lines, Steps)
+	list := best(lists, func(r run) float64 { return r.score })
+	steps := best(told, func(r run) float64 { return r.scoreBeside(list) })
+	return foundIn(lines, withNeighbours(lines, component{list, steps}, labelledPairs(lists, told)))
+}
+
+// Series returns every ingredient list of a page that has its steps right after it.
+func Series(blocks []Block) []Found {
+	lines := pageLines(blocks)
+	return foundIn(lines, labelledPairs(runs(lines, Ingredients), runs(lines, Steps)))
+}
+
+func pageLines(blocks []Block) []line {
 	lines := slices.DeleteFunc(joinNumbers(analyse(demoteHeadings(blocks))), func(l line) bool {
 		return l.Kind == Rule || cue.Furniture.Has(l.words...) || l.fact() && !l.Numbered
 	})
 	believeLabels(lines)
-	lists, told := runs(lines, Ingredients), runs(lines, Steps)
-	list := best(lists, func(r run) float64 { return r.score })
-	steps := best(told, func(r run) float64 { return r.scoreBeside(list) })
-	var all []Found
-	for _, c := range withNeighbours(lines, component{list, steps}, lists, told) {
+	return lines
+}
+
+func foundIn(lines []line, components []component) (all []Found) {
+	for _, c := range components {
 		found := Found{Heading: headingAbove(lines[:c.list.start])}
 		found.addList(lines[c.list.start:c.list.end])
 		found.addSteps(lines[c.steps.start:c.steps.end])
@@ -72,12 +86,16 @@ func (f *Found) addSteps(lines []line) {
 	inList := false
 	for i := range lines {
 		l := &lines[i]
+		if len(f.Steps) > 0 && l.Kind == Paragraph && i > 1 && lines[i-1].Kind != Item && lines[i-1].naming() && lines[i-2].Kind == Item &&
+			!slices.ContainsFunc(lines[i:], func(l line) bool { return l.Kind == Item || l.Numbered }) {
+			return // Prose under a heading of its own, after the list of steps, is advice.
+		}
 		isIngredient := l.measured() && (l.Hint == Ingredients || !l.Numbered && !tidy.EndsSentence(l.Text) && startsWithNumber(l.words[0]))
 		inList = isIngredient && l.Hint == None && (inList || i > 0 && lines[i-1].naming())
 		switch {
 		case inList:
 			f.Ingredients = append(f.Ingredients, l.Text)
-		case isIngredient:
+		case isIngredient, len(f.Steps) > 0 && tidy.IsRemark(l.Text):
 		case l.Kind == Item || !l.naming() || len(l.words) > longestLabel || tidy.EndsSentence(l.Text):
 			f.Steps = append(f.Steps, l.Text)
 		}

@@ -76,11 +76,11 @@ func score(lines []line, section Section, announced bool) float64 {
 
 // extend returns where a section ends that lines[opener] opens and whose content begins at start.
 func extend(lines []line, opener, start int, section Section) int {
-	const mostStrays, longestGap = 3, 20
+	const mostStrays, farthest = 3, 20
 	end, strays := start, 0
 	var member *line // the last line known to belong
 	depth := 0       // of the element that holds the label and its first content
-	for i := start; i < len(lines) && strays <= mostStrays && i-end < longestGap; i++ {
+	for i := start; i < len(lines) && strays <= mostStrays && i-end < farthest; i++ {
 		l := &lines[i]
 		otherSection := l.label != None && l.label != section && (member == nil || l.exact || l.Kind == Heading) && (l.label != Other || member != nil || l.Kind == Heading)
 		outranks := l.Kind == Heading && lines[opener].Kind == Heading && l.Level < lines[opener].Level

@@ -166,6 +166,7 @@ func (s *sorter) add(i int) {
 	case Steps:
 		s.convincing = s.convincing || l.commands()
 		switch {
+		case len(s.steps) > 0 && tidy.IsRemark(l.Text):
 		case l.Kind == Item && l.Level > 0 && !l.Numbered && len(s.steps) > 0 && len(s.steps[len(s.steps)-1]) < longestMerge:
 			s.steps[len(s.steps)-1] = joinDetail(s.steps[len(s.steps)-1], l.Text)
 		case l.Kind == Item || !l.naming() || l.commands() && !l.Bold:

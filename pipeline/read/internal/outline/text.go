@@ -10,7 +10,7 @@ import (
 )
 
 var (
-	rule      = regexp.MustCompile(`^(?:[-=_*~#] ?){3,}$|^MMMMM$|^(?:MMMMM|-----)-+ .*Meal-Master`)
+	rule      = regexp.MustCompile(`^(?:[-=_*~#] ?){3,}$|^MMMMM$`)
 	decorated = regexp.MustCompile(`^(?:(?:MMMMM)?[-=*~_#]{2,} ?([^*=~]+?) ?[-=*~_#]{2,}:?|# (\pL.*)|#+ ?(\pL[^#]*)|[【＜〈《]([^】＞〉》]*\pL[^】＞〉》]*)[】＞〉》])$`)
 )
 
@@ -20,7 +20,8 @@ func FromText(text string) []Block {
 	var previous string // the line before, if a block is still open
 	indent := 0         // of that block
 	for raw := range strings.Lines(text) {
-		text := tidy.Line(raw)
+		raw = tidy.PlainSpaces(raw)
+		text := tidy.Line(tidy.WithoutPlaceholders(raw))
 		if strings.HasPrefix(strings.TrimLeft(raw, " \t"), "o\t") { // a word processor's bullet
 			text = "•" + text[1:]
 		}

@@ -44,6 +44,27 @@ func Find(value any) []Object {
 	return recipes
 }
 
+// Subrecipes returns the whole recipes that a recipe holds as its ingredients, at any depth.
+func Subrecipes(recipe Object) (found []Object) {
+	values := fieldsOf(recipe)[cue.Ingredients]
+	for _, step := range asList(recipe["steps"]) {
+		if object, ok := step.(Object); ok {
+			values = append(values, Object{"recipe": object["step_recipe_data"]})
+		}
+	}
+	walk(values, func(object Object) (descend bool) {
+		inner, _ := get(object, "referencedRecipe", "referenced_recipe", "recipe").(Object)
+		if isSubrecipe(object) {
+			inner = object
+		}
+		if inner != nil && Complete(Recipe(inner)) == nil {
+			found = append(append(found, inner), Subrecipes(inner)...)
+		}
+		return inner == nil
+	})
+	return found
+}
+
 // nameByKeys names the recipes in an object such as {"Leek soup": {"steps": ...}}.
 func nameByKeys(book Object) {
 	for key, value := range book {
@@ -119,7 +140,11 @@ func joinMealieTables(database Object) []Object {
 		return rows
 	}
 	units, foods, tags := table("ingredient_units", "id"), table("ingredient_foods", "id"), table("tags", "id")
+	named := table("recipes", "id")
 	for _, row := range objects(database["recipes_ingredients"]) {
+		if id := Text(row["referenced_recipe_id"]); id != "" {
+			row["referenced_recipe"] = Text(named[id])
+		}
 		row["unit"], row["food"] = Text(units[Text(row["unit_id"])]), Text(foods[Text(row["food_id"])])
 	}
 	for _, row := range objects(database["recipes_to_tags"]) {

@@ -1,10 +1,12 @@
 package record
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
@@ -13,7 +15,7 @@ func ingredients(value any) []string {
 		return tidy.Ingredients(text)
 	}
 	if list := asList(value); len(list) == 1 {
-		if text, ok := list[0].(string); ok && len(tidy.Lines(text)) > 2 {
+		if text, ok := list[0].(string); ok && (len(tidy.SplitItem(text, true)) > 1 || strings.Contains(text, `\n`)) {
 			return tidy.Ingredients(text)
 		}
 	}
@@ -24,11 +26,13 @@ func ingredientLines(value any) []string {
 	var lines []string
 	switch value := value.(type) {
 	case string:
-		for _, line := range tidy.Items(value) {
-			lines = append(lines, tidy.AsHeadingIfMarked(line))
+		for _, item := range tidy.SplitItem(value, false) {
+			for _, line := range tidy.Items(item) {
+				lines = append(lines, tidy.AsHeadingIfMarked(line))
+			}
 		}
 	case []any:
-		for _, item := range value {
+		for _, item := range byPosition(value) {
 			lines = append(lines, ingredientLines(item)...)
 		}
 	case Object:
@@ -39,6 +43,14 @@ func ingredientLines(value any) []string {
 
 // linesOfIngredient reads a group of ingredients, or one whose parts are kept apart.
 func linesOfIngredient(object Object) []string {
+	if isSubrecipe(object) {
+		return tidy.Items(Text(object["name"]))
+	}
+	if inner := object["item"]; hasType(object, "ListItem") && inner != nil {
+		if lines := ingredientLines(inner); len(lines) > 0 {
+			return lines
+		}
+	}
 	if inner := get(object, "ingredients", "itemListElement", "items", "recipeIngredient", "@list"); inner != nil {
 		return append(heading(get(object, "name", "title", "heading", "group", "purpose")), ingredientLines(inner)...)
 	}
@@ -79,10 +91,9 @@ func heading(value any) []string {
 }
 
 func assemble(object Object) string {
-	food := Text(get(object, "food", "name", "ingredient", "item"))
+	food := Text(get(object, "food", "name", "ingredient", "item", "referencedRecipe", "referenced_recipe", "recipe"))
 	note := Text(get(object, "note", "notes", "preparation", "comment"))
-	unit := Text(get(object, "unit", "unitText", "units"))
-	amount := amountText(get(object, "quantity", "amount", "value", "qty", "requiredQuantity"))
+	amount, unit := amountOf(object)
 	// Mealie keeps an unparsed line in the note, beside a quantity of 1 that means nothing.
 	if isTrue(object, "no_amount", "disable_amount", "disableAmount") || food == "" && unit == "" && (amount == "1" || note == "") {
 		amount, unit = "", ""
@@ -90,7 +101,43 @@ func assemble(object Object) string {
 	if food != "" && note != "" {
 		food += ","
 	}
-	return tidy.Line(strings.Join([]string{amount, unit, food, note}, " "))
+	return tidy.Line(strings.Join([]string{tidy.Amount(amount, unit), food, note}, " "))
+}
+
+// Parts returns the amount that an object gives, if any, and the line that it would make as an ingredient, if any.
+func Parts(object Object) (amount, line string) {
+	if get(object, "quantity", "amount", "qty", "requiredQuantity", "unitCode") != nil {
+		amount, _ = amountOf(object)
+	}
+	if lines := linesOfIngredient(object); len(lines) > 0 {
+		line = lines[len(lines)-1]
+	}
+	return amount, line
+}
+
+// amountOf reads the amount and unit of an ingredient, or of the QuantitativeValue in it.
+func amountOf(object Object) (amount, unit string) {
+	value := get(object, "quantity", "amount", "value", "qty", "requiredQuantity", "amountOfThisGood")
+	if inner, ok := value.(Object); ok {
+		amount, unit = amountOf(inner)
+	}
+	if amount == "" {
+		amount = amountText(value)
+	}
+	if low, high := amountText(object["minValue"]), amountText(object["maxValue"]); amount == "" {
+		amount = strings.Trim(low+"-"+high, "-")
+	}
+	code := Text(object["unitCode"])
+	coded, known := cue.UnitCodes.After(cue.Key(code[strings.LastIndexAny(code, "/:#")+1:]))
+	if !known { // Sites also put the unit's name there.
+		coded = code
+	}
+	return amount, cmp.Or(Text(get(object, "unit", "unitText", "units")), coded, unit)
+}
+
+// isSubrecipe tells a recipe that is an ingredient of another from a group of ingredients.
+func isSubrecipe(object Object) bool {
+	return hasType(object, "Recipe") && get(object, "name") != nil && (get(object, "recipeInstructions") != nil || get(object, "recipeIngredient") == nil)
 }
 
 func amountText(value any) string {
@@ -111,6 +158,9 @@ func ingredientsOfSteps(steps any) []string {
 	for _, step := range asList(steps) {
 		if object, ok := step.(Object); ok && get(object, "ingredients") != nil {
 			lines = append(lines, linesOfIngredient(object)...)
+		}
+		if object, ok := step.(Object); ok {
+			lines = append(lines, tidy.Items(Text(object["step_recipe_data"]))...)
 		}
 	}
 	return lines

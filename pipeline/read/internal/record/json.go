@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -46,6 +47,11 @@ func SyntaxError(err error) error {
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
 		return errors.New("not valid JSON: it ends too early")
+	// The decoder shows only the first byte of such a character, as a letter.
+	case errors.As(err, new(*json.SyntaxError)) && strings.Contains(err.Error(), "character 'Â'"):
+		return errors.New("not valid JSON: a no-break space or a like sign stands outside a string")
+	case errors.As(err, new(*json.SyntaxError)) && strings.Contains(err.Error(), "character 'â'"):
+		return errors.New("not valid JSON: a curly quote, a thin space or a like sign stands outside a string")
 	case errors.As(err, new(*json.SyntaxError)):
 		return fmt.Errorf("not valid JSON: %w", err)
 	}

@@ -82,10 +82,8 @@ func languageTag(value any) string {
 		value = get(object, "alternateName", "name")
 	}
 	text := strings.TrimSpace(Text(value))
-	for _, phrase := range cue.Languages.Phrases() {
-		if name, tag, _ := strings.Cut(phrase, " "); name == cue.Key(text) {
-			return tag
-		}
+	if tag, found := cue.Languages.After(cue.Key(text)); found {
+		return tag
 	}
 	if tag, err := language.Parse(text); err == nil && tag != language.Und {
 		return tag.String()

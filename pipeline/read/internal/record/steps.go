@@ -22,15 +22,18 @@ func steps(value any, fromSite bool) []string {
 	}
 	var all []string
 	for _, text := range texts {
-		for _, step := range tidy.Items(text) {
-			if fromSite {
-				all = append(all, unnumbered(tidy.Line(step))...)
-			} else {
-				all = append(all, step)
-			}
+		for _, step := range tidy.Items(tidy.HeadingsAsMarkdown(text)) {
+			all = append(all, tidy.CutHeadings(step)...)
 		}
 	}
-	return all
+	if fromSite {
+		written := all
+		all = nil
+		for _, step := range written {
+			all = append(all, unnumbered(tidy.Line(step))...)
+		}
+	}
+	return tidy.OnlySteps(all)
 }
 
 // RestoreSteps gives a recipe its steps as they are written, if its object lists them as strings.
@@ -53,9 +56,6 @@ func RestoreSteps(r *graph.Recipe, object Object) {
 
 // unnumbered returns a site's step without its number, or the steps that are numbered within it.
 func unnumbered(text string) []string {
-	if tidy.IsMarkdownHeading(text) {
-		return nil
-	}
 	var steps []string
 	for _, part := range tidy.SplitNumbered(tidy.WithoutMarkdown(text)) {
 		if step, _ := tidy.CutNumber(part); step != "" {
@@ -87,6 +87,9 @@ func textsOfStep(step Object) []string {
 	if paragraphs, ok := step["instruction"].(string); ok { // Tandoor: one step often holds them all.
 		return tidy.Steps(tidy.WithoutMarkdown(fillIn(paragraphs, asList(step["ingredients"]))))
 	}
+	if IsAside(step) {
+		return nil
+	}
 	if key, value, ok := onlyEntry(step); ok {
 		if text, ok := value.(string); ok && !tidy.IsNumber(key) { // YAML reads "Toast: until golden" so.
 			return []string{key + ": " + text}
@@ -112,6 +115,13 @@ func textsOfStep(step Object) []string {
 		return stepTexts(numbered)
 	}
 	return stepTexts(wordiest(step))
+}
+
+// IsAside reports whether an item among the steps is a tip, a picture, or a section of notes.
+func IsAside(step Object) bool {
+	name := cue.Words(Text(step["name"]))
+	return hasType(step, "HowToTip") || hasType(step, "ImageObject") || hasType(step, "VideoObject") ||
+		hasType(step, "HowToSection") && (cue.Remarks.Has(name...) || cue.Notes.Has(name...))
 }
 
 // wordiest returns the text with the most words in a step whose keys are unknown.

@@ -11,13 +11,14 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"
 )
 
 // Columns names the column of a field, by its header or its number from 1.
 type Columns map[cue.Field]string
 
-// Emit receives a row's recipe, or why it has none, and reports whether to go on.
-type Emit func(line int, r *graph.Recipe, err error) bool
+// Emit receives a row's recipe and what it left unread, or why it has none, and reports whether to go on.
+type Emit func(line int, r *graph.Recipe, left []unread.Finding, err error) bool
 
 // headerSearch is how many rows may come before the header.
 const headerSearch = 30

@@ -1,15 +1,20 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
+	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/record"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"
 )
 
 // row is a row of a table, or why it could not be read.
@@ -58,11 +63,11 @@ func readRows(rows iter.Seq[row], chosen Columns, emit Emit) error {
 func (h *header) emit(r row, emit Emit) bool {
 	switch {
 	case r.err != nil:
-		return emit(r.line, nil, r.err)
+		return emit(r.line, nil, nil, r.err)
 	case filled(r.cells) == 0, slices.Equal(r.cells, h.cells) && !h.unnamed():
 		return true
 	case slices.ContainsFunc(r.cells, func(cell string) bool { return !utf8.ValidString(cell) }):
-		return emit(r.line, nil, record.ErrNotUTF8)
+		return emit(r.line, nil, nil, record.ErrNotUTF8)
 	}
 	recipe, err := h.recipe(&r)
 	if err == nil {
@@ -70,7 +75,26 @@ func (h *header) emit(r row, emit Emit) bool {
 			err = fmt.Errorf("%w; each row must hold a whole recipe", err)
 		}
 	}
-	return emit(r.line, recipe, err)
+	if err != nil {
+		return emit(r.line, nil, nil, err)
+	}
+	return emit(r.line, recipe, unread.InRecord(h.otherCells(&r), "column", recipe), nil)
+}
+
+// otherCells returns the cells of the columns that hold no field, by their headers or else their numbers.
+func (h *header) otherCells(r *row) record.Object {
+	cells, taken := record.Object{}, slices.Concat(slices.Collect(maps.Values(h.columns))...)
+	for i, cell := range r.cells {
+		if slices.Contains(taken, i) || !strings.Contains(cell, " ") {
+			continue
+		}
+		name := strconv.Itoa(i + 1)
+		if i < len(h.cells) && !h.unnamed() {
+			name = cmp.Or(tidy.Line(h.cells[i]), name)
+		}
+		cells[name] = cell
+	}
+	return cells
 }
 
 func (h *header) recipe(r *row) (*graph.Recipe, error) {

@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"
 )
 
 // ReadWorkbook emits the recipes of every sheet that has any. Its error is about the whole workbook.
@@ -26,15 +27,15 @@ func ReadWorkbook(source io.Reader, maxUnpacked int64, chosen Columns, emit func
 	found, going := false, true
 	for _, sheet := range book.GetSheetList() {
 		emitRow := emit(sheet)
-		err := readRows(func(yield func(row) bool) { sheetRows(book, sheet, yield) }, chosen, func(line int, r *graph.Recipe, err error) bool {
-			going = emitRow(line, r, err)
+		err := readRows(func(yield func(row) bool) { sheetRows(book, sheet, yield) }, chosen, func(line int, r *graph.Recipe, left []unread.Finding, err error) bool {
+			going = emitRow(line, r, left, err)
 			return going
 		})
 		switch {
 		case err == nil:
 			found = true
 		case !errors.Is(err, ErrNoHeader) && len(chosen) == 0:
-			found, going = true, emitRow(0, nil, err)
+			found, going = true, emitRow(0, nil, nil, err)
 		case noHeader == nil:
 			noHeader = err
 		}

@@ -2,9 +2,13 @@ package tidy
 
 import (
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
+	"github.com/recipeflow/recipeflow/graph/measure"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 )
 
@@ -26,6 +30,51 @@ func Ingredients(text string) []string {
 		}
 	}
 	return ingredients
+}
+
+// SplitItem splits an item of a list that holds several ingredients, a line each. One that is only wrapped stays as it is.
+func SplitItem(item string, alone bool) []string {
+	if !strings.Contains(item, "\n") {
+		return []string{item}
+	}
+	var items []string
+	amounts, indent := 0, 0
+	for raw := range strings.Lines(item) {
+		line, bulleted := CutBullet(Line(raw))
+		depth := len(raw) - len(strings.TrimLeft(raw, " \t"))
+		first, _ := utf8.DecodeRuneInString(line)
+		switch last := len(items) - 1; {
+		case !HasWord(line):
+		case last >= 0 && !bulleted && (isOpen(items[last]) || !unicode.IsNumber(first) && (depth > indent || first == '(' || cue.Afterthoughts.Opens(cue.Words(line)) > 0 && !strings.HasSuffix(line, ":") && unicode.IsLower(first))):
+			items[last] += " " + line
+		default:
+			if items, indent = append(items, line), depth; unicode.IsNumber(first) || bulleted || strings.HasSuffix(line, ":") {
+				amounts++
+			}
+		}
+	}
+	if len(items) < 2 || amounts < 2 && !alone && len(items) < 3 {
+		return []string{item}
+	}
+	return items
+}
+
+// isOpen reports whether a line cannot be the whole of an ingredient.
+func isOpen(line string) bool {
+	words := cue.Words(line)
+	onlyAmount := !slices.ContainsFunc(words, func(word string) bool { return strings.ContainsFunc(word, unicode.IsLetter) && !cue.Units.Has(word) })
+	return onlyAmount || strings.Count(line, "(") > strings.Count(line, ")") || strings.HasSuffix(line, ",") || strings.HasSuffix(line, "-") || cue.Joiners.Has(words[len(words)-1])
+}
+
+// Amount joins a number with a decimal point to its unit, so that "1.125 g" is not taken for a thousand.
+func Amount(number, unit string) string {
+	text := strings.TrimSpace(number + " " + unit)
+	if value, err := strconv.ParseFloat(number, 64); err == nil && strings.Contains(number, ".") {
+		if read, _, ok := measure.Number(text); ok && read.Min != value {
+			return number + "0 " + unit
+		}
+	}
+	return text
 }
 
 // AsHeadingIfMarked turns "## Sauce" and its like into "Sauce:".

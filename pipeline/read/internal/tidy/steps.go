@@ -6,44 +6,42 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 )
 
 var (
-	markdownHeading = regexp.MustCompile(`^#{1,6} \pL[^.]{0,60}$`)
-	markdownMarks   = regexp.MustCompile(`\*\*([^*\s][^*\n]*)\*\*|!\[[^\]\n]*\]\([^)\s]*\)|\[([^\]\n]+)\]\((?:https?:|/)[^)\s]*\)`)
+	markdownMarks = regexp.MustCompile(`\*\*([^*\s][^*\n]*)\*\*|!\[[^\]\n]*\]\([^)\s]*\)|\[([^\]\n]+)\]\((?:https?:|/)[^)\s]*\)`)
 	// A list that a script turned into a string: "Boil it.,Peel it."
 	joinedByComma = regexp.MustCompile(`\.,(\p{Lu}\p{Ll})`)
 )
 
-// IsMarkdownHeading reports whether a line is such as "## Sauce", which recipe managers allow among steps.
-func IsMarkdownHeading(line string) bool { return markdownHeading.MatchString(line) }
-
 // WithoutMarkdown returns a text without its marks of bold, its links' addresses and its images.
+// A line that is all in bold keeps the marks, as it may be a heading.
 func WithoutMarkdown(text string) string {
 	if !strings.Contains(text, "**") && !strings.Contains(text, "](") {
 		return text
 	}
-	return markdownMarks.ReplaceAllString(text, "$1$2")
+	var plain strings.Builder
+	for line := range strings.Lines(text) {
+		if !markedHeading.MatchString(strings.TrimSpace(line)) {
+			line = markdownMarks.ReplaceAllString(line, "$1$2")
+		}
+		plain.WriteString(line)
+	}
+	return plain.String()
 }
 
 // Steps splits a string that holds all of a recipe's steps: at its numbers, or else at its lines.
 func Steps(text string) []string {
-	text = Unmarked(text)
+	text = Unmarked(HeadingsAsMarkdown(text))
 	if !strings.Contains(text, "\n") {
 		text = joinedByComma.ReplaceAllString(strings.NewReplacer("|", "\n\n", `\r\n`, "\n", `\n`, "\n").Replace(text), ".\n\n$1")
 	}
 	var steps [][]string // the lines of each
-	previous, numbered, inNotes := "", false, false
+	previous, numbered := "", false
 	for raw := range strings.Lines(text) {
 		line := Line(raw)
-		isHeading := IsMarkdownHeading(line)
-		if isHeading {
-			inNotes = len(steps) > 0 && cue.OtherLabels.Has(cue.Words(line)...)
-		}
-		if isHeading || inNotes || !HasWord(line) || len(steps) == 0 && !EndsSentence(line) && cue.StepLabels.Has(cue.Words(line)...) {
-			previous = ""
+		if !HasWord(line) || markdownHeading.MatchString(line) {
+			steps, previous = append(steps, []string{line}), ""
 			continue
 		}
 		for _, part := range SplitNumbered(line) {
@@ -62,7 +60,7 @@ func Steps(text string) []string {
 	for i, lines := range steps {
 		joined[i] = Join(lines...)
 	}
-	return joined
+	return OnlySteps(joined)
 }
 
 var innerNumber = regexp.MustCompile(`(?i)\bstep\s*(\d{1,2})\b\s*[.:)\-–]?|\(?\b(\d{1,2})(?:\.?\)|\.)`)

@@ -29,6 +29,16 @@ func Line(text string) string {
 	return norm.NFC.String(strings.Join(strings.Fields(visible), " "))
 }
 
+// PlainSpaces makes ordinary spaces of no-break and thin ones, which look alike but which no format's syntax knows.
+func PlainSpaces(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && r != '\u3000' && unicode.Is(unicode.Zs, r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
 // Only the tags that format text are markup: "<200 C" and "<your spice>" are text.
 const attributes = `(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>]*)|\s+(?:[\w:]+-[\w-]+|allowfullscreen|controls|loading|itemscope|hidden|download|alt))*\s*/?>`
 
@@ -39,7 +49,7 @@ var (
 	entity    = regexp.MustCompile(`&(?:#\d+|#[xX][[:xdigit:]]+|[A-Za-z]\w+);`)
 )
 
-// Unmarked returns a text without HTML tags and entities, with a newline for each break.
+// Unmarked returns a text without HTML tags, entities and placeholders, with a newline for each break.
 func Unmarked(text string) string {
 	// Sites escape what is escaped already.
 	for range 3 {
@@ -52,7 +62,7 @@ func Unmarked(text string) string {
 		text = inlineTag.ReplaceAllString(cellTag.ReplaceAllString(text, " "), "")
 		text = blockTag.ReplaceAllString(text, "\n\n")
 	}
-	return text
+	return WithoutPlaceholders(text)
 }
 
 // Items returns a list's item as it was written, unless it has markup, which may make it several.

@@ -72,7 +72,10 @@ func (f *flattener) visit(node *html.Node) {
 		return
 	}
 	f.flush()
-	outer, lists := f.current, f.lists
+	outer, lists, bold := f.current, f.lists, f.bold
+	if cue.HeadingHints.Within(names) && isShort(node) {
+		f.bold++
+	}
 	if f.enter(node, names); row {
 		f.current.Kind = outline.Item
 	}
@@ -80,7 +83,7 @@ func (f *flattener) visit(node *html.Node) {
 		f.visit(child)
 	}
 	f.flush()
-	f.current, f.lists = outer, lists
+	f.current, f.lists, f.bold = outer, lists, bold
 }
 
 // visitDefinition makes one item of a name and its amount in a definition list, and reports whether the node is either.

@@ -46,10 +46,22 @@ func isBeside(node *html.Node, names []string) bool {
 	switch {
 	case cue.AsideHints.Within(names) && isAside(node), isHeaderRow(node), isOtherUnits(node):
 		return true
+	case node.DataAtom == atom.Div && cue.IngredientHints.Within(names) && cue.StepHints.Within(names) && followsText(node):
+		return true // what a step uses, listed again below it
 	case cue.HiddenHints.Within(names):
 		return node.FirstChild == node.LastChild && isShort(node)
 	case cue.NavigationHints.Within(names):
 		return !hasParagraph(node) // A wrapper may be called "has-toc".
+	}
+	return false
+}
+
+// followsText reports whether an element stands in a list item, after a sentence.
+func followsText(node *html.Node) bool {
+	for before := node.PrevSibling; before != nil && node.Parent.DataAtom == atom.Li; before = before.PrevSibling {
+		if tidy.EndsSentence(textOf(before)) {
+			return true
+		}
 	}
 	return false
 }
@@ -106,7 +118,7 @@ func isShort(node *html.Node) bool {
 		if inner.Type == html.TextNode {
 			length += len(strings.TrimSpace(inner.Data))
 		}
-		if length > longestRow || inner.DataAtom == atom.Br || inner.DataAtom == atom.Table || inner.DataAtom == atom.Li {
+		if length > longestRow || inner.DataAtom == atom.Br || inner.DataAtom == atom.Table || inner.DataAtom == atom.Li || node.DataAtom == atom.Tr && slices.Contains(headings, inner.DataAtom) {
 			return false
 		}
 	}

@@ -24,18 +24,23 @@ func microdata(page *goquery.Document) []*graph.Recipe {
 	}
 	var recipes []*graph.Recipe
 	for _, scope := range scopes.Nodes {
-		object := record.Object{
-			"@type":              "Recipe",
-			"recipeIngredient":   values(scope, true, "recipeIngredient", "ingredients", "ingredient"),
-			"recipeInstructions": values(scope, true, "recipeInstructions", "instructions"),
-			"keywords":           strings.Join(texts(values(scope, false, "keywords", "recipeCategory", "recipeCuisine")), ","),
-		}
-		if scope.Type == html.ElementNode {
-			object["name"] = values(scope, false, "name")
-		}
-		recipes = append(recipes, record.Recipe(object))
+		recipes = append(recipes, marked(scope))
 	}
 	return recipes
+}
+
+// marked returns what the properties within an element say of a recipe.
+func marked(scope *html.Node) *graph.Recipe {
+	object := record.Object{
+		"@type":              "Recipe",
+		"recipeIngredient":   values(scope, true, "recipeIngredient", "recipeIngredients", "ingredients", "ingredient"),
+		"recipeInstructions": values(scope, true, "recipeInstructions", "recipeDirections", "instructions"),
+		"keywords":           strings.Join(texts(values(scope, false, "keywords", "recipeCategory", "recipeCuisine", "recipeCourse")), ","),
+	}
+	if scope.Type == html.ElementNode {
+		object["name"] = values(scope, false, "name")
+	}
+	return record.Recipe(object)
 }
 
 // values returns the lines of the properties with any of the names. Names
@@ -63,10 +68,17 @@ func linesOf(node *html.Node) []any {
 	if content := attribute(node, "content"); content != "" && node.FirstChild == nil {
 		return []any{content}
 	}
+	if only := node.FirstChild; only != nil && only == node.LastChild && only.Type == html.TextNode && len(tidy.SplitItem(only.Data, false)) > 1 {
+		return []any{only.Data} // A style sheet keeps its line breaks.
+	}
 	var lines []any
-	for _, block := range flatten(node, false) {
+	blocks := flatten(node, false)
+	for _, block := range blocks {
 		if block.Kind == outline.Heading && node.DataAtom != headings[block.Level-1] || outline.IsLabel(block.Text) {
 			continue
+		}
+		if block.Bold && len(blocks) > 1 && outline.IsHeading(block) {
+			block.Text = "**" + block.Text + "**"
 		}
 		lines = append(lines, tidy.Line(block.Text))
 	}

@@ -24,6 +24,9 @@ func scripts(page *goquery.Document, selector string, decode func(string) any) [
 	var recipes []*graph.Recipe
 	for _, object := range record.Find(values) {
 		recipes = append(recipes, record.Recipe(object))
+		for _, inner := range record.Subrecipes(object) {
+			recipes = append(recipes, record.Recipe(inner))
+		}
 	}
 	return recipes
 }

@@ -18,19 +18,19 @@ import (
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
-// Read returns a page's recipes. Those without steps are left out.
-func Read(source []byte) ([]*graph.Recipe, error) {
+// Read returns a page's recipes, and the blocks that a reader of it sees. Only one of several recipes may lack steps.
+func Read(source []byte) ([]*graph.Recipe, []outline.Block, error) {
 	if err := checkReopening(source); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	page, err := goquery.NewDocumentFromReader(bytes.NewReader(bytes.ToValidUTF8(source, []byte("\uFFFD"))))
 	if err != nil {
-		return nil, fmt.Errorf("the page cannot be read: %w", err)
+		return nil, nil, fmt.Errorf("the page cannot be read: %w", err)
 	}
 	linked := scripts(page, `script[type*="ld+json" i]`, linkedData)
-	recipes := whole(linked)
+	recipes, blocks := whole(linked), flatten(page.Nodes[0], true)
 	if len(recipes) <= 1 {
-		recipes = fromPage(page, linked, recipes)
+		recipes = fromPage(page, blocks, linked, recipes)
 	}
 	address := cmp.Or(page.Find(`link[rel="canonical"]`).AttrOr("href", ""), page.Find(`meta[property="og:url"]`).AttrOr("content", ""))
 	for _, r := range recipes {
@@ -40,18 +40,27 @@ func Read(source []byte) ([]*graph.Recipe, error) {
 			r.URL = record.Recipe(record.Object{"link": address}).URL
 		}
 	}
-	return recipes, nil
+	return recipes, blocks, nil
 }
 
 // fromPage fills in what the JSON-LD lacks from the rest of the page.
-func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph.Recipe {
-	visible, parts := shown(page)
+func fromPage(page *goquery.Document, blocks []outline.Block, linked, complete []*graph.Recipe) []*graph.Recipe {
+	heading := title(page)
+	visible := shown(blocks, heading)
 	marked := microdata(page)
 	if several := whole(marked); len(complete) == 0 && len(several) > 1 {
 		return several
 	}
-	if len(linked)+len(whole(marked)) == 0 && len(parts) > 1 && cue.Collections.Within(cue.Words(visible.Name)) {
-		return parts
+	if len(linked)+len(whole(marked)) == 0 {
+		if several := fromCards(page); several != nil {
+			return several
+		}
+		if several := inSeries(blocks, heading); several != nil {
+			return several
+		}
+	}
+	if card := page.Find("body > *").FilterFunction(func(_ int, s *goquery.Selection) bool { return isCalledRecipe(s.Nodes[0]) }); card.Length() == 1 { // exported alone
+		visible = merge([]*graph.Recipe{described(card.Nodes[0]), visible})
 	}
 	r := merge(slices.Concat(complete, ownOf(linked, visible.Name), ownOf(marked, visible.Name), []*graph.Recipe{visible}))
 	if len(r.Steps) == 0 || len(r.Ingredients) == 0 {
@@ -67,19 +76,17 @@ func fromPage(page *goquery.Document, linked, complete []*graph.Recipe) []*graph
 	return []*graph.Recipe{r}
 }
 
-// shown returns the recipe that a reader of the page sees, and those of its parts that could stand alone.
-func shown(page *goquery.Document) (visible *graph.Recipe, parts []*graph.Recipe) {
-	seen := outline.Page(flatten(page.Nodes[0], true))
-	visible = &graph.Recipe{Name: title(page, seen[0].Heading)}
+// shown returns the recipe that a reader of the page sees.
+func shown(blocks []outline.Block, title string) *graph.Recipe {
+	seen := outline.Page(blocks)
+	visible := &graph.Recipe{Name: cmp.Or(title, seen[0].Heading)}
 	for _, found := range seen {
-		part := &graph.Recipe{Name: found.Heading, Ingredients: record.Ingredients(found.Ingredients), Steps: found.Steps}
-		visible.Ingredients, visible.Steps = append(visible.Ingredients, part.Ingredients...), append(visible.Steps, part.Steps...)
-		parts = append(parts, part)
+		visible.Ingredients, visible.Steps = append(visible.Ingredients, record.Ingredients(found.Ingredients)...), append(visible.Steps, found.Steps...)
 	}
 	if len(visible.Ingredients) > 0 && visible.Ingredients[0].Text == tidy.Heading(visible.Name) {
 		visible.Ingredients = visible.Ingredients[1:]
 	}
-	return visible, whole(parts)
+	return visible
 }
 
 // ownOf leaves out the other recipes that a page advertises, if it names several.
@@ -124,7 +131,7 @@ func merge(recipes []*graph.Recipe) *graph.Recipe {
 }
 
 // title prefers the heading that the page's own title repeats, which leaves out the site's name.
-func title(page *goquery.Document, nearest string) string {
+func title(page *goquery.Document) string {
 	declared := tidy.Line(cmp.Or(page.Find(`meta[property="og:title"]`).AttrOr("content", ""), page.Find("head title").First().Text()))
 	lead := declared
 	for _, separator := range []string{" | ", " - ", " – ", " — ", " :: "} {
@@ -140,5 +147,5 @@ func title(page *goquery.Document, nearest string) string {
 			first = text
 		}
 	}
-	return cmp.Or(first, lead, nearest)
+	return cmp.Or(first, lead)
 }
