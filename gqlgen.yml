@@ -28,6 +28,8 @@ models:
     model: github.com/99designs/gqlgen/graphql.Any
   Range:
     model: github.com/recipeflow/recipeflow/graph.Range
+  Amount:
+    model: github.com/recipeflow/recipeflow/graph.Amount
   Span:
     model: github.com/recipeflow/recipeflow/graph.Span
   SpanInput:

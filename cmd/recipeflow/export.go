@@ -53,7 +53,7 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 	if err != nil {
 		return err
 	}
-	writer := output.New(f.format, out, taxonomy)
+	writer := output.New(f.format, out, messages, taxonomy)
 	if writer == nil {
 		return usageErrorf("unknown format %q; the formats are %s", f.format, output.Formats)
 	}

@@ -25,6 +25,7 @@ func newImportCommand(a *app) *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return runImport(cmd, a, &input, args) },
 	}
 	input.add(cmd)
+	cmd.Flags().BoolVar(&input.options.Strict, "strict", false, "count a recipe as failed, and leave it out, if part of it seems not to have been read")
 	return cmd
 }
 

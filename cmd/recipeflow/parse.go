@@ -52,7 +52,7 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 	if err != nil {
 		return err
 	}
-	writer := output.New(f.format, out, taxonomy)
+	writer := output.New(f.format, out, cmd.ErrOrStderr(), taxonomy)
 	if strings.EqualFold(f.format, "conllu") {
 		f.input.options.Verbatim = true // A scorer aligns the words with the text that it gave.
 	} else if writer == nil {

@@ -25,6 +25,7 @@ func mermaidText(text string) string {
 }
 
 // Mermaid writes the recipes' graphs as one Mermaid flowchart, with a subgraph for each.
+// Unless its maxTextSize is raised, Mermaid refuses more than 50,000 characters.
 func Mermaid(w io.Writer, recipes ...*graph.Recipe) error {
 	var out bytes.Buffer
 	out.WriteString("flowchart TD\n")

@@ -706,6 +706,14 @@ type Range {
   max: Float!
 }
 
+"A weight or a volume."
+type Amount {
+  "How many of the unit."
+  quantity: Range!
+  "Singular and spelled out: ounce."
+  unit: String!
+}
+
 "A length of time; min equals max unless the text says 10 to 15 minutes."
 type Duration {
   "The shortest."
@@ -1108,6 +1116,8 @@ type Ingredient {
   quantity: Range
   "Singular and spelled out: tablespoon."
   unit: String
+  "How much each can or piece holds: the 14 ounces of 2 (14 oz) cans."
+  size: Amount
   "The food as written."
   food: String
   "What is done to it beforehand, as written and in order: peeled, diced."
@@ -1317,6 +1327,16 @@ func (ec *executionContext) childFields_ActionPair(ctx context.Context, field gr
 		return ec.fieldContext_ActionPair_confidence(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ActionPair", field.Name)
+}
+
+func (ec *executionContext) childFields_Amount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "quantity":
+		return ec.fieldContext_Amount_quantity(ctx, field)
+	case "unit":
+		return ec.fieldContext_Amount_unit(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Amount", field.Name)
 }
 
 func (ec *executionContext) childFields_Analysis(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1627,6 +1647,8 @@ func (ec *executionContext) childFields_Ingredient(ctx context.Context, field gr
 		return ec.fieldContext_Ingredient_quantity(ctx, field)
 	case "unit":
 		return ec.fieldContext_Ingredient_unit(ctx, field)
+	case "size":
+		return ec.fieldContext_Ingredient_size(ctx, field)
 	case "food":
 		return ec.fieldContext_Ingredient_food(ctx, field)
 	case "preparation":
@@ -3166,6 +3188,61 @@ func (ec *executionContext) _ActionPair_confidence(ctx context.Context, field gr
 }
 func (ec *executionContext) fieldContext_ActionPair_confidence(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ActionPair", field, false, false, "Float")
+}
+
+func (ec *executionContext) _Amount_quantity(ctx context.Context, field graphql.CollectedField, obj *graph.Amount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Amount_quantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Quantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v graph.Range) graphql.Marshaler {
+			return ec.marshalNRange2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐRange(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Amount_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Amount",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Range(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Amount_unit(ctx context.Context, field graphql.CollectedField, obj *graph.Amount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Amount_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Amount_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Amount", field, false, false, "String")
 }
 
 func (ec *executionContext) _Analysis_understoodAs(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
@@ -6109,6 +6186,38 @@ func (ec *executionContext) _Ingredient_unit(ctx context.Context, field graphql.
 }
 func (ec *executionContext) fieldContext_Ingredient_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Ingredient", field, true, false, "String")
+}
+
+func (ec *executionContext) _Ingredient_size(ctx context.Context, field graphql.CollectedField, obj *model.Ingredient) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Ingredient_size(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Size, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *graph.Amount) graphql.Marshaler {
+			return ec.marshalOAmount2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐAmount(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Ingredient_size(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Ingredient",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Amount(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Ingredient_food(ctx context.Context, field graphql.CollectedField, obj *model.Ingredient) (ret graphql.Marshaler) {
@@ -11201,6 +11310,44 @@ func (ec *executionContext) _ActionPair(ctx context.Context, sel ast.SelectionSe
 	return out
 }
 
+var amountImplementors = []string{"Amount"}
+
+func (ec *executionContext) _Amount(ctx context.Context, sel ast.SelectionSet, obj *graph.Amount) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, amountImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Amount")
+		case "quantity":
+			out.Values[i] = ec._Amount_quantity(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._Amount_unit(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var analysisImplementors = []string{"Analysis"}
 
 func (ec *executionContext) _Analysis(ctx context.Context, sel ast.SelectionSet, obj *collection.Analysis) graphql.Marshaler {
@@ -12223,6 +12370,11 @@ func (ec *executionContext) _Ingredient(ctx context.Context, sel ast.SelectionSe
 			}
 		case "unit":
 			out.Values[i] = ec._Ingredient_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "size":
+			out.Values[i] = ec._Ingredient_size(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -14478,6 +14630,10 @@ func (ec *executionContext) marshalNProcessList2ᚖgithubᚗcomᚋrecipeflowᚋr
 	return ec._ProcessList(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNRange2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐRange(ctx context.Context, sel ast.SelectionSet, v graph.Range) graphql.Marshaler {
+	return ec._Range(ctx, sel, &v)
+}
+
 func (ec *executionContext) unmarshalNReach2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋpatternᚐReach(ctx context.Context, v any) (pattern.Reach, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := pattern.Reach(tmp)
@@ -14970,6 +15126,13 @@ func (ec *executionContext) marshalN__TypeKind2string(ctx context.Context, sel a
 		graphql.AddInvalidNullFromMarshaler(ctx, "__TypeKind!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalOAmount2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐAmount(ctx context.Context, sel ast.SelectionSet, v *graph.Amount) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Amount(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOArcLabel2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐArcLabelᚄ(ctx context.Context, v any) ([]graph.ArcLabel, error) {

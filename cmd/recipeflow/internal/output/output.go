@@ -20,8 +20,8 @@ type Writer interface {
 	Close() error
 }
 
-// New returns a writer, or nil if the format is unknown.
-func New(format string, w io.Writer, taxonomy *kinds.Taxonomy) Writer {
+// New returns a writer, or nil if the format is unknown. Warnings go to messages.
+func New(format string, w, messages io.Writer, taxonomy *kinds.Taxonomy) Writer {
 	switch strings.ToLower(format) {
 	case "text":
 		return &series{w: w, between: "\n", write: func(w io.Writer, r *graph.Recipe) error { return render.Text(w, r, taxonomy) }}
@@ -36,7 +36,7 @@ func New(format string, w io.Writer, taxonomy *kinds.Taxonomy) Writer {
 	case "svg":
 		return &picture{w: w, draw: render.SVG}
 	case "mermaid":
-		return &picture{w: w, draw: render.Mermaid}
+		return &picture{w: w, draw: func(w io.Writer, recipes ...*graph.Recipe) error { return mermaid(w, messages, recipes) }}
 	}
 	return nil
 }
