@@ -39,7 +39,7 @@ func openDemoStore(ctx context.Context, parser *pipeline.Parser, taxonomy *kinds
 }
 
 type throwAwayStore struct {
-	store.Store
+	*embedded.Store
 	dir string
 }
 

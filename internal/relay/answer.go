@@ -27,6 +27,10 @@ func init() {
 			out.Found, err = s.Delete(ctx, in.IDs[0])
 			return err
 		}},
+		"deleteAll": {true, func(ctx context.Context, s *Store, in *request, out *reply) (err error) {
+			out.Deleted, err = s.DeleteAll(ctx, in.Deletions)
+			return err
+		}},
 		"rebuild": {true, func(ctx context.Context, s *Store, _ *request, _ *reply) error { return s.rebuild(ctx) }},
 		"get": {false, func(ctx context.Context, s *Store, in *request, out *reply) error {
 			recipes, err := s.Get(ctx, in.IDs)

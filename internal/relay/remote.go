@@ -34,6 +34,11 @@ func (r *remote) Delete(ctx context.Context, id string) (bool, error) {
 	return out.Found, err
 }
 
+func (r *remote) DeleteAll(ctx context.Context, deletions []store.Deletion) (int, error) {
+	out, err := r.call(ctx, "deleteAll", request{Deletions: deletions})
+	return out.Deleted, err
+}
+
 func (r *remote) Search(ctx context.Context, query store.Query) (*store.Page, error) {
 	if query.Pattern != nil && !r.sameKinds() {
 		return nil, r.otherKinds()

@@ -14,6 +14,7 @@ import (
 
 type backEnd interface {
 	store.Store
+	store.Deleter
 	Check(context.Context) error
 }
 

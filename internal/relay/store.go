@@ -30,6 +30,11 @@ func (s *Store) Delete(ctx context.Context, id string) (bool, error) {
 	return ask(ctx, s, backEnd.Delete, id)
 }
 
+// DeleteAll implements [store.Deleter].
+func (s *Store) DeleteAll(ctx context.Context, deletions []store.Deletion) (int, error) {
+	return ask(ctx, s, backEnd.DeleteAll, deletions)
+}
+
 // Search implements [store.Store].
 func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, error) {
 	page, err := ask(ctx, s, backEnd.Search, query)

@@ -22,6 +22,7 @@ const revision = 1
 type request struct {
 	Recipes      []slot
 	Replacements []store.Replacement
+	Deletions    []store.Deletion
 	IDs          []string
 	Search       store.Query
 	Similar      store.SimilarQuery
@@ -36,6 +37,7 @@ type reply struct {
 	Recipes   []slot
 	Done      []bool
 	Found     bool
+	Deleted   int
 	Page      *store.Page
 	Neighbors []store.Neighbor
 	Terms     []store.TermCount

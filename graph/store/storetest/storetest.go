@@ -37,6 +37,7 @@ func Run(t *testing.T, backend Backend) {
 		{"TaxonomyChange", taxonomyChange}, {"Random", random}, {"Diamonds", diamonds},
 		{"Sketches", sketches}, {"Revisions", revisions}, {"Neighbors", neighbors}, {"RandomNeighbors", randomNeighbors},
 		{"Cancellation", cancellation}, {"Concurrency", concurrency}, {"Replacing", replacing}, {"RacingReplacements", racingReplacements},
+		{"Deleting", deleting},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			tr := &trial{T: t, searches: backend.Searches, open: backend.Empty(t), model: model{recipes: map[string]*graph.Recipe{}}}
