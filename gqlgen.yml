@@ -34,6 +34,10 @@ models:
     model: github.com/recipeflow/recipeflow/graph.Span
   SpanInput:
     model: github.com/recipeflow/recipeflow/graph.Span
+  Mark:
+    model: github.com/recipeflow/recipeflow/graph.Mark
+  MarkInput:
+    model: github.com/recipeflow/recipeflow/graph.Mark
   RecipePart:
     model: github.com/recipeflow/recipeflow/graph.Part
   Modality:
@@ -96,3 +100,7 @@ models:
     model: github.com/recipeflow/recipeflow/internal/collection.PageInfo
   Cypher:
     model: github.com/recipeflow/recipeflow/internal/collection.Cypher
+  DecodedFile:
+    model: github.com/recipeflow/recipeflow/internal/collection.Decoded
+  RecipeChanges:
+    model: github.com/recipeflow/recipeflow/internal/collection.Changes

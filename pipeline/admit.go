@@ -18,6 +18,7 @@ const (
 	MaxIngredients = 1000
 
 	maxTags        = 1000
+	maxMarks       = 10_000
 	maxLanguageTag = 255 // bytes
 )
 
@@ -72,6 +73,8 @@ func checkText(r *graph.Recipe) error {
 		return fmt.Errorf("%w: it has %d ingredients, and the limit is %d", ErrTooLarge, len(r.Ingredients), MaxIngredients)
 	case len(r.Tags) > maxTags:
 		return fmt.Errorf("%w: it has %d tags, and the limit is %d", ErrTooLarge, len(r.Tags), maxTags)
+	case len(r.Marks) > maxMarks:
+		return fmt.Errorf("%w: it has %d marks, and the limit is %d", ErrTooLarge, len(r.Marks), maxMarks)
 	case len(r.Language) > maxLanguageTag:
 		return fmt.Errorf("%w: its language has %d bytes, and the limit is %d", ErrTooLarge, len(r.Language), maxLanguageTag)
 	}

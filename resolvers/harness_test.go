@@ -32,8 +32,9 @@ type vars = map[string]any
 // api is a client of a real HTTP server over a real store.
 type api struct {
 	*testing.T
-	url   string
-	store *watchedStore
+	url    string
+	store  *watchedStore
+	parser *pipeline.Parser
 }
 
 func onBothStores(t *testing.T, recipes []*graph.Recipe, test func(api)) {
@@ -85,7 +86,15 @@ func serve(t *testing.T, opened store.Store, recipes []*graph.Recipe) api {
 	}
 	a := api{T: t, store: &watchedStore{Store: opened}}
 	a.put(recipes...)
-	endpoint := handler.New(resolvers.NewSchema(resolvers.Options{Store: a.store, Parser: parser}))
+	var served store.Store = a.store
+	if bulk, ok := opened.(store.Deleter); ok {
+		served = struct {
+			store.Store
+			store.Deleter
+		}{a.store, bulk}
+	}
+	a.parser = parser
+	endpoint := handler.New(resolvers.NewSchema(resolvers.Options{Store: served, Parser: parser}))
 	endpoint.AddTransport(transport.POST{})
 	endpoint.SetErrorPresenter(func(ctx context.Context, err error) *gqlerror.Error {
 		t.Log(err) // the cause, which the client may not be told

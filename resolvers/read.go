@@ -2,7 +2,9 @@ package resolvers
 
 import (
 	"context"
+	"encoding/base64"
 
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
@@ -16,4 +18,12 @@ func (r *resolver) ReadRecipes(ctx context.Context, text string, fileName *strin
 		list.Nodes = append(list.Nodes, model.NewRecipeText(recipe))
 	}
 	return list, nil
+}
+
+func (r *resolver) DecodeFile(_ context.Context, encoded string) (*collection.Decoded, error) {
+	content, err := base64.StdEncoding.DecodeString(encoded)
+	if err != nil {
+		return nil, &collection.Fault{Code: collection.BadInput, Argument: "base64", Message: "cannot be read: " + err.Error()}
+	}
+	return collection.Decode(content)
 }

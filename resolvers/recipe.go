@@ -5,6 +5,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/resolvers/internal/model"
 )
 
@@ -40,6 +41,21 @@ func (r *resolver) PutRecipes(ctx context.Context, inputs []model.RecipeInput) (
 	return r.many(r.recipes.Put(ctx, texts))
 }
 
-func (r *resolver) DeleteRecipe(ctx context.Context, id string) (bool, error) {
-	return r.recipes.Delete(ctx, id)
+func (r *resolver) AddRecipe(ctx context.Context, input model.RecipeInput, ifVersion *string) (*model.Recipe, error) {
+	return r.one(r.recipes.Add(ctx, input.Unparsed(), ifVersion))
+}
+
+func (r *resolver) EditRecipe(ctx context.Context, id string, changes collection.Changes, ifVersion *string) (*model.Recipe, error) {
+	return r.one(r.recipes.Edit(ctx, collection.Target{ID: id, IfVersion: ifVersion}, changes))
+}
+
+func (r *resolver) DeleteRecipe(ctx context.Context, id string, ifVersion *string) (bool, error) {
+	return r.recipes.Delete(ctx, collection.Target{ID: id, IfVersion: ifVersion})
+}
+
+func (r *resolver) DeleteRecipes(
+	ctx context.Context, ids []string, query *string, pattern *collection.Pattern, filter *store.Filter, ifCount *int, dryRun bool,
+) (int, error) {
+	selection := collection.Selection{Query: query, Pattern: pattern, Filter: valueOf(filter)}
+	return r.recipes.DeleteMany(ctx, collection.DeleteRequest{Selection: selection, IDs: ids, IfCount: ifCount, DryRun: dryRun})
 }

@@ -47,7 +47,7 @@ The exit code is 0 for success, 1 for a failure and 2 for a wrong call.`,
 	config.MarkSettings(flags, "store", "neo4j-database", "kinds", "model")
 
 	cobra.EnableCommandSorting = false
-	addGroup(root, "Keep recipes", newImportCommand(a), newParseCommand(a), newExportCommand(a), newCheckCommand(a), newReparseCommand(a))
+	addGroup(root, "Keep recipes", newImportCommand(a), newParseCommand(a), newExportCommand(a), newDeleteCommand(a), newCheckCommand(a), newReparseCommand(a))
 	addGroup(root, "Search and analyse them", newServeCommand(a), newSearchCommand(a),
 		newSimilarCommand(a), newCompareCommand(a), newProcessesCommand(a), newDuplicatesCommand(a), newCountCommand(a))
 	addGroup(root, "Teach the parser", newKindsCommand(a), newAnnotateCommand(a), newTrainCommand(a), newEvalCommand(a))

@@ -28,16 +28,20 @@ func (a *app) openExistingStore(ctx context.Context) (store.Store, error) {
 	return a.open(ctx, relay.Holder{ReadOnly: true})
 }
 
-// openForSearch is openExistingStore for questions that go by kinds. Another process
-// that holds the store has indexed it by its own, so without --kinds those apply.
+// openForSearch is openExistingStore for questions that go by kinds.
 func (a *app) openForSearch(ctx context.Context) (store.Store, error) {
+	a.followHolder()
+	return a.openExistingStore(ctx)
+}
+
+// followHolder takes, without --kinds, those by which another process that holds the store has indexed it.
+func (a *app) followHolder() {
 	if dir, err := a.storeFolder(); err == nil && a.kindsFile == "" && !a.usesNeo4j() {
 		if holder := relay.HolderOf(dir); holder != nil && holder.KindsFile != "" {
 			a.kindsFile = holder.KindsFile
 			a.warn(fmt.Sprintf("using the kinds of %s, as recipeflow %s has the store", a.kindsFile, holder.Command))
 		}
 	}
-	return a.openExistingStore(ctx)
 }
 
 func (a *app) open(ctx context.Context, self relay.Holder) (store.Store, error) {

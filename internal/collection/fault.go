@@ -10,6 +10,7 @@ const (
 	BadInput      = "BAD_INPUT"
 	BadCursor     = "BAD_CURSOR"
 	BadCorrection = "BAD_CORRECTION"
+	Conflict      = "CONFLICT"
 	LimitExceeded = "LIMIT_EXCEEDED"
 	NotFound      = "NOT_FOUND"
 	Forbidden     = "FORBIDDEN"

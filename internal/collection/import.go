@@ -28,6 +28,7 @@ const (
 	added outcome = iota
 	updated
 	unchanged
+	adopts   // unchanged, but for its origin or marks
 	repeated // the same as one earlier in this import
 )
 
@@ -37,6 +38,7 @@ type job struct {
 	outcome   outcome
 	ready     *graph.Recipe // what to store, once it has a graph
 	stored    *graph.Recipe // what ready is to replace
+	derivedID bool          // it came without an id
 	again     bool          // its id came up before in this import
 	olderSelf string        // the id of the recipe that it is an edit of
 	// mayReplace is set if stored recipes came from the same place, so that it may be an edit of one.

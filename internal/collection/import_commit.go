@@ -14,8 +14,8 @@ const mostTries = 10
 
 var errContended = errors.New("another writer keeps changing it; import it again")
 
-// flush stores the batch. A job was weighed against what the store held
-// earlier, so it is weighed again if that has changed, as by a correction.
+// flush stores the batch. If a stored recipe has changed since its job was
+// compared with it, as by a correction, the two are compared again.
 func (w *writer) flush(ctx context.Context) (err error) {
 	pending := slices.DeleteFunc(slices.Clone(w.batch), func(j *job) bool { return j.again })
 	later := slices.DeleteFunc(w.batch, func(j *job) bool { return !j.again })
@@ -46,6 +46,8 @@ func (w *writer) replace(ctx context.Context, jobs []*job) (refused []*job, err 
 			refused = append(refused, j)
 		case j.outcome == added:
 			w.counts.Added++
+		case j.outcome == adopts:
+			w.counts.Unchanged++
 		default:
 			w.counts.Updated++
 		}
@@ -53,16 +55,16 @@ func (w *writer) replace(ctx context.Context, jobs []*job) (refused []*job, err 
 	return refused, nil
 }
 
-// reconsider weighs jobs against what is stored now, and returns those that still have something to store.
+// reconsider compares jobs with what is stored now, and returns those that still have something to store.
 func (w *writer) reconsider(ctx context.Context, jobs []*job, try int) (pending []*job, err error) {
 	for _, j := range jobs {
 		found, err := readable(ctx, w.store, []string{j.Recipe.ID, j.olderSelf})
 		if err != nil {
 			return nil, err
 		}
-		if j.weigh(found[0], w.reporter); found[0] == nil && found[1] != nil {
+		if j.decide(found[0], w.reporter); found[0] == nil && found[1] != nil {
 			j.stored, j.outcome = found[1], updated
-			warnOfLostCorrections(w.reporter, j, j.stored)
+			warnOfLoss(w.reporter, j)
 		}
 		switch j.parse(w.parser); {
 		case j.outcome == unchanged:

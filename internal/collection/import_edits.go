@@ -37,7 +37,7 @@ func (w *writer) settleEdits(ctx context.Context, vanished map[string][]*graph.R
 		for n, j := range batch {
 			if j.stored = older[n]; j.stored != nil {
 				j.outcome = updated
-				warnOfLostCorrections(w.reporter, j, j.stored)
+				warnOfLoss(w.reporter, j)
 			}
 		}
 		w.batch = batch

@@ -79,7 +79,7 @@ func (t *triage) admit(item read.Item) *job {
 		j.Recipe, j.Err = t.Labelled(&item)
 	}
 	if j.Err == nil && j.Recipe.ID == "" {
-		j.Recipe.ID = j.Recipe.DerivedID()
+		j.Recipe.ID, j.derivedID = j.Recipe.DerivedID(), true
 	}
 	if j.Err == nil {
 		j.Err = j.Recipe.Validate()
@@ -115,10 +115,10 @@ func (t *triage) compare(j *job, stored *graph.Recipe) {
 	before, again := t.seen[id]
 	t.seen[id] = hash
 	if j.again = again; !again {
-		j.weigh(stored, t.reporter)
+		j.decide(stored, t.reporter)
 		return
 	}
-	if j.weigh(nil, t.reporter); before == hash && !r.Settled() {
+	if j.decide(nil, t.reporter); before == hash && !r.Settled() {
 		j.outcome = repeated
 		return
 	}

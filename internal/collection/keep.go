@@ -3,6 +3,7 @@ package collection
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -10,15 +11,21 @@ import (
 // keepsGraph is the rule of every route into the store: a graph that a person
 // corrected or labelled lasts as long as its words do, and gives way only to another such.
 func keepsGraph(arriving, stored *graph.Recipe) bool {
-	if stored == nil || !stored.Settled() || arriving.Settled() {
-		return false
-	}
-	// Not every route carries a file's marks, so their absence is no change.
+	return stored != nil && stored.Settled() && !arriving.Settled() && sameWords(arriving, stored)
+}
+
+// sameWords ignores a file's marks, which not every route carries, and the region of a language.
+func sameWords(arriving, stored *graph.Recipe) bool {
 	same := *arriving
-	if len(arriving.Marks) == 0 || len(stored.Marks) == 0 {
-		same.Marks = stored.Marks
+	if same.Marks = stored.Marks; strings.EqualFold(baseLanguage(arriving), baseLanguage(stored)) {
+		same.Language = ""
 	}
 	return same.SameText(stored)
+}
+
+func baseLanguage(r *graph.Recipe) string {
+	base, _, _ := strings.Cut(r.Language, "-")
+	return base
 }
 
 // merge returns what to store when a recipe arrives under the id of another, which may be nil.
@@ -29,7 +36,7 @@ func merge(arriving, stored *graph.Recipe) *graph.Recipe {
 	merged := *arriving
 	merged.Origin = cmp.Or(arriving.Origin, stored.Origin)
 	if keepsGraph(arriving, stored) {
-		merged.Language, merged.Ingredients = stored.Language, stored.Ingredients
+		merged.Language, merged.Ingredients = cmp.Or(arriving.Language, stored.Language), stored.Ingredients
 		merged.Graph, merged.ParsedBy, merged.Corrections = stored.Graph, stored.ParsedBy, stored.Corrections
 		if len(arriving.Marks) == 0 {
 			merged.Marks = stored.Marks
@@ -39,6 +46,10 @@ func merge(arriving, stored *graph.Recipe) *graph.Recipe {
 }
 
 // sameLabels compares what a recipe has beside the words that are parsed.
-func sameLabels(a, b *graph.Recipe) bool {
-	return a.Name == b.Name && a.URL == b.URL && slices.Equal(a.Tags, b.Tags)
+func sameLabels(arriving, stored *graph.Recipe) bool {
+	return arriving.Name == stored.Name && arriving.URL == stored.URL && slices.Equal(arriving.Tags, stored.Tags) &&
+		(arriving.Language == "" || arriving.Language == stored.Language)
 }
+
+// editedSince reports whether a recipe whose id was derived from its text has been edited in the store.
+func editedSince(stored *graph.Recipe) bool { return stored.ID != stored.DerivedID() }

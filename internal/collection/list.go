@@ -16,11 +16,17 @@ const pageSize = 500
 // with one page in memory. It goes on after a [store.DamagedRecipeError], and
 // ends after any other error.
 func (c *Collection) Recipes(ctx context.Context, filter store.Filter) iter.Seq2[*graph.Recipe, error] {
+	return c.walk(ctx, store.Query{Filter: filter})
+}
+
+func (c *Collection) walk(ctx context.Context, selected store.Query) iter.Seq2[*graph.Recipe, error] {
 	return func(yield func(*graph.Recipe, error) bool) {
-		query := store.Query{Filter: filter, First: pageSize}
+		query := selected
+		query.First = pageSize
 		for {
 			page, err := c.store.Search(ctx, query)
 			damaged, named := errors.AsType[*store.DamagedRecipeError](err)
+			named = named && query.Pattern == nil // Its place among hits is unknown, so there is no way past it.
 			if named && query.First > 1 {
 				// Shorter pages reach the recipes before it.
 				query.First /= 2

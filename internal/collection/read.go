@@ -51,30 +51,33 @@ func (c *Collection) Read(ctx context.Context, text, fileName string, first int)
 		return nil, err
 	}
 	defer c.reading.Release(1)
-	reader, err := read.New(read.Options{Encoding: "utf-8"})
+	list := new(Texts)
+	note := func(place read.Place, message string) {
+		if place.Line > 0 {
+			message = fmt.Sprintf("line %d: %s", place.Line, message)
+		}
+		if len(list.Problems) < first {
+			list.Problems = append(list.Problems, message)
+		}
+	}
+	reader, err := read.New(read.Options{Encoding: "utf-8", Note: note})
 	if err != nil {
 		return nil, err
 	}
-	list := new(Texts)
 	for item := range reader.Stream(ctx, fileName, strings.NewReader(text)) {
-		if item.Recipe != nil {
+		switch {
+		case item.Err != nil:
+			note(item.Place, item.Err.Error())
+		case item.Recipe == nil:
+			note(item.Place, "a labelled graph, which only recipeflow import takes")
+		default:
+			if item.Recipe.Settled() {
+				note(item.Place, fmt.Sprintf("%.60q comes with a corrected or labelled graph, which only recipeflow import keeps", item.Recipe.Name))
+			}
 			if list.Total++; list.Total <= first {
 				list.Recipes = append(list.Recipes, item.Recipe)
 			}
-		} else if len(list.Problems) < first {
-			list.Problems = append(list.Problems, problemOf(item))
 		}
 	}
 	return list, ctx.Err()
-}
-
-func problemOf(item read.Item) string {
-	problem := "a labelled graph, which only recipeflow import takes"
-	if item.Err != nil {
-		problem = item.Err.Error()
-	}
-	if item.Place.Line == 0 {
-		return problem
-	}
-	return fmt.Sprintf("line %d: %s", item.Place.Line, problem)
 }

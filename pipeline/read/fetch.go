@@ -14,7 +14,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/charset"
+	"github.com/recipeflow/recipeflow/internal/charset"
 )
 
 const (

@@ -24,7 +24,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/charset"
+	"github.com/recipeflow/recipeflow/internal/charset"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/table"
 )

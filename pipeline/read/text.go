@@ -9,7 +9,7 @@ import (
 	"regexp"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/charset"
+	"github.com/recipeflow/recipeflow/internal/charset"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/columnar"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/table"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/unread"

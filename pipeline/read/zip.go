@@ -9,7 +9,7 @@ import (
 	"os"
 	"slices"
 
-	"github.com/recipeflow/recipeflow/pipeline/read/internal/charset"
+	"github.com/recipeflow/recipeflow/internal/charset"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/table"
 )
 

@@ -25,7 +25,7 @@ func (e AddConcept) apply(d *draft) error {
 	}
 	c.Term = d.kinds.Term(c.Type, c.Text)
 	c.Kinds = d.kinds.Classify(&c)
-	readMeasure(&c)
+	readMeasure(&c, c.Text)
 	at := len(d.Concepts)
 	for at > 0 && compareSpans(d.Concepts[at-1].Span, c.Span) > 0 {
 		at--
@@ -44,6 +44,8 @@ type ChangeConcept struct {
 	Term     string // in any inflection; by default, a new Type or Span brings a new term
 	Modality graph.Modality
 	Span     graph.Span // must overlap the old one
+	// OnlyHere keeps a new Term from the other mentions of the same food or tool.
+	OnlyHere bool
 }
 
 func (e ChangeConcept) apply(d *draft) error {
@@ -64,7 +66,7 @@ func (e ChangeConcept) apply(d *draft) error {
 	if c.Type != old.Type || c.Span != old.Span {
 		c.Term, c.Sense = d.kinds.Term(c.Type, c.Text), ""
 		if c.Type != old.Type || c.Type != graph.Action {
-			readMeasure(&c)
+			readMeasure(&c, c.Text)
 		}
 	}
 	if e.Term != "" {
@@ -72,21 +74,22 @@ func (e ChangeConcept) apply(d *draft) error {
 			return refuse("a term is text of 1 to %d characters", maxTermLength)
 		}
 		c.Term, c.Sense = d.kinds.Term(c.Type, e.Term), ""
+		if err := meanMeasure(&c, e.Term); err != nil {
+			return err
+		}
 	}
 	c.Kinds = d.kinds.Classify(&c)
+	if e.Term != "" && c.Type == old.Type && !e.OnlyHere {
+		d.rename(e.Concept, &c)
+	}
 	d.replace(e.Concept, c)
 	return nil
 }
 
 func (d *draft) replace(index int, c graph.Concept) {
-	old, arcs := d.Concepts[index].Span, d.leaving(index)
-	for _, arc := range arcs {
-		d.takeMeasure(arc)
-	}
+	old := d.Concepts[index].Span
+	d.restate(index, &c)
 	d.Concepts[index] = c
-	for _, arc := range arcs {
-		d.giveMeasure(arc)
-	}
 	if at := slices.Index(d.recipe.Corrections, graph.Correction{Span: old, Arcs: true}); at >= 0 {
 		d.recipe.Corrections[at].Span = c.Span
 	}
@@ -103,6 +106,7 @@ func (e RemoveConcept) apply(d *draft) error {
 		return err
 	}
 	onward, span := d.leaving(e.Concept), d.Concepts[e.Concept].Span
+	d.restate(e.Concept, new(graph.Concept))
 	for _, in := range slices.Clone(d.Arcs) {
 		if in.Source == e.Concept || in.Target == e.Concept {
 			d.cut(in.Source, in.Target)

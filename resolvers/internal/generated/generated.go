@@ -66,13 +66,17 @@ type DuplicateGroupResolver interface {
 }
 type MutationResolver interface {
 	PutRecipes(ctx context.Context, recipes []model.RecipeInput) ([]model.Recipe, error)
-	DeleteRecipe(ctx context.Context, id string) (bool, error)
-	ChangeConcept(ctx context.Context, id string, typeArg *graph.ConceptType, term *string, modality *graph.Modality, span *graph.Span) (*model.Recipe, error)
-	AddConcept(ctx context.Context, recipeID string, span graph.Span, typeArg graph.ConceptType) (*model.Recipe, error)
-	RemoveConcept(ctx context.Context, id string) (*model.Recipe, error)
-	PutArc(ctx context.Context, source string, target string, label graph.ArcLabel, incidental bool, insteadOf *string) (*model.Recipe, error)
-	RemoveArc(ctx context.Context, source string, target string) (*model.Recipe, error)
-	DiscardCorrections(ctx context.Context, recipeID string) (*model.Recipe, error)
+	AddRecipe(ctx context.Context, recipe model.RecipeInput, ifVersion *string) (*model.Recipe, error)
+	EditRecipe(ctx context.Context, id string, changes collection.Changes, ifVersion *string) (*model.Recipe, error)
+	DeleteRecipe(ctx context.Context, id string, ifVersion *string) (bool, error)
+	DeleteRecipes(ctx context.Context, ids []string, query *string, pattern *collection.Pattern, filter *store.Filter, ifCount *int, dryRun bool) (int, error)
+	ChangeConcept(ctx context.Context, id string, typeArg *graph.ConceptType, term *string, modality *graph.Modality, span *graph.Span, onlyHere bool, ifVersion *string) (*model.Recipe, error)
+	AddConcept(ctx context.Context, recipeID string, span graph.Span, typeArg graph.ConceptType, ifVersion *string) (*model.Recipe, error)
+	RemoveConcept(ctx context.Context, id string, ifVersion *string) (*model.Recipe, error)
+	PutArc(ctx context.Context, source string, target string, label graph.ArcLabel, incidental bool, insteadOf *string, ifVersion *string) (*model.Recipe, error)
+	RemoveArc(ctx context.Context, source string, target string, ifVersion *string) (*model.Recipe, error)
+	DiscardCorrections(ctx context.Context, recipeID string, ifVersion *string) (*model.Recipe, error)
+	RestoreGraph(ctx context.Context, recipeID string, snapshot string, ifVersion *string) (*model.Recipe, error)
 }
 type NeighborResolver interface {
 	Reasons(ctx context.Context, obj *model.Neighbor, first int) ([]similar.Reason, error)
@@ -91,6 +95,7 @@ type QueryResolver interface {
 	Kinds(ctx context.Context, typeArg *graph.ConceptType) ([]collection.Kind, error)
 	Complete(ctx context.Context, prefix string, typeArg *graph.ConceptType, first int) ([]collection.Kind, error)
 	ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error)
+	DecodeFile(ctx context.Context, base64 string) (*collection.Decoded, error)
 	Search(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
 	Compare(ctx context.Context, a string, b string) (*model.Comparison, error)
 }
@@ -124,8 +129,10 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("DurationBounds", ec.unmarshalInputDurationBounds),
 			graphql.NewInputUnmarshaler("LinkPattern", ec.unmarshalInputLinkPattern),
+			graphql.NewInputUnmarshaler("MarkInput", ec.unmarshalInputMarkInput),
 			graphql.NewInputUnmarshaler("NodePattern", ec.unmarshalInputNodePattern),
 			graphql.NewInputUnmarshaler("Pattern", ec.unmarshalInputPattern),
+			graphql.NewInputUnmarshaler("RecipeChanges", ec.unmarshalInputRecipeChanges),
 			graphql.NewInputUnmarshaler("RecipeFilter", ec.unmarshalInputRecipeFilter),
 			graphql.NewInputUnmarshaler("RecipeInput", ec.unmarshalInputRecipeInput),
 			graphql.NewInputUnmarshaler("SpanInput", ec.unmarshalInputSpanInput),
@@ -422,12 +429,16 @@ type Bin {
     id: ID!
     "Its class."
     type: ConceptType
-    "What its words stand for, in any inflection. A new type or span brings a new term by itself."
+    "What its words stand for, in any inflection; of a duration or a temperature, its value. A new type or span brings a new term by itself."
     term: String
     "Whether the recipe asks for it, allows it or forbids it."
     modality: Modality
     "Its words, which must overlap the old ones."
     span: SpanInput
+    "Keeps a new term from the other mentions of the same food or tool, which otherwise get it too."
+    onlyHere: Boolean! = false
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
   ): Recipe! @cost(weight: 1000)
   "Makes a concept of words that are in none. The ids of the concepts after it change."
   addConcept(
@@ -437,9 +448,16 @@ type Bin {
     span: SpanInput!
     "The concept's class."
     type: ConceptType!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
   ): Recipe! @cost(weight: 1000)
   "Removes a concept; the food that flowed into it flows on. The ids of the concepts after it change."
-  removeConcept("The concept's id." id: ID!): Recipe! @cost(weight: 1000)
+  removeConcept(
+    "The concept's id."
+    id: ID!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 1000)
   "Joins two concepts of one recipe, or relabels the arc between them. An arc that closes a cycle is refused."
   putArc(
     "The concept that the food comes from."
@@ -452,11 +470,34 @@ type Bin {
     incidental: Boolean! = false
     "The target of an arc from the same source that this one replaces."
     insteadOf: ID
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
   ): Recipe! @cost(weight: 1000)
   "Removes an arc. A concept that is left without one is tied to the root by an incidental arc."
-  removeArc("The arc's source." source: ID!, "The arc's target." target: ID!): Recipe! @cost(weight: 1000)
+  removeArc(
+    "The arc's source."
+    source: ID!
+    "The arc's target."
+    target: ID!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 1000)
   "Drops a recipe's corrections, and parses its text afresh."
-  discardCorrections("The recipe's id." recipeId: ID!): Recipe! @cost(weight: 5000)
+  discardCorrections(
+    "The recipe's id."
+    recipeId: ID!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 5000)
+  "Undoes corrections: gives a recipe the graph that it had when a snapshot was taken. Its text must be the same."
+  restoreGraph(
+    "The recipe's id."
+    recipeId: ID!
+    "Its ` + "`" + `snapshot` + "`" + ` from before the corrections."
+    snapshot: String!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 1000)
 }
 
 "A range of Unicode code points in one step or ingredient line."
@@ -472,6 +513,10 @@ input SpanInput {
 }
 
 extend type Recipe {
+  "Changes whenever the recipe or its graph does. Concept ids are positions, so they hold only within one version."
+  version: ID! @cost(weight: 20)
+  "The graph as it is now, as an opaque text for ` + "`" + `restoreGraph` + "`" + `."
+  snapshot: String! @cost(weight: 200)
   "Whether a person corrected the graph. It then stays as it is for as long as the text does."
   corrected: Boolean!
 }
@@ -939,6 +984,16 @@ type DuplicateGroup {
     "The most recipes and problems to return, from 0 to 1000."
     first: Int! = 20
   ): RecipeTextList! @cost(weight: 50000, sizeFrom: "first")
+  "Turns a file into text for ` + "`" + `readRecipes` + "`" + `, in the encoding in which ` + "`" + `recipeflow import` + "`" + ` would read it."
+  decodeFile("The file's bytes in base64; at most 4 MiB of them." base64: String!): DecodedFile! @cost(weight: 50000)
+}
+
+"The text of a file."
+type DecodedFile {
+  "With plain line ends."
+  text: String!
+  "Why the text may be wrong, such as that its encoding was guessed."
+  remark: String
 }
 
 "The recipes in a text."
@@ -947,7 +1002,7 @@ type RecipeTextList {
   totalCount: Int!
   "The first of them, in the order of the text."
   nodes: [RecipeText!]!
-  "Why parts of the text gave no recipe, each with its line if it has one."
+  "Why parts of the text gave no recipe or were left out of one, each with its line if it has one."
   problems: [String!]!
 }
 
@@ -967,6 +1022,16 @@ type RecipeText {
   tags: [String!]!
   "The BCP 47 tag that the text gives it."
   language: String
+  "The concepts that the text points out itself, as Cooklang does. Without them its graph may differ."
+  marks: [Mark!]! @cost(size: 10)
+}
+
+"Words whose class the source gives."
+type Mark {
+  "The words."
+  span: Span!
+  "Their class."
+  type: ConceptType!
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/reading.graphql", Input: `extend type FlowGraph {
@@ -1050,8 +1115,50 @@ type Mutation {
     "At most 1000 recipes. Of two with one id, the later is kept."
     recipes: [RecipeInput!]!
   ): [Recipe!]! @cost(weight: 1000, sizeFrom: "recipes")
+  """
+  Parses and stores a recipe, and loses nothing. If its text is stored already, that recipe keeps its tags
+  and corrections, and gains the new tags. If another text has its id, the code is CONFLICT.
+  """
+  addRecipe(
+    "The recipe's text."
+    recipe: RecipeInput!
+    "The ` + "`" + `version` + "`" + ` of the other text under its id, which is then replaced."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 5000)
+  "Changes the text of a stored recipe, which keeps its id. New ingredients or steps are parsed, and that drops any corrections."
+  editRecipe(
+    "The recipe's id."
+    id: ID!
+    "What is to change."
+    changes: RecipeChanges!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Recipe! @cost(weight: 5000)
   "Removes a recipe, and says whether it was there."
-  deleteRecipe("The recipe's id." id: ID!): Boolean! @cost(weight: 1000)
+  deleteRecipe(
+    "The recipe's id."
+    id: ID!
+    "The recipe's ` + "`" + `version` + "`" + ` as it was read. If it has another now, nothing changes, and the code is CONFLICT."
+    ifVersion: ID
+  ): Boolean! @cost(weight: 1000)
+  """
+  Removes the recipes that all of the arguments select, and says how many they were. It works in batches, so
+  after a timeout some are gone: count again, and go on.
+  """
+  deleteRecipes(
+    "Any of these ids; an empty list selects nothing."
+    ids: [ID!]
+    "A sentence, as ` + "`" + `search` + "`" + ` takes it."
+    query: String
+    "A pattern, in place of a query."
+    pattern: Pattern
+    "Narrows the selection."
+    filter: RecipeFilter
+    "How many recipes must be selected. With another number none is removed, and the code is CONFLICT. Needed unless ids are given."
+    ifCount: Int
+    "Only counts."
+    dryRun: Boolean! = false
+  ): Int! @cost(weight: 50000)
 }
 
 "A recipe's text: at most 100,000 characters in all, and 1000 each of steps, ingredients and tags."
@@ -1069,6 +1176,32 @@ input RecipeInput {
   "Keywords to filter by."
   tags: [String!]
   "A BCP 47 tag; detected when absent."
+  language: String
+  "The concepts that the source points out itself, as ` + "`" + `readRecipes` + "`" + ` gives them. At most 10,000."
+  marks: [MarkInput!]
+}
+
+"Words whose class the parser takes as given."
+input MarkInput {
+  "The words."
+  span: SpanInput!
+  "Their class."
+  type: ConceptType!
+}
+
+"New values for a recipe's text. What is left out stays as it is."
+input RecipeChanges {
+  "The name of the dish."
+  name: String
+  "All lines of the ingredient list."
+  ingredients: [String!]
+  "All steps."
+  steps: [String!]
+  "Where the recipe came from; empty for nowhere."
+  url: String
+  "All keywords."
+  tags: [String!]
+  "A BCP 47 tag; empty to detect it."
   language: String
 }
 
@@ -1571,6 +1704,16 @@ func (ec *executionContext) childFields_Cypher(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Cypher", field.Name)
 }
 
+func (ec *executionContext) childFields_DecodedFile(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "text":
+		return ec.fieldContext_DecodedFile_text(ctx, field)
+	case "remark":
+		return ec.fieldContext_DecodedFile_remark(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DecodedFile", field.Name)
+}
+
 func (ec *executionContext) childFields_DuplicateGroup(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "recipeCount":
@@ -1681,6 +1824,16 @@ func (ec *executionContext) childFields_Kind(ctx context.Context, field graphql.
 		return ec.fieldContext_Kind_recipeCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Kind", field.Name)
+}
+
+func (ec *executionContext) childFields_Mark(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "span":
+		return ec.fieldContext_Mark_span(ctx, field)
+	case "type":
+		return ec.fieldContext_Mark_type(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Mark", field.Name)
 }
 
 func (ec *executionContext) childFields_Neighbor(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1797,6 +1950,10 @@ func (ec *executionContext) childFields_Recipe(ctx context.Context, field graphq
 		return ec.fieldContext_Recipe_graph(ctx, field)
 	case "parsedBy":
 		return ec.fieldContext_Recipe_parsedBy(ctx, field)
+	case "version":
+		return ec.fieldContext_Recipe_version(ctx, field)
+	case "snapshot":
+		return ec.fieldContext_Recipe_snapshot(ctx, field)
 	case "corrected":
 		return ec.fieldContext_Recipe_corrected(ctx, field)
 	case "similar":
@@ -1833,6 +1990,8 @@ func (ec *executionContext) childFields_RecipeText(ctx context.Context, field gr
 		return ec.fieldContext_RecipeText_tags(ctx, field)
 	case "language":
 		return ec.fieldContext_RecipeText_language(ctx, field)
+	case "marks":
+		return ec.fieldContext_RecipeText_marks(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RecipeText", field.Name)
 }
@@ -2540,6 +2699,36 @@ func (ec *executionContext) field_Mutation_addConcept_args(ctx context.Context, 
 		return nil, err
 	}
 	args["type"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg3
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_addRecipe_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipe",
+		func(ctx context.Context, v any) (model.RecipeInput, error) {
+			return ec.unmarshalNRecipeInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recipe"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg1
 	return args, nil
 }
 
@@ -2586,6 +2775,22 @@ func (ec *executionContext) field_Mutation_changeConcept_args(ctx context.Contex
 		return nil, err
 	}
 	args["span"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "onlyHere",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["onlyHere"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg6
 	return args, nil
 }
 
@@ -2600,6 +2805,68 @@ func (ec *executionContext) field_Mutation_deleteRecipe_args(ctx context.Context
 		return nil, err
 	}
 	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_deleteRecipes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "ids",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ids"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "query",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["query"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
+		func(ctx context.Context, v any) (*collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["pattern"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+		func(ctx context.Context, v any) (*store.Filter, error) {
+			return ec.unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋstoreᚐFilter(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["filter"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifCount",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifCount"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg5
 	return args, nil
 }
 
@@ -2614,6 +2881,44 @@ func (ec *executionContext) field_Mutation_discardCorrections_args(ctx context.C
 		return nil, err
 	}
 	args["recipeId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_editRecipe_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "changes",
+		func(ctx context.Context, v any) (collection.Changes, error) {
+			return ec.unmarshalNRecipeChanges2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐChanges(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["changes"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg2
 	return args, nil
 }
 
@@ -2660,6 +2965,14 @@ func (ec *executionContext) field_Mutation_putArc_args(ctx context.Context, rawA
 		return nil, err
 	}
 	args["insteadOf"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg5
 	return args, nil
 }
 
@@ -2696,6 +3009,14 @@ func (ec *executionContext) field_Mutation_removeArc_args(ctx context.Context, r
 		return nil, err
 	}
 	args["target"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg2
 	return args, nil
 }
 
@@ -2710,6 +3031,44 @@ func (ec *executionContext) field_Mutation_removeConcept_args(ctx context.Contex
 		return nil, err
 	}
 	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_restoreGraph_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recipeId",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recipeId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "snapshot",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["snapshot"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifVersion"] = arg2
 	return args, nil
 }
 
@@ -2834,6 +3193,20 @@ func (ec *executionContext) field_Query_complete_args(ctx context.Context, rawAr
 		return nil, err
 	}
 	args["first"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_decodeFile_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "base64",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["base64"] = arg0
 	return args, nil
 }
 
@@ -5559,6 +5932,52 @@ func (ec *executionContext) fieldContext_Cypher_parameters(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Cypher", field, false, false, "JSON")
 }
 
+func (ec *executionContext) _DecodedFile_text(ctx context.Context, field graphql.CollectedField, obj *collection.Decoded) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DecodedFile_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DecodedFile_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DecodedFile", field, false, false, "String")
+}
+
+func (ec *executionContext) _DecodedFile_remark(ctx context.Context, field graphql.CollectedField, obj *collection.Decoded) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DecodedFile_remark(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Remark, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_DecodedFile_remark(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DecodedFile", field, false, false, "String")
+}
+
 func (ec *executionContext) _DuplicateGroup_recipeCount(ctx context.Context, field graphql.CollectedField, obj *model.DuplicateGroup) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6523,6 +6942,61 @@ func (ec *executionContext) fieldContext_Kind_recipeCount(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Kind", field, true, false, "Int")
 }
 
+func (ec *executionContext) _Mark_span(ctx context.Context, field graphql.CollectedField, obj *graph.Mark) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mark_span(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Span, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v graph.Span) graphql.Marshaler {
+			return ec.marshalNSpan2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mark_span(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mark",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Span(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mark_type(ctx context.Context, field graphql.CollectedField, obj *graph.Mark) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mark_type(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Type, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v graph.ConceptType) graphql.Marshaler {
+			return ec.marshalNConceptType2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mark_type(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Mark", field, false, false, "ConceptType")
+}
+
 func (ec *executionContext) _Mutation_putRecipes(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6567,6 +7041,94 @@ func (ec *executionContext) fieldContext_Mutation_putRecipes(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_addRecipe(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_addRecipe(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AddRecipe(ctx, fc.Args["recipe"].(model.RecipeInput), fc.Args["ifVersion"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_addRecipe(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_addRecipe_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_editRecipe(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_editRecipe(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().EditRecipe(ctx, fc.Args["id"].(string), fc.Args["changes"].(collection.Changes), fc.Args["ifVersion"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_editRecipe(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_editRecipe_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_deleteRecipe(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6577,7 +7139,7 @@ func (ec *executionContext) _Mutation_deleteRecipe(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteRecipe(ctx, fc.Args["id"].(string))
+			return ec.Resolvers.Mutation().DeleteRecipe(ctx, fc.Args["id"].(string), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -6611,6 +7173,50 @@ func (ec *executionContext) fieldContext_Mutation_deleteRecipe(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_deleteRecipes(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_deleteRecipes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteRecipes(ctx, fc.Args["ids"].([]string), fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["ifCount"].(*int), fc.Args["dryRun"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_deleteRecipes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Int does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_deleteRecipes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_changeConcept(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6621,7 +7227,7 @@ func (ec *executionContext) _Mutation_changeConcept(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ChangeConcept(ctx, fc.Args["id"].(string), fc.Args["type"].(*graph.ConceptType), fc.Args["term"].(*string), fc.Args["modality"].(*graph.Modality), fc.Args["span"].(*graph.Span))
+			return ec.Resolvers.Mutation().ChangeConcept(ctx, fc.Args["id"].(string), fc.Args["type"].(*graph.ConceptType), fc.Args["term"].(*string), fc.Args["modality"].(*graph.Modality), fc.Args["span"].(*graph.Span), fc.Args["onlyHere"].(bool), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6665,7 +7271,7 @@ func (ec *executionContext) _Mutation_addConcept(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AddConcept(ctx, fc.Args["recipeId"].(string), fc.Args["span"].(graph.Span), fc.Args["type"].(graph.ConceptType))
+			return ec.Resolvers.Mutation().AddConcept(ctx, fc.Args["recipeId"].(string), fc.Args["span"].(graph.Span), fc.Args["type"].(graph.ConceptType), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6709,7 +7315,7 @@ func (ec *executionContext) _Mutation_removeConcept(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RemoveConcept(ctx, fc.Args["id"].(string))
+			return ec.Resolvers.Mutation().RemoveConcept(ctx, fc.Args["id"].(string), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6753,7 +7359,7 @@ func (ec *executionContext) _Mutation_putArc(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().PutArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string), fc.Args["label"].(graph.ArcLabel), fc.Args["incidental"].(bool), fc.Args["insteadOf"].(*string))
+			return ec.Resolvers.Mutation().PutArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string), fc.Args["label"].(graph.ArcLabel), fc.Args["incidental"].(bool), fc.Args["insteadOf"].(*string), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6797,7 +7403,7 @@ func (ec *executionContext) _Mutation_removeArc(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RemoveArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string))
+			return ec.Resolvers.Mutation().RemoveArc(ctx, fc.Args["source"].(string), fc.Args["target"].(string), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6841,7 +7447,7 @@ func (ec *executionContext) _Mutation_discardCorrections(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DiscardCorrections(ctx, fc.Args["recipeId"].(string))
+			return ec.Resolvers.Mutation().DiscardCorrections(ctx, fc.Args["recipeId"].(string), fc.Args["ifVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
@@ -6869,6 +7475,50 @@ func (ec *executionContext) fieldContext_Mutation_discardCorrections(ctx context
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_discardCorrections_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_restoreGraph(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_restoreGraph(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RestoreGraph(ctx, fc.Args["recipeId"].(string), fc.Args["snapshot"].(string), fc.Args["ifVersion"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Recipe) graphql.Marshaler {
+			return ec.marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipe(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_restoreGraph(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Recipe(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_restoreGraph_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -7691,6 +8341,50 @@ func (ec *executionContext) fieldContext_Query_readRecipes(ctx context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_decodeFile(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_decodeFile(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().DecodeFile(ctx, fc.Args["base64"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Decoded) graphql.Marshaler {
+			return ec.marshalNDecodedFile2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDecoded(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_decodeFile(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DecodedFile(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_decodeFile_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_search(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8328,6 +9022,52 @@ func (ec *executionContext) fieldContext_Recipe_parsedBy(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Recipe", field, false, false, "String")
 }
 
+func (ec *executionContext) _Recipe_version(ctx context.Context, field graphql.CollectedField, obj *model.Recipe) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Recipe_version(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Version(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Recipe_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Recipe", field, true, false, "ID")
+}
+
+func (ec *executionContext) _Recipe_snapshot(ctx context.Context, field graphql.CollectedField, obj *model.Recipe) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Recipe_snapshot(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Snapshot(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Recipe_snapshot(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Recipe", field, true, false, "String")
+}
+
 func (ec *executionContext) _Recipe_corrected(ctx context.Context, field graphql.CollectedField, obj *model.Recipe) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8641,6 +9381,38 @@ func (ec *executionContext) _RecipeText_language(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_RecipeText_language(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RecipeText", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecipeText_marks(ctx context.Context, field graphql.CollectedField, obj *model.RecipeText) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecipeText_marks(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Marks, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []graph.Mark) graphql.Marshaler {
+			return ec.marshalNMark2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMarkᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecipeText_marks(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecipeText",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Mark(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _RecipeTextList_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.RecipeTextList) (ret graphql.Marshaler) {
@@ -10835,6 +11607,55 @@ func UnmarshalLinkPattern(ctx context.Context, raw any) (pattern.Link, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputMarkInput(ctx context.Context, obj any) (graph.Mark, error) {
+	var it graph.Mark
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"span", "type"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "span":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("span"))
+			data, err := ec.unmarshalNSpanInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Span = data
+		case "type":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("type"))
+			data, err := ec.unmarshalNConceptType2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐConceptType(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Type = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalMarkInput unmarshals raw into the MarkInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalMarkInput(ctx context.Context, raw any) (graph.Mark, error) {
+	var out graph.Mark
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "MarkInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputNodePattern(ctx context.Context, obj any) (collection.NodePattern, error) {
 	var it collection.NodePattern
 	if obj == nil {
@@ -10975,6 +11796,83 @@ func UnmarshalPattern(ctx context.Context, raw any) (collection.Pattern, error) 
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputRecipeChanges(ctx context.Context, obj any) (collection.Changes, error) {
+	var it collection.Changes
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "ingredients", "steps", "url", "tags", "language"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "ingredients":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ingredients"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Ingredients = data
+		case "steps":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("steps"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Steps = data
+		case "url":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("url"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.URL = data
+		case "tags":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tags"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Tags = data
+		case "language":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("language"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Language = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRecipeChanges unmarshals raw into the RecipeChanges input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRecipeChanges(ctx context.Context, raw any) (collection.Changes, error) {
+	var out collection.Changes
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RecipeChanges", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputRecipeFilter(ctx context.Context, obj any) (store.Filter, error) {
 	var it store.Filter
 	if obj == nil {
@@ -11049,7 +11947,7 @@ func (ec *executionContext) unmarshalInputRecipeInput(ctx context.Context, obj a
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "name", "ingredients", "steps", "url", "tags", "language"}
+	fieldsInOrder := [...]string{"id", "name", "ingredients", "steps", "url", "tags", "language", "marks"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -11058,7 +11956,7 @@ func (ec *executionContext) unmarshalInputRecipeInput(ctx context.Context, obj a
 		switch k {
 		case "id":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
-			data, err := ec.unmarshalOID2string(ctx, v)
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -11105,6 +12003,13 @@ func (ec *executionContext) unmarshalInputRecipeInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.Language = data
+		case "marks":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("marks"))
+			data, err := ec.unmarshalOMarkInput2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMarkᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Marks = data
 		}
 	}
 	return it, nil
@@ -12111,6 +13016,44 @@ func (ec *executionContext) _Cypher(ctx context.Context, sel ast.SelectionSet, o
 	return out
 }
 
+var decodedFileImplementors = []string{"DecodedFile"}
+
+func (ec *executionContext) _DecodedFile(ctx context.Context, sel ast.SelectionSet, obj *collection.Decoded) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, decodedFileImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("DecodedFile")
+		case "text":
+			out.Values[i] = ec._DecodedFile_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "remark":
+			out.Values[i] = ec._DecodedFile_remark(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var duplicateGroupImplementors = []string{"DuplicateGroup"}
 
 func (ec *executionContext) _DuplicateGroup(ctx context.Context, sel ast.SelectionSet, obj *model.DuplicateGroup) graphql.Marshaler {
@@ -12484,6 +13427,44 @@ func (ec *executionContext) _Kind(ctx context.Context, sel ast.SelectionSet, obj
 	return out
 }
 
+var markImplementors = []string{"Mark"}
+
+func (ec *executionContext) _Mark(ctx context.Context, sel ast.SelectionSet, obj *graph.Mark) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, markImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Mark")
+		case "span":
+			out.Values[i] = ec._Mark_span(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "type":
+			out.Values[i] = ec._Mark_type(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var mutationImplementors = []string{"Mutation"}
 
 func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet) graphql.Marshaler {
@@ -12510,9 +13491,30 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "addRecipe":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_addRecipe(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "editRecipe":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_editRecipe(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "deleteRecipe":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_deleteRecipe(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "deleteRecipes":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_deleteRecipes(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -12555,6 +13557,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "discardCorrections":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_discardCorrections(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "restoreGraph":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_restoreGraph(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -12839,6 +13848,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_readRecipes(ctx, field)
 				})
+		case "decodeFile":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_decodeFile(ctx, field)
+				})
 		case "search":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -13072,6 +14087,16 @@ func (ec *executionContext) _Recipe(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "version":
+			out.Values[i] = ec._Recipe_version(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "snapshot":
+			out.Values[i] = ec._Recipe_snapshot(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "corrected":
 			out.Values[i] = ec._Recipe_corrected(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -13187,6 +14212,11 @@ func (ec *executionContext) _RecipeText(ctx context.Context, sel ast.SelectionSe
 		case "language":
 			out.Values[i] = ec._RecipeText_language(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "marks":
+			out.Values[i] = ec._RecipeText_marks(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -14339,6 +15369,14 @@ func (ec *executionContext) marshalNCypher2githubᚗcomᚋrecipeflowᚋrecipeflo
 	return ec._Cypher(ctx, sel, &v)
 }
 
+func (ec *executionContext) marshalNDecodedFile2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐDecoded(ctx context.Context, sel ast.SelectionSet, v *collection.Decoded) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "DecodedFile!")
+		return graphql.Null
+	}
+	return ec._DecodedFile(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNDuplicateGroup2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐDuplicateGroup(ctx context.Context, sel ast.SelectionSet, v model.DuplicateGroup) graphql.Marshaler {
 	return ec._DuplicateGroup(ctx, sel, &v)
 }
@@ -14539,6 +15577,31 @@ func (ec *executionContext) unmarshalNLinkPattern2githubᚗcomᚋrecipeflowᚋre
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalNMark2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMark(ctx context.Context, sel ast.SelectionSet, v graph.Mark) graphql.Marshaler {
+	return ec._Mark(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNMark2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMarkᚄ(ctx context.Context, sel ast.SelectionSet, v []graph.Mark) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMark2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMark(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNMarkInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMark(ctx context.Context, v any) (graph.Mark, error) {
+	res, err := ec.unmarshalInputMarkInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNModality2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐModality(ctx context.Context, v any) (graph.Modality, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := graph.Modality(tmp)
@@ -14715,6 +15778,11 @@ func (ec *executionContext) marshalNRecipe2ᚖgithubᚗcomᚋrecipeflowᚋrecipe
 		return graphql.Null
 	}
 	return ec._Recipe(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNRecipeChanges2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐChanges(ctx context.Context, v any) (collection.Changes, error) {
+	res, err := ec.unmarshalInputRecipeChanges(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNRecipeConnection2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeConnection(ctx context.Context, sel ast.SelectionSet, v *model.RecipeConnection) graphql.Marshaler {
@@ -15272,18 +16340,6 @@ func (ec *executionContext) marshalOFloat2ᚖfloat64(ctx context.Context, sel as
 	return graphql.WrapContextMarshaler(ctx, res)
 }
 
-func (ec *executionContext) unmarshalOID2string(ctx context.Context, v any) (string, error) {
-	res, err := graphql.UnmarshalID(v)
-	return res, graphql.ErrorOnPath(ctx, err)
-}
-
-func (ec *executionContext) marshalOID2string(ctx context.Context, sel ast.SelectionSet, v string) graphql.Marshaler {
-	_ = sel
-	_ = ctx
-	res := graphql.MarshalID(v)
-	return res
-}
-
 func (ec *executionContext) unmarshalOID2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
 	if v == nil {
 		return nil, nil
@@ -15390,6 +16446,23 @@ func (ec *executionContext) unmarshalOLinkPattern2ᚕgithubᚗcomᚋrecipeflow�
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNLinkPattern2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋpatternᚐLink(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOMarkInput2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMarkᚄ(ctx context.Context, v any) ([]graph.Mark, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]graph.Mark, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNMarkInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐMark(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}

@@ -3,6 +3,7 @@
 package model
 
 import (
+	"cmp"
 	"sync"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -64,14 +65,16 @@ func (i Ingredient) Concepts() []Concept {
 
 // RecipeInput is a recipe's text as a client sends it.
 type RecipeInput struct {
-	ID, Name, URL, Language  string
+	ID                       *string // gqlgen would read a null into a string as "null"
+	Name, URL, Language      string
 	Ingredients, Steps, Tags []string
+	Marks                    []graph.Mark
 }
 
 // Unparsed returns the recipe for the parser.
 func (in *RecipeInput) Unparsed() *graph.Recipe {
 	return &graph.Recipe{
-		ID: in.ID, Name: in.Name, URL: in.URL, Language: in.Language, Tags: in.Tags, Steps: in.Steps,
+		ID: *cmp.Or(in.ID, new("")), Name: in.Name, URL: in.URL, Language: in.Language, Tags: in.Tags, Steps: in.Steps, Marks: in.Marks,
 		Ingredients: each(len(in.Ingredients), func(i int) graph.Ingredient { return graph.Ingredient{Text: in.Ingredients[i]} }),
 	}
 }

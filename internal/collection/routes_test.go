@@ -1,0 +1,136 @@
+package collection_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/store"
+	"github.com/recipeflow/recipeflow/graph/store/embedded"
+	"github.com/recipeflow/recipeflow/internal/collection"
+	"github.com/recipeflow/recipeflow/internal/collection/correct"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
+)
+
+// file is one on disk, beside a collection that is empty at first.
+type file struct {
+	*testing.T
+	*collection.Collection
+	path string
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func newFile(t *testing.T, name, content string) file {
+	opened := must(embedded.Open(t.TempDir(), kinds.Builtin()))
+	t.Cleanup(func() { opened.Close() })
+	f := file{t, collection.New(collection.Options{Store: opened, Parser: must(pipeline.New(pipeline.Options{}))}), filepath.Join(t.TempDir(), name)}
+	f.write(content)
+	return f
+}
+
+func (f file) write(content string) { must(0, os.WriteFile(f.path, []byte(content), 0o600)) }
+
+func (f file) imports(want collection.Imported, said string) {
+	f.Helper()
+	var n notes
+	got := must(f.Import(f.Context(), must(read.New(read.Options{})).Path(f.Context(), f.path), &n))
+	if all := strings.Join(n.said, "\n"); got != want || !strings.Contains(all, said) || said == "" && all != "" {
+		f.Errorf("the import gives %v and says %q, want %v and %q", got, all, want, said)
+	}
+}
+
+// text is what a client gets from the file's bytes.
+func (f file) text() *graph.Recipe {
+	decoded := must(collection.Decode(must(os.ReadFile(f.path))))
+	return must(f.Read(f.Context(), decoded.Text, filepath.Base(f.path), 1)).Recipes[0]
+}
+
+func (f file) only() *graph.Recipe {
+	f.Helper()
+	page := must(f.List(f.Context(), store.Filter{}, collection.Paging{First: 2}))
+	if page.Total != 1 {
+		f.Fatalf("there are %d recipes", page.Total)
+	}
+	return page.Hits[0].Recipe
+}
+
+func TestOneFileGivesOneRecipeByEveryRoute(t *testing.T) {
+	const page = `<!doctype html><meta charset=%s><h1>%s</h1><h2>Ingredients</h2><ul><li>2 eggs</ul><h2>Method</h2><p>Boil the eggs in a pan.`
+	for name, content := range map[string]string{
+		"Tea.cook":  "Boil @water{1%cup} in a #zorb{} for ~{2%minutes}.\r\n\r\nSteep the @green tea{}.",
+		"id.json":   `{"identifier": "egg", "name": "Egg", "recipeInstructions": ["Boil the egg."]}`,
+		"1250.html": must(charmap.Windows1250.NewEncoder().String(fmt.Sprintf(page, "windows-1250", "Łódź eggs"))),
+		"euc.html":  must(japanese.EUCJP.NewEncoder().String(fmt.Sprintf(page, "euc-jp", "Tamago 卵"))),
+		"wide.txt":  must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String("Purée\n\nBoil the peas and mash them.")),
+		"old.txt":   "Pur\xe9e\n\nBoil the peas and mash them.",
+	} {
+		routes := map[string]func(file){
+			"import": func(f file) {
+				must(f.Import(f.Context(), must(read.New(read.Options{})).Path(f.Context(), f.path), new(notes)))
+			},
+			"add": func(f file) { must(f.Add(f.Context(), f.text(), nil)) },
+			"put": func(f file) { must(f.Put(f.Context(), []*graph.Recipe{f.text()})) },
+		}
+		versions := map[string]bool{}
+		for first, store := range routes {
+			f := newFile(t, name, content)
+			store(f)
+			versions[collection.Version(f.only())] = true
+			corrected := must(f.Correct(f.Context(), collection.Target{ID: f.only().ID}, correct.RemoveConcept{Concept: 1}))
+			for second, store := range routes {
+				if store(f); collection.Version(f.only()) != collection.Version(corrected) {
+					t.Errorf("%s by %s is changed by %s", name, first, second)
+				}
+			}
+		}
+		if len(versions) != 1 {
+			t.Errorf("%s gives %d recipes", name, len(versions))
+		}
+	}
+}
+
+func TestCorrectionsOutlastARouteWithoutMarks(t *testing.T) {
+	f := newFile(t, "Tea.cook", "Boil @water{1%cup} in a #kettle{}.")
+	bare := f.text()
+	bare.Marks = nil
+	id := must(f.Put(t.Context(), []*graph.Recipe{bare}))[0].ID
+	must(f.Correct(t.Context(), collection.Target{ID: id}, correct.ChangeConcept{}))
+	f.imports(collection.Imported{Unchanged: 1}, "")
+	must(f.Put(t.Context(), []*graph.Recipe{bare}))
+	if r := f.only(); len(r.Corrections) != 1 || len(r.Marks) == 0 {
+		t.Errorf("it has the corrections %v and the marks %v", r.Corrections, r.Marks)
+	}
+	f.write("Boil @water{2%cups} in a #kettle{}.")
+	f.imports(collection.Imported{Updated: 1}, "corrections to its graph are dropped")
+	f.only()
+}
+
+func TestAnImportSaysWhatBecomesOfEditsInTheStore(t *testing.T) {
+	f := newFile(t, "egg.md", "# Egg\n\n1. Boil the egg.")
+	f.imports(collection.Imported{Added: 1}, "")
+	egg := collection.Target{ID: f.only().ID}
+	must(f.Edit(t.Context(), egg, collection.Changes{Tags: []string{"quick"}}))
+	f.imports(collection.Imported{Updated: 1}, `are dropped: "quick"`)
+	must(f.Edit(t.Context(), egg, collection.Changes{Steps: []string{"Poach the egg."}}))
+	f.imports(collection.Imported{Unchanged: 1}, "the edit is kept")
+	if step := f.only().Steps[0]; step != "Poach the egg." {
+		t.Errorf("the step is %q", step)
+	}
+	f.write("# Egg\n\n1. Fry the egg.")
+	f.imports(collection.Imported{Updated: 1}, "edits to its text in the store are dropped")
+}
