@@ -82,10 +82,18 @@ func open(t *testing.T, token string, recipes ...*graph.Recipe) *tab {
 	return openWith(t, server.Options{Token: token}, recipes...)
 }
 
-// openWith takes the options that say who may do what.
+// openWith takes the options that say who may do what, and a store if it is not to be a new embedded one.
 func openWith(t *testing.T, access server.Options, recipes ...*graph.Recipe) *tab {
 	p := &tab{T: t}
 	p.serve(access, recipes)
+	return p.watch()
+}
+
+// another opens a second tab on the same server.
+func (p *tab) another() *tab { return (&tab{T: p.T, base: p.base, store: p.store}).watch() }
+
+func (p *tab) watch() *tab {
+	t := p.T
 	var closeTab context.CancelFunc
 	p.ctx, closeTab = chromedp.NewContext(browser)
 	var watching sync.WaitGroup
@@ -115,8 +123,12 @@ func openWith(t *testing.T, access server.Options, recipes ...*graph.Recipe) *ta
 }
 
 func (p *tab) serve(options server.Options, recipes []*graph.Recipe) {
-	opened, err := embedded.Open(p.TempDir(), kinds.Builtin())
-	p.must(err)
+	opened := options.Store
+	if opened == nil {
+		var err error
+		opened, err = embedded.Open(p.TempDir(), kinds.Builtin())
+		p.must(err)
+	}
 	p.must(opened.Put(p.Context(), recipes))
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	p.must(err)

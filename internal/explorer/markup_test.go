@@ -52,6 +52,7 @@ func TestEveryViewKeepsMarkupAsTextAndFitsAPhone(t *testing.T) {
 		{"#/compare?b=minestrone&a=" + id, ".alignment .pill"},
 		{"#/recipe?detail=all&id=" + id, ".node title"},
 		{"#/recipe?correct=1&concept=0&id=" + id, ".editor option"},
+		{"#/edit?id=" + id, ".edit h1"},
 		{"#/recipe?id=" + id, ".text li"},
 	} {
 		p.visit(c[0])

@@ -44,12 +44,14 @@ interface DrawnRecipe extends Recipe {
 }
 
 interface RecipeText {
+  id: string | null;
   name: string;
   ingredients: string[];
   steps: string[];
   url: string | null;
   tags: string[];
   language: string | null;
+  marks: { type: string; span: Span }[];
 }
 
 interface Hit {
@@ -139,6 +141,7 @@ interface Process {
 
 interface ErrorDetails {
   code?: string;
+  id?: string;
   start?: number;
   end?: number;
   reason?: string;
@@ -156,22 +159,43 @@ interface Arc {
   target: { id: string };
   label: string;
   incidental: boolean;
+  corrected: boolean;
 }
 
 interface Enum {
   enumValues: { name: string; description: string }[];
 }
 
-interface EditorData {
-  recipe: { corrected: boolean; graph: { concepts: { modality: string }[]; arcs: Arc[] } };
-  types: Enum;
-  modalities: Enum;
-  labels: Enum;
+interface Amount {
+  min: number;
+  max: number;
 }
 
+interface StateConcept extends Concept {
+  term: string;
+  sense: string | null;
+  modality: string;
+  corrected: boolean;
+  duration: Amount | null;
+  temperature: Amount | null;
+}
+
+interface RecipeState extends Recipe {
+  version: string;
+  graph: { concepts: StateConcept[]; arcs: Arc[] };
+}
+
+interface EditedRecipe extends RecipeState {
+  snapshot: string;
+  graph: { concepts: (StateConcept & ReadConcept)[]; arcs: Arc[]; svg: string; everything: string };
+}
+
+/** The arguments of a mutation, each with its GraphQL type. */
+type Arguments = Record<string, [type: string, value: unknown]>;
+
 interface Editing {
-  recipe: DrawnRecipe;
-  data: EditorData;
+  recipe: EditedRecipe;
+  enums: { types: Enum; modalities: Enum; labels: Enum };
   /** Runs a mutation, and then picks the concept at the span. */
-  correct(call: string, declarations: string, variables: object, span?: Span): void;
+  correct(mutation: string, given: Arguments, span?: Span, saved?: () => void): void;
 }

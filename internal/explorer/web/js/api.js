@@ -37,6 +37,9 @@ export async function ask(query, variables = {}) {
   return /** @type {Data} */ (answers.get(body));
 }
 
+/** Like `ask`, for what is about to be changed. @template Data @param {string} query @param {object} variables @returns {Promise<Data>} */
+export const askAfresh = (query, variables) => post(JSON.stringify({ query, variables }), current.signal).catch(lockOut);
+
 /** Tells the page if a query was refused for want of the token. @param {unknown} error */
 function lockOut(error) {
   if (error instanceof ApiError && error.details.code === "UNAUTHENTICATED") {

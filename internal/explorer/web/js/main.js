@@ -4,6 +4,7 @@ import { fill, h } from "./dom.js";
 import { notice, settled } from "./parts/state.js";
 import { tokenForm } from "./parts/token.js";
 import { compareView } from "./views/compare.js";
+import { editView } from "./views/edit.js";
 import { overviewView } from "./views/overview.js";
 import { recipeView } from "./views/recipe.js";
 import { searchView } from "./views/search.js";
@@ -15,6 +16,7 @@ const views = new Map(
   Object.entries({
     search: searchView,
     recipe: recipeView,
+    edit: editView,
     overview: overviewView,
     ways: waysView,
     compare: compareView,

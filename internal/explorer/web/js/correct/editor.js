@@ -1,16 +1,17 @@
-import { address, go, here, remember } from "../address.js";
+import { address, here, remember } from "../address.js";
 import { ask } from "../api.js";
 import { button, fill, h } from "../dom.js";
 import { conceptsOf } from "../parts/pointing.js";
-import { writer } from "../parts/writer.js";
 import { arcForms } from "./arcs.js";
+import { stateFields } from "./changes.js";
 import { conceptForm, newConceptForm } from "./concept.js";
 import { selectedSpan } from "./spans.js";
+import { takeNews, writes } from "./writes.js";
 
-const editorQuery = `query ($id: ID!) {
-  recipe(id: $id) {
-    corrected graph { concepts { modality } arcs { source { id } target { id } label incidental } }
-  }
+/** What the editor needs beside a sheet's fields. They are asked for together, so that all are of one version. */
+export const editorFields = `${stateFields} snapshot graph { everything: svg(everything: true) }`;
+
+const enumsQuery = `{
   types: __type(name: "ConceptType") { ...values }
   modalities: __type(name: "Modality") { ...values }
   labels: __type(name: "ArcLabel") { ...values }
@@ -19,34 +20,15 @@ fragment values on __Type { enumValues { name description } }`;
 
 /**
  * A panel that corrects whichever concept is picked in a sheet.
- * @param {DrawnRecipe} recipe
+ * @param {EditedRecipe} recipe
  * @param {{element: HTMLElement, mark: (concepts: number[]) => void}} sheet
  */
 export async function editor(recipe, sheet) {
-  /** @type {EditorData} */
-  const data = await ask(editorQuery, { id: recipe.id });
   const { concepts } = recipe.graph;
-  /** @type {Span | undefined} */
-  let kept;
-  // Ids shift as concepts come and go, so the picked one is found again by its place.
-  const { outcome, write } = writer((/** @type {{changed: DrawnRecipe}} */ { changed }) => {
-    const index = changed.graph.concepts.findIndex(({ span }) => JSON.stringify(span) === JSON.stringify(kept));
-    remember("concept", index < 0 ? "" : String(index));
-    history.replaceState({ saved: true, scrolled: scrollY }, "");
-    go(location.hash);
-  });
+  const pickedSpan = () => concepts[Number(here().params.get("concept") || -1)]?.span;
+  const { outcome, correct, undo } = writes(recipe, pickedSpan);
   /** @type {Editing} */
-  const editing = {
-    recipe,
-    data,
-    correct(call, declarations, variables, span) {
-      kept = span;
-      write(
-        `mutation (${declarations}) { changed: ${call} { graph { concepts { span { part index start end } } } } }`,
-        variables,
-      );
-    },
-  };
+  const editing = { recipe, enums: await ask(enumsQuery), correct };
 
   const body = h("div", "forms");
   /** @param {number | undefined} index @param {Span} [selected] */
@@ -54,7 +36,7 @@ export async function editor(recipe, sheet) {
     const concept = concepts[index ?? -1];
     remember("concept", concept ? String(index) : "");
     sheet.mark(index === undefined ? [] : [index]);
-    fill(outcome);
+    if (!outcome.ariaBusy) fill(outcome);
     if (concept)
       fill(
         body,
@@ -70,12 +52,19 @@ export async function editor(recipe, sheet) {
 
   const done = h("a", { class: "button small", href: address("recipe", { id: recipe.id }) }, "Done");
   const panel = h("aside", { class: "editor card", tabindex: -1, "aria-label": "Corrections" });
-  if (history.state?.saved) {
-    history.replaceState(null, "");
-    fill(outcome, h("p", "saved", "✓ Saved"));
+  for (const part of [panel, sheet.element]) {
+    part.addEventListener("keydown", (event) => {
+      const typing = event.target instanceof HTMLInputElement;
+      if (event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey && !typing) undo?.();
+    });
+  }
+  const news = takeNews(recipe.id);
+  if (news) {
+    fill(outcome, news);
     setTimeout(() => panel.focus({ preventScroll: true }));
   }
-  return fill(panel, h("header", "", h("h2", "eyebrow", "Correct the graph"), done), outcome, body);
+  const header = h("header", "", h("h2", "eyebrow", "Correct the graph"), undo && button("Undo", undo, "small"), done);
+  return fill(panel, header, outcome, body);
 }
 
 /** @param {HTMLElement} sheet @param {(index: number | undefined, selected?: Span) => void} pick @param {() => void} enter */
@@ -100,17 +89,17 @@ function listen(sheet, pick, enter) {
 
 /** @param {Editing} editing @param {Span | undefined} selected */
 function opening(editing, selected) {
-  const { recipe, data, correct } = editing;
-  const discard = () => correct("discardCorrections(recipeId: $id)", "$id: ID!", { id: recipe.id });
+  const { recipe, correct } = editing;
+  const discard = () => correct("discardCorrections", { recipeId: ["ID!", recipe.id] });
   return [
     h("p", "quiet", "Click a word, a node or an arc to change it. Each change is saved at once, and outlasts a new parse."),
     newConceptForm(editing, selected),
-    data.recipe.corrected &&
+    recipe.corrected &&
       h(
         "details",
         "",
         h("summary", "quiet", "Discard all corrections"),
-        h("p", "quiet", "The text is parsed afresh. This cannot be undone."),
+        h("p", "quiet", "The text is parsed afresh."),
         button("Discard them", discard, "small"),
       ),
   ];

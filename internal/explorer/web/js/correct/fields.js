@@ -3,22 +3,15 @@ import { h } from "../dom.js";
 /** @param {string} label @param {HTMLElement} control */
 export const field = (label, control) => h("label", "field", h("span", "quiet", label), control);
 
+/** @param {string} value */
+export const enumWords = (value) => value.toLowerCase().replaceAll("_", "-");
+
 /** A menu of an enum's values. @param {string} name @param {Enum} values @param {string} chosen */
 export function enumMenu(name, { enumValues }, chosen) {
   const options = enumValues.map(({ name: value, description }) =>
-    h("option", { value, title: description, selected: value === chosen }, value.toLowerCase().replaceAll("_", "-")),
+    h("option", { value, title: description, selected: value === chosen }, enumWords(value)),
   );
   return h("select", { name }, options);
-}
-
-/** @param {string} look @param {() => unknown} send @param {Child[]} children */
-export function form(look, send, ...children) {
-  /** @param {Event} event */
-  const onsubmit = (event) => {
-    event.preventDefault();
-    send();
-  };
-  return h("form", { class: look, onsubmit }, children);
 }
 
 /** Makes the browser point at a box, until it is changed. @param {HTMLInputElement} input @param {string} why */

@@ -5,6 +5,9 @@ export const textOf = (recipe, { part, index }) =>
 /** @param {Span} a @param {Span} b */
 export const overlap = (a, b) => a.part === b.part && a.index === b.index && a.start < b.end && b.start < a.end;
 
+/** @param {Span} span */
+export const spanKey = ({ part, index, start, end }) => [part, index, start, end].join(" ");
+
 /** Every place in a line where some words stand. @param {Recipe} recipe @param {Pick<Span, "part" | "index">} line @param {string} words */
 export function occurrences(recipe, { part, index }, words) {
   const text = textOf(recipe, { part, index });

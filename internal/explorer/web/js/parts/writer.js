@@ -1,29 +1,30 @@
-import { ApiError, mutate } from "../api.js";
+import { ApiError } from "../api.js";
 import { fill, h } from "../dom.js";
 import { capital } from "../words.js";
 import { failure } from "./state.js";
 import { tokenForm } from "./token.js";
 
 /**
- * Sends mutations, and shows in `outcome` why one failed. It asks for the token only once the server has.
- * @template Data
- * @param {(data: Data) => unknown} done
+ * Runs writes one at a time, and shows in `outcome` why one failed. It asks for the token only once the server has.
+ * @param {(error: ApiError, unanswered: boolean) => Promise<Child>} onconflict Told whether an earlier try may have been saved.
  */
-export function writer(done) {
+export function writer(onconflict) {
   const outcome = h("div", { class: "outcome", role: "alert" });
-  /** @param {string} query @param {object} variables */
-  async function write(query, variables) {
+  /** @param {() => Promise<Child>} send Runs again for each try, and gives what to show. @param {boolean} [unanswered] */
+  async function write(send, unanswered = false) {
     if (outcome.ariaBusy) return;
     outcome.ariaBusy = "true";
     fill(outcome, h("p", "quiet", "Saving…"));
+    /** @param {unknown} error */
+    const conflicting = (error) => {
+      if (codeOf(error) !== "CONFLICT") throw error;
+      return onconflict(/** @type {ApiError} */ (error), unanswered);
+    };
     try {
-      const data = await mutate(query, variables);
-      if (outcome.isConnected) done(data);
+      fill(outcome, await send().catch(conflicting));
     } catch (error) {
-      fill(
-        outcome,
-        explain(error, () => write(query, variables)),
-      );
+      const retry = () => write(send, unanswered || codeOf(error) !== "UNAUTHENTICATED");
+      fill(outcome, explain(error, retry));
       outcome.scrollIntoView({ block: "nearest" });
       outcome.querySelector("input")?.focus();
     }
@@ -32,9 +33,12 @@ export function writer(done) {
   return { outcome, write };
 }
 
+/** @param {unknown} error */
+const codeOf = (error) => (error instanceof ApiError && error.details.code) || "";
+
 /** @param {unknown} error @param {() => unknown} retry */
 function explain(error, retry) {
-  if (!(error instanceof ApiError)) return failure(error, retry);
-  if (/^(BAD_|FORBIDDEN|NOT_FOUND)/.test(error.details.code ?? "")) return h("p", "remark", `${capital(error.message)}.`);
-  return error.details.code === "UNAUTHENTICATED" ? tokenForm("Saving", retry) : failure(error, retry);
+  if (error instanceof ApiError && /^(BAD_|FORBIDDEN|NOT_FOUND|RECIPE_|UNSUPPORTED_|LIMIT_)/.test(codeOf(error)))
+    return h("p", "remark", `${capital(error.message)}.`);
+  return codeOf(error) === "UNAUTHENTICATED" ? tokenForm("Saving", retry) : failure(error, retry);
 }

@@ -1,6 +1,6 @@
 import { address } from "../address.js";
-import { access, ask } from "../api.js";
-import { editor } from "../correct/editor.js";
+import { access, ask, askAfresh } from "../api.js";
+import { editor, editorFields } from "../correct/editor.js";
 import { h } from "../dom.js";
 import { snippet } from "../parts/controls.js";
 import { neighborFields, neighbors } from "../parts/neighbors.js";
@@ -13,16 +13,17 @@ export function recipeView(params) {
   const id = params.get("id") ?? "";
   setTitle("Recipe");
   return load("Loading the recipe", async () => {
-    /** @type {[{recipe: DrawnRecipe | null}, string[]]} */
+    const correcting = params.has("correct");
+    const query = `query ($id: ID!) { recipe(id: $id) { corrected ${sheetFields} ${correcting ? editorFields : ""} } }`;
+    /** @type {[{recipe: EditedRecipe | null}, string[]]} The editor's fields are there only for it. */
     const [{ recipe }, matched] = await Promise.all([
-      ask(`query ($id: ID!) { recipe(id: $id) { corrected ${sheetFields} } }`, { id }),
+      (correcting ? askAfresh : ask)(query, { id }),
       matchesOf(params.get("q"), id),
     ]);
     if (!recipe) return noSuchRecipe(id);
     setTitle(nameOf(recipe));
-    const shown = sheet(recipe, () => drawEverything(id));
+    const shown = sheet(recipe, async () => (correcting ? recipe.graph.everything : drawEverything(id)));
     shown.mark(recipe.graph.concepts.flatMap((concept, i) => (matched.includes(concept.id) ? [i] : [])));
-    const correcting = params.has("correct");
     const aside = correcting ? await editor(recipe, shown) : neighbors((aspect) => similarTo(id, aspect), id);
     return [
       heading(recipe, matched.length > 0 ? params.get("q") : null, correcting),
@@ -81,6 +82,7 @@ function heading(recipe, query, correcting) {
       query && h("span", "", h("span", "word matched", "Marked"), ": ", h("a", { href: address("search", { q: query }) }, query)),
       recipe.corrected && h("span", "", "✓ Corrected"),
       !correcting && h("a", { href: address("recipe", { id: recipe.id, detail: "all", correct: "1" }) }, "Correct the graph"),
+      h("a", { href: address("edit", { id: recipe.id }) }, "Edit or delete"),
       !access.isPrivate && h("details", "embed", h("summary", "", "Embed"), snippet("The graph as an SVG picture", svg)),
     ),
   );

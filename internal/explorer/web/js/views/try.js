@@ -1,7 +1,10 @@
 /** @import {ApiError} from "../api.js" */
+/** @import {Source} from "../parts/draft.js" */
 import { address, go } from "../address.js";
-import { ask } from "../api.js";
+import { ask, mutate } from "../api.js";
+import { stateOf } from "../correct/changes.js";
 import { button, fill, h } from "../dom.js";
+import { bringBack, draft, edit, replace, source } from "../parts/draft.js";
 import { readFile } from "../parts/file.js";
 import { neighborFields, neighbors } from "../parts/neighbors.js";
 import { sheet, sheetFields } from "../parts/sheet.js";
@@ -23,9 +26,6 @@ Melt the butter in a large pot and fry the leeks for 8 minutes, until soft.
 Add the potatoes and stock, and simmer for 20 minutes.
 Blend until smooth, then stir in the cream.`;
 
-// The draft outlasts the view, so that Back finds it.
-const draft = { text: "", fileName: "" };
-
 export function tryView() {
   setTitle("Try a recipe");
   const result = h("div");
@@ -35,20 +35,36 @@ export function tryView() {
     { id: "draft", rows: 9, required: true, "aria-label": "Recipe", placeholder: "A name, the ingredients and the steps…" },
     draft.text,
   );
-  const draw = () =>
+  const stale = h("p", "quiet stale", "The text has changed since its graph was drawn.");
+  const back = button("Bring back my text", () => take(bringBack));
+  const asFile = h("span", "quiet");
+  /** @type {Source | undefined} */
+  let drawnFrom;
+  const showState = () => {
+    stale.hidden = !drawnFrom || JSON.stringify(drawnFrom) === JSON.stringify(source());
+    back.hidden = draft.replaced.length === 0;
+    const forget = () => take(() => (draft.fileName = ""));
+    fill(asFile, draft.fileName && [`Read as the file ${draft.fileName} `, button("Read as pasted text", forget, "small")]);
+  };
+  const draw = () => {
+    const from = source();
+    drawnFrom = from;
+    showState();
     fill(
       result,
-      load("Reading", () => read({ ...draft }), unreadable),
+      load("Reading", () => read(from), unreadable),
     );
+  };
   const drawAndShow = async () => {
     draw();
     await settled();
     result.scrollIntoView({ block: "start" });
   };
-  /** @param {string} content @param {string} fileName */
-  const take = (content, fileName) => {
-    text.value = content;
-    Object.assign(draft, { text: content, fileName });
+  /** @param {() => unknown} change */
+  const take = (change) => {
+    change();
+    text.value = draft.text;
+    fill(remarks);
     drawAndShow();
   };
   /** @param {FileList | null | undefined} files */
@@ -56,8 +72,8 @@ export function tryView() {
     const file = files?.[0];
     if (!file) return;
     const { text, remark } = await readFile(file);
+    if (text !== undefined) take(() => replace({ text, fileName: file.name }));
     fill(remarks, remark, files.length > 1 && ` Only ${file.name} was taken; use recipeflow import for many files.`);
-    if (text !== undefined) take(text, file.name);
   };
   const chooser = h("input", {
     type: "file",
@@ -73,12 +89,19 @@ export function tryView() {
       "actions",
       h("button", "button primary", "Draw its graph"),
       button("Choose a file", () => chooser.click()),
-      button("Use an example", () => take(example, "")),
+      button("Use an example", () => take(() => replace({ text: example, fileName: "" }))),
+      back,
+      asFile,
       chooser,
     ),
     remarks,
+    stale,
   );
-  text.addEventListener("input", () => Object.assign(draft, { text: text.value, fileName: text.value ? draft.fileName : "" }));
+  text.addEventListener("input", () => {
+    edit(text.value);
+    if (!draft.fileName) fill(remarks);
+    showState();
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     drawAndShow();
@@ -95,6 +118,7 @@ export function tryView() {
     });
   }
   if (draft.text) draw();
+  showState();
   return view;
 }
 
@@ -110,23 +134,29 @@ function refused(error) {
   return explained;
 }
 
-/** @param {typeof draft} variables */
-async function read(variables) {
+/** @param {Source} from */
+async function recipesIn(from) {
   /** @type {{found: {totalCount: number, nodes: RecipeText[], problems: string[]}}} */
   const { found } = await ask(
     `query ($text: String!, $fileName: String) {
       found: readRecipes(text: $text, fileName: $fileName, first: 100) {
-        totalCount problems nodes { name ingredients steps url tags language }
+        totalCount problems nodes { id name ingredients steps url tags language marks { type span { part index start end } } }
       }
     }`,
-    variables,
+    from,
   );
+  return found;
+}
+
+/** @param {Source} from */
+async function read(from) {
+  const found = await recipesIn(from);
   const problems = found.problems.map(capital);
   if (found.totalCount === 0)
     return notice("No recipe was found", ...problems, "Give it a name, then the ingredients and the steps, each on a line.");
-  const place = h("div", "", await drawn(found.nodes[0]).catch(refused));
+  const place = h("div", "", await drawn(found.nodes, 0).catch(refused));
   const show = () => {
-    const content = () => drawn(found.nodes[picker.selectedIndex]);
+    const content = () => drawn(found.nodes, picker.selectedIndex);
     fill(place, load("Parsing", content, unreadable));
   };
   const options = found.nodes.map((recipe) => h("option", "", nameOf(recipe)));
@@ -138,8 +168,9 @@ async function read(variables) {
   ];
 }
 
-/** @param {RecipeText | undefined} recipe */
-async function drawn(recipe) {
+/** @param {RecipeText[]} recipes @param {number} index */
+async function drawn(recipes, index) {
+  const recipe = recipes[index];
   /** @param {string} fields @param {string} [aspect] */
   const parse = async (fields, aspect) => {
     const query = `query ($recipe: RecipeInput!${aspect ? ", $aspect: Aspect!" : ""}) { parse(recipe: $recipe) { ${fields} } }`;
@@ -149,7 +180,7 @@ async function drawn(recipe) {
   };
   const parsed = await parse(sheetFields);
   return [
-    h("header", "heading unsaved", h("h2", "", nameOf(parsed)), saver(recipe)),
+    h("header", "heading unsaved", h("h2", "", nameOf(parsed)), saver(recipes, index)),
     h(
       "div",
       "spread",
@@ -159,11 +190,42 @@ async function drawn(recipe) {
   ];
 }
 
-/** @param {RecipeText | undefined} recipe */
-function saver(recipe) {
-  const { outcome, write } = writer((/** @type {{putRecipes: [Named]}} */ { putRecipes: [{ id }] }) =>
-    go(address("recipe", { id })),
+/** Saves a recipe as the text has it now, which may not be as it was drawn. @param {RecipeText[]} asDrawn @param {number} index */
+function saver(asDrawn, index) {
+  /** @param {string} [ifVersion] That of another text under its id, which the user has chosen to replace. */
+  const save = (ifVersion) =>
+    write(async () => {
+      const { nodes } = await recipesIn(source());
+      const named = nodes.filter(({ name }) => name === asDrawn[index]?.name);
+      const recipe = named.length === 1 ? named[0] : nodes.length === asDrawn.length ? nodes[index] : undefined;
+      if (!recipe) return h("p", "remark", "Nothing was saved, since the text no longer has this recipe. Draw its graph again.");
+      /** @type {{addRecipe: Named}} */
+      const { addRecipe } = await mutate(
+        "mutation ($recipe: RecipeInput!, $ifVersion: ID) { addRecipe(recipe: $recipe, ifVersion: $ifVersion) { id } }",
+        { recipe, ifVersion },
+      );
+      return void (outcome.isConnected && go(address("recipe", { id: addRecipe.id })));
+    });
+  const { outcome, write } = writer(async ({ details }) => {
+    const other = await stateOf(details.id ?? "");
+    if (!other)
+      return h("p", "remark", "Nothing was saved, since the recipe to replace has been deleted. Save again to add this one.");
+    const link = h("a", { href: address("recipe", { id: other.id }) }, nameOf(other));
+    return [
+      h(
+        "p",
+        "remark",
+        "Not saved: the collection has another text under this id, ",
+        link,
+        other.corrected ? ", with a corrected graph." : ".",
+      ),
+      button("Replace it", () => save(other.version), "small"),
+    ];
+  });
+  return h(
+    "div",
+    "save",
+    button("Save to the collection", () => save(), "primary"),
+    outcome,
   );
-  const save = () => write("mutation ($recipe: RecipeInput!) { putRecipes(recipes: [$recipe]) { id } }", { recipe });
-  return h("div", "save", button("Save to the collection", save, "primary"), outcome);
 }
