@@ -14,7 +14,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/quiz"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/training"
 )
@@ -73,7 +73,7 @@ func (f *annotateFlags) run(cmd *cobra.Command, a *app, args []string) error {
 	if err != nil {
 		return err
 	}
-	reporter := report.New(cmd.ErrOrStderr())
+	reporter := terminal.NewReporter(cmd.ErrOrStderr())
 	if options.Earlier, err = f.resume(reporter); err != nil {
 		return err
 	}
@@ -103,7 +103,7 @@ func (f *annotateFlags) run(cmd *cobra.Command, a *app, args []string) error {
 
 // resume reads the earlier answers. Saving writes them in one layout, so a file
 // that has more, such as comments, is kept under another name.
-func (f *annotateFlags) resume(reporter *report.Reporter) (*training.Corpus, error) {
+func (f *annotateFlags) resume(reporter *terminal.Reporter) (*training.Corpus, error) {
 	var earlier training.Corpus
 	data, err := os.ReadFile(f.file)
 	if errors.Is(err, fs.ErrNotExist) {

@@ -5,13 +5,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 // recipes returns the texts to ask about.
-func (f *annotateFlags) recipes(cmd *cobra.Command, a *app, args []string, reporter *report.Reporter) (recipes []*graph.Recipe, err error) {
+func (f *annotateFlags) recipes(cmd *cobra.Command, a *app, args []string, reporter *terminal.Reporter) (recipes []*graph.Recipe, err error) {
 	if len(args) == 0 {
 		recipes, err = f.storedRecipes(cmd, a)
 	} else {
@@ -41,7 +41,7 @@ func (f *annotateFlags) storedRecipes(cmd *cobra.Command, a *app) (recipes []*gr
 	return recipes, nil
 }
 
-func (f *annotateFlags) readRecipes(cmd *cobra.Command, a *app, args []string, reporter *report.Reporter) (recipes []*graph.Recipe, err error) {
+func (f *annotateFlags) readRecipes(cmd *cobra.Command, a *app, args []string, reporter *terminal.Reporter) (recipes []*graph.Recipe, err error) {
 	items, err := f.input.items(cmd, args, reporter)
 	if err != nil {
 		return nil, err

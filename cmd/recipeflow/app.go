@@ -6,6 +6,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/pipeline"
 )
 
@@ -48,4 +49,10 @@ func (a *app) parser() (*pipeline.Parser, error) {
 		return nil, err
 	}
 	return pipeline.New(pipeline.Options{Kinds: taxonomy, ModelFile: a.modelFile})
+}
+
+// vocabulary returns a collection that only knows the kinds.
+func (a *app) vocabulary() (*collection.Collection, error) {
+	taxonomy, err := a.taxonomy()
+	return collection.New(collection.Options{Kinds: taxonomy}), err
 }

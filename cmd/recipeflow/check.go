@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/internal/relay"
 )
 
@@ -41,7 +41,7 @@ func runCheck(cmd *cobra.Command, a *app) error {
 		return err
 	}
 	defer recipes.Close()
-	found, err := a.collection(recipes, parser).Check(cmd.Context(), report.New(cmd.ErrOrStderr()))
+	found, err := a.collection(recipes, parser).Check(cmd.Context(), terminal.NewReporter(cmd.ErrOrStderr()))
 	if err != nil {
 		return err
 	}

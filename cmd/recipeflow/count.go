@@ -10,7 +10,6 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
 	"github.com/recipeflow/recipeflow/internal/collection"
 )
@@ -61,11 +60,11 @@ func newCountCommand(a *app) *cobra.Command {
 				}
 				var word string
 				if c.word != "" {
-					taxonomy, err := a.taxonomy()
+					vocabulary, err := a.vocabulary()
 					if err != nil {
 						return err
 					}
-					word, args = cutPhrase(taxonomy, graph.ConceptType(strings.ToUpper(c.word)), args)
+					word, args = vocabulary.CutName(graph.ConceptType(strings.ToUpper(c.word)), args)
 				}
 				return f.run(cmd, a, args, func(_ *collection.Collection, selected *collection.Analysis) (findings.Answer, error) {
 					return f.count(cmd.Context(), selected, cmd.Name(), word)
@@ -88,17 +87,6 @@ func newCountCommand(a *app) *cobra.Command {
 		parent.AddCommand(cmd)
 	}
 	return parent
-}
-
-// cutPhrase takes the first argument, or the first few if they are one name: olive oil.
-func cutPhrase(taxonomy *kinds.Taxonomy, typ graph.ConceptType, args []string) (phrase string, rest []string) {
-	for n := len(args); n > 1; n-- {
-		phrase = strings.Join(args[:n], " ")
-		if _, known := taxonomy.Lookup(typ, phrase); known {
-			return phrase, args[n:]
-		}
-	}
-	return args[0], args[1:]
 }
 
 func (f *countFlags) addFlag(cmd *cobra.Command, name string) {

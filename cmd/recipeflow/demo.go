@@ -9,6 +9,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/embedded"
+	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/demo"
 	"github.com/recipeflow/recipeflow/pipeline"
 )
@@ -16,10 +17,6 @@ import (
 // openDemoStore parses the example recipes into a store that vanishes when it is closed.
 func openDemoStore(ctx context.Context, parser *pipeline.Parser, taxonomy *kinds.Taxonomy) (store.Store, error) {
 	texts, err := demo.Recipes()
-	if err != nil {
-		return nil, err
-	}
-	recipes, err := parser.ParseAll(ctx, texts)
 	if err != nil {
 		return nil, err
 	}
@@ -32,7 +29,7 @@ func openDemoStore(ctx context.Context, parser *pipeline.Parser, taxonomy *kinds
 		return nil, errors.Join(err, os.RemoveAll(dir))
 	}
 	examples := throwAwayStore{opened, dir}
-	if err := examples.Put(ctx, recipes); err != nil {
+	if _, err := collection.New(collection.Options{Store: examples, Parser: parser, Kinds: taxonomy}).Put(ctx, texts); err != nil {
 		return nil, errors.Join(err, examples.Close())
 	}
 	return examples, nil

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/internal/collection"
 )
@@ -58,11 +58,11 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 		return usageErrorf("unknown format %q; the formats are %s", f.format, output.Formats)
 	}
 	if f.annotation {
-		parser, err := a.parser()
+		unstored, err := a.withoutStore()
 		if err != nil {
 			return err
 		}
-		writer = &annotationWriter{parser: parser, out: out, messages: messages}
+		writer = &annotationWriter{Collection: unstored, out: out, messages: messages}
 	}
 	recipes, err := a.openExistingStore(ctx)
 	if err != nil {
@@ -75,11 +75,11 @@ func (f *exportFlags) run(ctx context.Context, a *app, out, messages io.Writer) 
 			return err
 		}
 	}
-	return f.writeAll(c.Recipes(ctx, f.filter.Filter), writer, report.New(messages))
+	return f.writeAll(c.Recipes(ctx, f.filter.Filter), writer, terminal.NewReporter(messages))
 }
 
 // writeAll goes on past damaged recipes, but fails in the end, so that no whole backup gives way to a part.
-func (f *exportFlags) writeAll(recipes iter.Seq2[*graph.Recipe, error], writer output.Writer, reporter *report.Reporter) error {
+func (f *exportFlags) writeAll(recipes iter.Seq2[*graph.Recipe, error], writer output.Writer, reporter *terminal.Reporter) error {
 	leftOut := 0
 	for r, err := range recipes {
 		if collection.SayIfDamaged(reporter, err) {

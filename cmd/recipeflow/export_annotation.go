@@ -5,18 +5,18 @@ import (
 	"io"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 // annotationWriter writes what people have said of each recipe, to train on.
 type annotationWriter struct {
-	parser        *pipeline.Parser
+	*collection.Collection
 	out, messages io.Writer
 	recipes       int
 }
 
 func (w *annotationWriter) Write(r *graph.Recipe) error {
-	written, err := w.parser.WriteAnnotation(w.out, r)
+	written, err := w.WriteAnnotation(w.out, r)
 	if written {
 		w.recipes++
 	}

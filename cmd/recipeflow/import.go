@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 )
 
@@ -30,7 +29,7 @@ func newImportCommand(a *app) *cobra.Command {
 }
 
 func runImport(cmd *cobra.Command, a *app, input *inputFlags, args []string) error {
-	reporter := report.New(cmd.ErrOrStderr())
+	reporter := terminal.NewReporter(cmd.ErrOrStderr())
 	items, err := input.items(cmd, args, reporter)
 	if err != nil {
 		return err

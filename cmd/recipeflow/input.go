@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
 	"github.com/recipeflow/recipeflow/pipeline/read"
 )
@@ -30,7 +30,7 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 }
 
 // items returns what the arguments hold, in order.
-func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *report.Reporter) (iter.Seq[read.Item], error) {
+func (f *inputFlags) items(cmd *cobra.Command, args []string, reporter *terminal.Reporter) (iter.Seq[read.Item], error) {
 	options := f.options
 	options.Format = strings.ToLower(options.Format)
 	options.Note = func(place read.Place, message string) { reporter.Say(place.String(), message) }

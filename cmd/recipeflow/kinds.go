@@ -9,8 +9,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/usage"
-	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 func newKindsCommand(a *app) *cobra.Command {
@@ -31,18 +30,20 @@ func newKindsShowCommand(a *app) *cobra.Command {
   recipeflow kinds show bring to the boil`,
 		Args: usage.Need("a word or a phrase, such as shallots"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			taxonomy, err := a.taxonomy()
+			vocabulary, err := a.vocabulary()
 			if err != nil {
 				return err
 			}
 			text := strings.Join(args, " ")
-			types := typesOf(taxonomy, text)
-			if len(types) == 0 {
-				return unknownWord(taxonomy, text)
+			words, near := vocabulary.LookUp(text)
+			if len(near) > 0 {
+				return fmt.Errorf("the taxonomy does not know %q; did you mean %s?", text, usage.Or(near))
+			} else if len(words) == 0 {
+				return fmt.Errorf("the taxonomy does not know %q; a file given with --kinds can add it", text)
 			}
 			return output.Buffered(cmd.OutOrStdout(), func(out io.Writer) error {
-				for _, typ := range types {
-					showKinds(out, taxonomy, typ, taxonomy.Term(typ, text))
+				for _, word := range words {
+					showWord(out, word)
 				}
 				return nil
 			})
@@ -50,42 +51,15 @@ func newKindsShowCommand(a *app) *cobra.Command {
 	}
 }
 
-// typesOf returns the types that have the phrase as an entry or, failing that, know its head.
-func typesOf(taxonomy *kinds.Taxonomy, text string) []graph.ConceptType {
-	var whole, byHead []graph.ConceptType
-	for _, typ := range []graph.ConceptType{graph.Food, graph.Tool, graph.Action} {
-		if _, ok := taxonomy.Lookup(typ, text); ok {
-			whole = append(whole, typ)
-		} else if taxonomy.Knows(typ, text) {
-			byHead = append(byHead, typ)
-		}
-	}
-	if len(whole) > 0 {
-		return whole
-	}
-	return byHead
-}
-
-func unknownWord(taxonomy *kinds.Taxonomy, text string) error {
-	const mostSuggestions = 3
-	if near := taxonomy.Suggest(text, mostSuggestions); len(near) > 0 {
-		return fmt.Errorf("the taxonomy does not know %q; did you mean %s?", text, usage.Or(near))
-	}
-	return fmt.Errorf("the taxonomy does not know %q; a file given with --kinds can add it", text)
-}
-
-func showKinds(out io.Writer, taxonomy *kinds.Taxonomy, typ graph.ConceptType, term string) {
+func showWord(out io.Writer, word collection.Word) {
 	field := func(label string, words ...string) {
 		if text := strings.Join(words, ", "); text != "" {
 			fmt.Fprintf(out, "  %-12s %s\n", label, text)
 		}
 	}
-	entry, _ := taxonomy.Lookup(typ, term)
-	fmt.Fprintf(out, "%s (%s)\n", term, strings.ToLower(string(typ)))
-	field("also called", entry.Aliases...)
-	if typ == graph.Action {
-		field("plain word", taxonomy.Plain(term))
-	}
-	field("a kind of", taxonomy.Kinds(typ, term)...)
-	field("includes", append(entry.Peers, entry.Children...)...)
+	fmt.Fprintf(out, "%s (%s)\n", word.Term, strings.ToLower(string(word.Type)))
+	field("also called", word.Aliases...)
+	field("plain word", word.Plain)
+	field("a kind of", word.Kinds...)
+	field("includes", word.Includes...)
 }

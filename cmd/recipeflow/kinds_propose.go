@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -11,7 +10,6 @@ import (
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph/kinds/induce"
-	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 func newKindsProposeCommand(a *app) *cobra.Command {
@@ -34,11 +32,12 @@ func newKindsProposeCommand(a *app) *cobra.Command {
 			if !(0 < minScore && minScore < 1) {
 				return usageErrorf("--min-score must lie between 0 and 1")
 			}
-			gathered, count, err := storedCollection(cmd.Context(), a)
+			recipes, err := a.openExistingStore(cmd.Context())
 			if err != nil {
 				return err
 			}
-			proposals, err := gathered.Propose(cmd.Context(), minRecipes, minScore)
+			defer recipes.Close()
+			proposals, count, err := a.collection(recipes, nil).ProposeKinds(cmd.Context(), minRecipes, minScore)
 			if err != nil {
 				return err
 			}
@@ -52,27 +51,6 @@ func newKindsProposeCommand(a *app) *cobra.Command {
 	cmd.Flags().IntVar(&minRecipes, "min-recipes", 2, "pass over words that fewer than `N` recipes use")
 	cmd.Flags().Float64Var(&minScore, "min-score", 0.6, "the `SHARE` of the vote that a parent needs; higher gives fewer and wider parents")
 	return cmd
-}
-
-func storedCollection(ctx context.Context, a *app) (gathered *induce.Collection, count int, err error) {
-	taxonomy, err := a.taxonomy()
-	if err != nil {
-		return nil, 0, err
-	}
-	recipes, err := a.openExistingStore(ctx)
-	if err != nil {
-		return nil, 0, err
-	}
-	defer recipes.Close()
-	gathered = induce.NewCollection(taxonomy)
-	for recipe, err := range a.collection(recipes, nil).Recipes(ctx, store.Filter{}) {
-		if err != nil {
-			return nil, 0, err
-		}
-		gathered.Add(recipe)
-		count++
-	}
-	return gathered, count, nil
 }
 
 // writeProposals writes a kinds file, with the evidence for each line as its comment.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/pipeline/read"
@@ -81,7 +81,7 @@ func (n *named) get(ctx context.Context, a *app, id string) (*graph.Recipe, erro
 
 // readOne parses the only recipe of a file, and gives it the file's name as its id.
 func (a *app) readOne(cmd *cobra.Command, input inputFlags, arg string) (*graph.Recipe, error) {
-	reporter := report.New(cmd.ErrOrStderr())
+	reporter := terminal.NewReporter(cmd.ErrOrStderr())
 	items, err := input.items(cmd, []string{arg}, reporter)
 	if err != nil {
 		return nil, err

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/output"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/internal/collection"
 	"github.com/recipeflow/recipeflow/internal/ordered"
@@ -58,7 +58,7 @@ func (f *parseFlags) run(cmd *cobra.Command, a *app, args []string, out io.Write
 	} else if writer == nil {
 		return usageErrorf("unknown format %q; the formats are %s, conllu", f.format, output.Formats)
 	}
-	reporter := report.New(cmd.ErrOrStderr())
+	reporter := terminal.NewReporter(cmd.ErrOrStderr())
 	items, err := f.input.items(cmd, args, reporter)
 	if err != nil {
 		return err

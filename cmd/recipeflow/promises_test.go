@@ -41,7 +41,11 @@ func TestPromisesAreKept(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		additions, err := check(filepath.Join(moduleRoot, "api", file), now)
+		baseline, err := promise.Baseline(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		additions, err := check(filepath.Join(moduleRoot, "api", file), baseline, now)
 		if err != nil {
 			t.Error(err)
 		}

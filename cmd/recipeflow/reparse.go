@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 )
 
 func newReparseCommand(a *app) *cobra.Command {
@@ -28,7 +28,7 @@ func newReparseCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			counts, err := a.collection(recipes, parser).Reparse(cmd.Context(), all, report.New(cmd.ErrOrStderr()))
+			counts, err := a.collection(recipes, parser).Reparse(cmd.Context(), all, terminal.NewReporter(cmd.ErrOrStderr()))
 			return conclude(cmd, counts, counts.Failed, errors.Join(err, recipes.Close()))
 		},
 	}

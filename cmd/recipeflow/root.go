@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/config"
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/report"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 )
 
 func newRootCommand(a *app) *cobra.Command {
@@ -30,7 +30,7 @@ The exit code is 0 for success, 1 for a failure and 2 for a wrong call.`,
 				return usageErrorf("--store is empty; leave it out for the default store")
 			}
 			a.command = cmd.Name()
-			a.warn = func(message string) { report.New(cmd.ErrOrStderr()).Say("recipeflow", message) }
+			a.warn = func(message string) { terminal.NewReporter(cmd.ErrOrStderr()).Say("recipeflow", message) }
 			a.secrets, err = config.Load(cmd, a.configFile)
 			return err
 		},

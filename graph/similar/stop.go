@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/similar/internal/quantile"
+	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
 )
 
 // stop gathers the visits that count as one step.
@@ -69,5 +69,5 @@ func quartiles(values []float64, recipes int) *graph.Range {
 		return nil
 	}
 	slices.Sort(values)
-	return &graph.Range{Min: quantile.Of(values, 0.25), Max: quantile.Of(values, 0.75)}
+	return &graph.Range{Min: aggregate.Values(values).Quantile(0.25), Max: aggregate.Values(values).Quantile(0.75)}
 }

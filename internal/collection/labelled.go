@@ -48,3 +48,8 @@ func atItsLine(item *read.Item, use func(io.Reader) error) error {
 	}
 	return use(io.MultiReader(strings.NewReader(strings.Repeat("\n", item.Place.Line-1)), bytes.NewReader(item.CoNLLU)))
 }
+
+// WriteAnnotation writes what people have said of a recipe's steps as CoNLL-U, if they have said anything.
+func (c *Collection) WriteAnnotation(w io.Writer, r *graph.Recipe) (written bool, err error) {
+	return c.parser.WriteAnnotation(w, r)
+}

@@ -182,6 +182,7 @@ interface StateConcept extends Concept {
 
 interface RecipeState extends Recipe {
   version: string;
+  parsedBy: string;
   graph: { concepts: StateConcept[]; arcs: Arc[] };
 }
 

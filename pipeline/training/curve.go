@@ -8,6 +8,8 @@ import (
 
 // LearningCurve measures models that are trained on an eighth, a quarter, half
 // and all of the recipes. Each share holds the smaller ones.
+//
+// Deprecated: This is an experiment, not part of the library. Use recipeflow eval --curve --json.
 func LearningCurve(ctx context.Context, corpus *Corpus, plan Plan) (*Table, error) {
 	splits, err := plan.splits(corpus)
 	if err != nil {

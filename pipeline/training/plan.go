@@ -9,6 +9,8 @@ import (
 )
 
 // Plan says how an experiment trains, and on which recipes it measures.
+//
+// Deprecated: It serves only the experiments, which are not part of the library.
 type Plan struct {
 	Options
 	// Test, if set, is measured, and the whole corpus is trained on.
@@ -19,6 +21,8 @@ type Plan struct {
 }
 
 // Table is an experiment's result.
+//
+// Deprecated: It serves only the experiments, which are not part of the library.
 type Table struct {
 	// Axis names what the rows' Size counts.
 	Axis    string   `json:"axis"`
@@ -27,6 +31,8 @@ type Table struct {
 }
 
 // Row holds an F1 in per cent for each column. Across folds, Size is the mean.
+//
+// Deprecated: It serves only the experiments, which are not part of the library.
 type Row struct {
 	Name string    `json:"name,omitempty"`
 	Size int       `json:"size"`

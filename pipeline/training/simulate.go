@@ -14,6 +14,8 @@ import (
 )
 
 // Simulation says what [Simulate] starts from, and how far it goes.
+//
+// Deprecated: It serves only the experiments, which are not part of the library.
 type Simulation struct {
 	Answers int
 	// Start, if not 0, is how many recipes the first model is trained on, by the
@@ -31,6 +33,8 @@ type course struct {
 // after a quarter, half and all of the answers. It does the same with random
 // questions, as many about arcs as the chosen ones are. It measures on the
 // plan's unseen recipes, and on the recipes that were asked about.
+//
+// Deprecated: This is an experiment, not part of the library. Use recipeflow eval --simulate --json.
 func Simulate(ctx context.Context, corpus *Corpus, plan Plan, simulation Simulation) (unseen, asked *Table, err error) {
 	splits, err := plan.splits(corpus)
 	if err != nil {

@@ -14,6 +14,8 @@ import (
 // CompareTaggers repeats the experiment of Sasada et al. (2015). Four taggers
 // learn from half of the recipes; from that half and a partial annotation of
 // the other; and from all. The F1 is of concepts, with the words given.
+//
+// Deprecated: This is an experiment, not part of the library. Use recipeflow eval --taggers --json.
 func CompareTaggers(ctx context.Context, corpus *Corpus, plan Plan) (*Table, error) {
 	splits, err := plan.splits(corpus)
 	if err != nil {

@@ -2,10 +2,10 @@ package aggregate
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/similar/internal/quantile"
 )
 
 // Values holds a value for each action that has one, in rising order. A range counts as its middle.
@@ -34,7 +34,9 @@ func values(recipes iter.Seq[*graph.Recipe], action string, of func(*graph.Conce
 }
 
 // Quantile returns the least value that a share of them, from 0 to 1, does not exceed. There must be a value.
-func (v Values) Quantile(share float64) float64 { return quantile.Of(v, share) }
+func (v Values) Quantile(share float64) float64 {
+	return v[max(0, int(math.Ceil(share*float64(len(v))))-1)]
+}
 
 // Below returns how many values are less than a limit.
 func (v Values) Below(limit float64) int {

@@ -1,10 +1,8 @@
 package model
 
 import (
-	"slices"
-
-	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/internal/collection"
+	"github.com/recipeflow/recipeflow/internal/collection/correct"
 )
 
 // Version changes whenever the recipe or its graph does.
@@ -14,14 +12,10 @@ func (r Recipe) Version() string { return collection.Version(r.Recipe) }
 func (r Recipe) Snapshot() string { return collection.Snapshot(r.Recipe) }
 
 // Corrected reports whether a person corrected the graph.
-func (r Recipe) Corrected() bool { return len(r.Corrections) > 0 }
+func (r Recipe) Corrected() bool { return correct.Any(r.Recipe) }
 
 // Corrected reports whether a person settled the concept.
-func (c Concept) Corrected() bool {
-	return slices.Contains(c.recipe.Corrections, graph.Correction{Span: c.Span})
-}
+func (c Concept) Corrected() bool { return correct.SettledConcept(c.recipe.Recipe, c.Concept) }
 
 // Corrected reports whether a person settled the arc.
-func (a Arc) Corrected() bool {
-	return a.Confidence == 1 && slices.Contains(a.recipe.Corrections, graph.Correction{Span: a.Source().Span, Arcs: true})
-}
+func (a Arc) Corrected() bool { return correct.SettledArc(a.recipe.Recipe, a.Arc) }

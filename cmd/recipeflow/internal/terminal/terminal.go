@@ -1,4 +1,4 @@
-// Package terminal makes users' text safe to print, and says when colour is welcome.
+// Package terminal makes users' text safe to print, says when colour is welcome, and shows progress.
 package terminal
 
 import (

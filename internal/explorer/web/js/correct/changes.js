@@ -5,7 +5,7 @@ import { enumWords } from "./fields.js";
 import { spanKey } from "./spans.js";
 
 /** All that two versions of a recipe are compared by. */
-export const stateFields = `id version name url tags language corrected ingredients { text heading } steps graph {
+export const stateFields = `id version name url tags language parsedBy corrected ingredients { text heading } steps graph {
   concepts { id type text term sense modality corrected span { part index start end }
     duration(unit: MINUTES) { min max } temperature(unit: CELSIUS) { min max } }
   arcs { source { id } target { id } label incidental corrected } }`;
@@ -16,6 +16,10 @@ export async function stateOf(id) {
   const { recipe } = await askAfresh(`query ($id: ID!) { recipe(id: $id) { ${stateFields} } }`, { id });
   return recipe;
 }
+
+/** Warns that what was typed earlier is about another version. @param {RecipeState} before @param {RecipeState} now */
+export const staleReport = (before, now) =>
+  h("div", "conflict", h("p", "remark", "The recipe has changed since you began to type:"), changeList(before, now));
 
 /** Says why a write was refused. @param {RecipeState} before @param {RecipeState} now @param {boolean} unanswered */
 export function conflictReport(before, now, unanswered) {

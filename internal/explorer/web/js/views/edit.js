@@ -1,12 +1,15 @@
 import { address, go } from "../address.js";
 import { mutate } from "../api.js";
-import { conflictReport, stateOf } from "../correct/changes.js";
+import { conflictReport, staleReport, stateOf } from "../correct/changes.js";
 import { form, isPending } from "../correct/form.js";
 import { button, fill, h } from "../dom.js";
 import { load, notice, setTitle } from "../parts/state.js";
 import { writer } from "../parts/writer.js";
 import { nameOf } from "../words.js";
 import { noSuchRecipe } from "./recipe.js";
+
+/** By id, the version that the form last showed. What is typed outlasts the view. @type {Map<string, RecipeState>} */
+const lastShown = new Map();
 
 /** @param {URLSearchParams} params */
 export function editView(params) {
@@ -15,6 +18,7 @@ export function editView(params) {
   /** @param {RecipeState | null} recipe @param {Child} [report] */
   const show = (recipe, report) => {
     if (!recipe) return fill(place, noSuchRecipe(id));
+    lastShown.set(id, recipe);
     setTitle(`Edit ${nameOf(recipe)}`);
     const { outcome, write } = writer(async (_, unanswered) => {
       const now = await stateOf(id);
@@ -48,11 +52,14 @@ export function editView(params) {
       fill(outcome, report),
       deleter(() => write(remove)),
     );
-    if (report) outcome.scrollIntoView({ block: "nearest" });
+    if (report) setTimeout(() => outcome.scrollIntoView({ block: "nearest" }));
     return place;
   };
   setTitle("Edit");
-  return load("Loading the recipe", async () => show(await stateOf(id)));
+  return load("Loading the recipe", async () => {
+    const [before, now] = [lastShown.get(id), await stateOf(id)];
+    return show(now, now && before && before.version !== now.version && isPending(keyOf(id)) && staleReport(before, now));
+  });
 }
 
 /** @param {string} id */
@@ -83,9 +90,10 @@ function textForm(recipe, save) {
   const warning = h(
     "p",
     "remark",
-    "Saving new ingredients or steps parses the recipe again, which drops the corrections to its graph.",
+    "Saving new ingredients or steps parses the recipe again, which drops the corrections or labels of its graph.",
   );
-  const warn = () => (warning.hidden = !recipe.corrected || !(ingredients.changed() || steps.changed()));
+  const warn = () =>
+    (warning.hidden = !(recipe.corrected || recipe.parsedBy === "labelled") || !(ingredients.changed() || steps.changed()));
   const element = form(
     "",
     keyOf(recipe.id),

@@ -1,7 +1,7 @@
-// Package report tells the user, on standard error, how a long command is going.
-package report
+package terminal
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"sync"
@@ -9,22 +9,24 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
+	"github.com/recipeflow/recipeflow/pipeline"
+	"github.com/recipeflow/recipeflow/pipeline/read"
 )
 
-// Reporter keeps messages and a progress bar out of each other's way. It is safe for concurrent use.
+// Reporter tells the user how a long command is going. It keeps messages
+// and a progress bar out of each other's way. It is safe for concurrent use.
 type Reporter struct {
 	mu  sync.Mutex
 	w   io.Writer
 	bar *progressbar.ProgressBar
 }
 
-// New returns a reporter that shows no bar yet.
-func New(w io.Writer) *Reporter { return &Reporter{w: w} }
+// NewReporter returns a reporter that shows no bar yet.
+func NewReporter(w io.Writer) *Reporter { return &Reporter{w: w} }
 
 // Start shows a bar if the writer is a terminal. A total of 0 is unknown, and shows a spinner.
 func (r *Reporter) Start(total int64) {
-	if !terminal.Is(r.w) {
+	if !Is(r.w) {
 		return
 	}
 	if total == 0 {
@@ -69,5 +71,17 @@ func (r *Reporter) Say(place, message string) {
 	if r.bar != nil {
 		_ = r.bar.Clear()
 	}
-	fmt.Fprintln(r.w, terminal.Plain(place+": "+message))
+	fmt.Fprintln(r.w, Plain(place+": "+message))
+}
+
+// Fault says why an item was not taken.
+func (r *Reporter) Fault(item *read.Item, err error) {
+	message := err.Error()
+	if item.Recipe != nil {
+		message = fmt.Sprintf("skipped %.60q: %s", item.Recipe.Name, message)
+		if errors.Is(err, pipeline.ErrLanguage) && item.Recipe.Language == "" {
+			message += " with --language"
+		}
+	}
+	r.Say(item.Place.String(), message)
 }

@@ -33,6 +33,10 @@ func brokenRule(from, to string) string {
 		return "graphs, patterns and stores know nothing of what makes or serves them"
 	case under(from, "pipeline") && (under(to, "graph/store") || under(to, "resolvers")):
 		return "the pipeline knows nothing of storing or serving"
+	case under(from, "pipeline") && under(to, "internal") && to != "internal/charset":
+		return "the pipeline knows nothing of what uses it"
+	case under(from, "internal/collection") && (under(to, "resolvers") || under(to, "internal/server") || under(to, "internal/relay")):
+		return "the collection knows nothing of its front ends"
 	case stage.MatchString(from) && stage.MatchString(to) && stage.FindString(from) != stage.FindString(to):
 		return "stages know nothing of each other"
 	case backEnd.MatchString(to) && !under(from, "cmd") && from != "internal/relay" && !under(from, "internal/tools"):
@@ -87,6 +91,9 @@ func TestImportRulesBite(t *testing.T) {
 		{"pipeline/internal/link", "pipeline/internal/tag"},
 		{"pipeline/read/internal/record", "pipeline/internal/segment"},
 		{"resolvers", "graph/store/embedded"},
+		{"pipeline/read", "internal/collection"},
+		{"internal/collection", "resolvers"},
+		{"internal/collection", "graph/store/neo4j"},
 		{"graph/store/embedded", "graph/store/neo4j"},
 	} {
 		if brokenRule(pair[0], pair[1]) == "" {
