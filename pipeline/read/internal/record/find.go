@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
@@ -171,10 +170,10 @@ func objects(list any) []Object {
 			rows = append(rows, row)
 		}
 	}
-	position := func(row Object) int {
-		n, _ := strconv.Atoi(Text(row["position"]))
-		return n
-	}
-	slices.SortStableFunc(rows, func(a, b Object) int { return cmp.Compare(position(a), position(b)) })
+	slices.SortStableFunc(rows, func(a, b Object) int {
+		first, _ := position(a)
+		second, _ := position(b)
+		return cmp.Compare(first, second)
+	})
 	return rows
 }

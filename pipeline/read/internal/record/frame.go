@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 
@@ -59,20 +60,26 @@ func namedCells(names, data []any) []Object {
 
 func byNumber(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) }
 
+// position takes 2.0 for 2, as a table's numbers become.
+func position(item Object) (at float64, ok bool) {
+	at, err := strconv.ParseFloat(Text(item["position"]), 64)
+	return at, err == nil && !math.IsNaN(at)
+}
+
 // byPosition sorts a list whose items each give a position of their own.
 func byPosition(list []any) []any {
-	items := map[int]any{}
+	items := map[float64]any{}
 	for _, item := range list {
 		object, _ := item.(Object)
-		position, err := strconv.Atoi(Text(object["position"]))
-		if err != nil || items[position] != nil {
+		at, ok := position(object)
+		if !ok || items[at] != nil {
 			return list
 		}
-		items[position] = item
+		items[at] = item
 	}
 	var sorted []any
-	for _, position := range slices.Sorted(maps.Keys(items)) {
-		sorted = append(sorted, items[position])
+	for _, at := range slices.Sorted(maps.Keys(items)) {
+		sorted = append(sorted, items[at])
 	}
 	return sorted
 }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"regexp"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -42,17 +41,30 @@ func Decode(data []byte) (any, error) {
 	return value, nil
 }
 
+// slips are the usual causes of the decoder's messages. It shows only a character's first byte, as a letter.
+var slips = []struct {
+	message *regexp.Regexp
+	cause   string
+}{
+	{regexp.MustCompile(`'Â' (?:looking|after)`), "a no-break space or a like sign stands outside a string"},
+	{regexp.MustCompile(`'â' (?:looking|after)`), "a curly quote, a thin space or a like sign stands outside a string"},
+	{regexp.MustCompile(`'}' looking for beginning of object key|']' looking for beginning of value`), "a closing bracket follows a comma, or is one too many"},
+	{regexp.MustCompile(`'[/#]' (?:looking|after)`), "it may not have comments"},
+	{regexp.MustCompile(`'[NI]' looking for beginning of value`), "a word such as NaN, None or Infinity stands outside a string; write null"},
+	{regexp.MustCompile(`'\\'' looking`), "strings take double quotes"},
+}
+
 // SyntaxError words a JSON decoder's error for a user. Other errors pass.
 func SyntaxError(err error) error {
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
 		return errors.New("not valid JSON: it ends too early")
-	// The decoder shows only the first byte of such a character, as a letter.
-	case errors.As(err, new(*json.SyntaxError)) && strings.Contains(err.Error(), "character 'Â'"):
-		return errors.New("not valid JSON: a no-break space or a like sign stands outside a string")
-	case errors.As(err, new(*json.SyntaxError)) && strings.Contains(err.Error(), "character 'â'"):
-		return errors.New("not valid JSON: a curly quote, a thin space or a like sign stands outside a string")
 	case errors.As(err, new(*json.SyntaxError)):
+		for _, slip := range slips {
+			if slip.message.MatchString(err.Error()) {
+				return errors.New("not valid JSON: " + slip.cause)
+			}
+		}
 		return fmt.Errorf("not valid JSON: %w", err)
 	}
 	return err

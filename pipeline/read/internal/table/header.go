@@ -26,6 +26,9 @@ const headerSearch = 30
 // ErrNoHeader is wrapped by the error for a table in which no row names the columns.
 var ErrNoHeader = errors.New("no column of steps was recognised")
 
+// errNoRows is the error for a table that is only a header.
+var errNoRows = errors.New("no recipe found: the table has no rows below its header")
+
 // header holds the indexes of each field's columns.
 type header struct {
 	columns map[cue.Field][]int

@@ -48,6 +48,9 @@ func readRows(rows iter.Seq[row], chosen Columns, emit Emit) error {
 		}
 		return err
 	}
+	if start == len(first) && len(first) < headerSearch {
+		return errNoRows
+	}
 	for _, r := range first[start:] {
 		if !h.emit(r, emit) {
 			return nil

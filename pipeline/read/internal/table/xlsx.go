@@ -34,7 +34,7 @@ func ReadWorkbook(source io.Reader, maxUnpacked int64, chosen Columns, emit func
 		switch {
 		case err == nil:
 			found = true
-		case !errors.Is(err, ErrNoHeader) && len(chosen) == 0:
+		case !errors.Is(err, ErrNoHeader) && !errors.Is(err, errNoRows) && len(chosen) == 0:
 			found, going = true, emitRow(0, nil, nil, err)
 		case noHeader == nil:
 			noHeader = err
