@@ -83,7 +83,7 @@ func (l *list) add(amount, text string) {
 		*l = append(*l, tidy.Heading(match[1]))
 	case amount == "" && last >= 0 && len((*l)[last]) < longestLine && !strings.HasSuffix((*l)[last], ":") && (text[0] == '-' || strings.HasSuffix((*l)[last], "--")):
 		if !strings.HasPrefix(text, "-- ") || strings.Contains((*l)[last], "--") {
-			text = strings.Trim(text, "- ")
+			text = strings.Replace(strings.Trim(text, "- "), "OR- ", "or ", 1)
 		}
 		(*l)[last] += " " + text
 	default:

@@ -1,6 +1,7 @@
 package cooklang
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -82,10 +83,13 @@ func readMark(kind graph.ConceptType, text string) (marked token, length int) {
 	return marked, len(text) - len(after)
 }
 
+// timeSigns are a timer's units that would be no times in a sentence.
+var timeSigns = map[string]string{"s": "sec", "m": "min", "d": "days"}
+
 // words returns what a cook reads in the token's place.
 func (t *token) words() string {
 	if t.kind == graph.Duration && t.quantity != "" {
-		return strings.TrimSpace(t.quantity + " " + t.unit)
+		return strings.TrimSpace(t.quantity + " " + cmp.Or(timeSigns[t.unit], t.unit))
 	}
 	if _, alias, found := strings.Cut(t.text, "|"); found && t.kind != "" {
 		return alias

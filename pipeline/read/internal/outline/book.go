@@ -14,6 +14,7 @@ func recipesOf(lines []line, knownName string) [][]line {
 		titleFields(lines),
 		wholeParts(lines, func(l *line) bool { return l.Kind == Rule }),
 		repeatedSections(lines, knownName),
+		repeatedShapes(lines, knownName),
 	} {
 		if len(starts) > 1 {
 			parts := make([][]line, len(starts))
@@ -88,6 +89,36 @@ func repeatedSections(lines []line, knownName string) (starts []int) {
 		return starts
 	}
 	return nil
+}
+
+// repeatedShapes returns the titles of a text with no labels in which a title, a list and
+// steps take turns, unless a recipe mentions a later title, as it would one of its components.
+func repeatedShapes(lines []line, knownName string) (starts []int) {
+	if knownName != "" || hasLabel(lines, Ingredients) || hasLabel(lines, Steps) {
+		return nil
+	}
+	told, said := true, map[string]bool{}
+	for i := range lines {
+		l := &lines[i]
+		switch {
+		case i == 0 && l.Kind == Heading:
+			return nil
+		case told && l.titleLike() && !l.commands() && (i == 0 || lines[i-1].Apart) && i+1 < len(lines) && lines[i+1].measured():
+			if said[l.words[len(l.words)-1]] || IsComponent(l.Text) || i > 0 && starts == nil {
+				return nil
+			}
+			starts, told, said = append(starts, i), false, map[string]bool{}
+		case l.commands():
+			told = true
+		}
+		for _, word := range l.words {
+			said[word] = true
+		}
+	}
+	if !told {
+		return nil
+	}
+	return starts
 }
 
 // AreRecipes tells the names of recipes from those of one dish's components, by them and by any title above them.

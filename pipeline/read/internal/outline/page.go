@@ -30,6 +30,23 @@ func Series(blocks []Block) []Found {
 	return foundIn(lines, labelledPairs(runs(lines, Ingredients), runs(lines, Steps)))
 }
 
+// UnderTitles returns the recipe under each top-level heading of a page that has one, labelled or not.
+func UnderTitles(blocks []Block) (all []Found) {
+	end := len(blocks)
+	for i, block := range slices.Backward(blocks) {
+		if block.Kind != Heading || block.Level != 1 {
+			continue
+		}
+		if found := Page(blocks[i:end])[0]; len(found.Ingredients) > 0 && len(found.Steps) > 0 {
+			found.Heading = block.Text
+			all = append(all, found)
+		}
+		end = i
+	}
+	slices.Reverse(all)
+	return all
+}
+
 func pageLines(blocks []Block) []line {
 	lines := slices.DeleteFunc(joinNumbers(analyse(demoteHeadings(blocks))), func(l line) bool {
 		return l.Kind == Rule || cue.Furniture.Has(l.words...) || l.fact() && !l.Numbered

@@ -60,7 +60,7 @@ func score(lines []line, section Section, announced bool) float64 {
 		switch l := &lines[i]; {
 		case section == Ingredients && l.measured(), section == Steps && l.Kind != Heading && l.commands():
 			sure++
-		case l.fits(section):
+		case l.fits(section), announced && section == Steps && l.Numbered:
 			possible++
 		}
 	}

@@ -33,7 +33,7 @@ func Find(value any) []Object {
 		recipes = append(recipes, object)
 		return false
 	})
-	if len(nodes) > 1 {
+	if len(nodes) > 0 {
 		for _, recipe := range recipes {
 			for _, key := range []string{"recipeInstructions", "recipeIngredient"} {
 				recipe[key] = resolve(recipe[key], nodes)
@@ -114,7 +114,9 @@ func resolve(value any, nodes map[string]Object) any {
 	case Object:
 		id, _ := value["@id"].(string)
 		if node := nodes[id]; node != nil && get(value, "text", "name", "itemListElement") == nil {
-			value = node
+			if value = node; hasType(node, "Recipe") { // It is found by itself.
+				value = Object{"@type": "Recipe", "name": node["name"]}
+			}
 		}
 		delete(nodes, id)
 		value = maps.Clone(value)

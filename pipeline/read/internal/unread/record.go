@@ -66,7 +66,7 @@ func inValue(key string, value any, field cue.Field, all *used) (findings []Find
 		findings = append(findings, leftOut(lost, aStep))
 	}
 	if c.nameless != "" {
-		findings = append(findings, Finding{Message: fmt.Sprintf("an ingredient has the amount %s, but no name that could be read", c.nameless)})
+		findings = append(findings, Finding{Message: fmt.Sprintf("an ingredient has %s, but no name that could be read", c.nameless)})
 	}
 	return findings
 }
@@ -75,7 +75,7 @@ func inValue(key string, value any, field cue.Field, all *used) (findings []Find
 type contents struct {
 	ingredients, steps []string
 	named              map[cue.Field]bool // some key says that it holds these
-	nameless           string             // the amount of an ingredient that has nothing else
+	nameless           string             // all that is known of an ingredient with no name
 }
 
 func (c *contents) gather(key string, value any, field cue.Field) {
@@ -129,10 +129,12 @@ func (c *contents) gatherObject(object record.Object, field cue.Field, inList bo
 			c.ingredients = append(c.ingredients, line)
 		}
 	case field != cue.Ingredients || !inList:
+	case len(object) == 1 && object["@id"] != nil: // a reference to nothing
+		c.nameless = "the id " + record.Quote(record.Text(object["@id"]))
 	case slices.ContainsFunc(written, func(text string) bool { return len(names(text)) > 0 }):
 		c.ingredients = append(c.ingredients, strings.Join(written, " "))
 	case amount != "" && (amount != "1" || object["referenced_recipe"] != nil): // Mealie gives an empty row the amount 1.
-		c.nameless = amount
+		c.nameless = "the amount " + amount
 	}
 }
 

@@ -95,13 +95,14 @@ func fromCards(page *goquery.Document) []*graph.Recipe {
 			recipes, names, seen[r.DerivedID()] = append(recipes, r), append(names, r.Name), true
 		}
 	}
-	if len(slices.Compact(slices.Clone(names))) < 2 || len(whole(recipes)) == 0 {
+	if len(recipes) < 2 || len(whole(recipes)) == 0 || len(slices.Compact(slices.Clone(names))) < 2 && elements[0].Parent.DataAtom != atom.Body {
 		return nil
 	}
 	above := page.Find("h1").FilterFunction(func(_ int, heading *goquery.Selection) bool {
 		return !heading.Parents().IsNodes(elements...)
 	}).First().Text()
-	if isCalledRecipe(elements[0]) && isCalledRecipe(elements[1]) || outline.AreRecipes(above, names) {
+	standsAlone := func(card *html.Node) bool { return isCalledRecipe(card) || card.DataAtom == atom.Article }
+	if standsAlone(elements[0]) && standsAlone(elements[1]) || outline.AreRecipes(above, names) {
 		return recipes
 	}
 	return nil
@@ -111,7 +112,11 @@ func fromCards(page *goquery.Document) []*graph.Recipe {
 func inSeries(blocks []outline.Block, title string) []*graph.Recipe {
 	var recipes []*graph.Recipe
 	var names []string
-	for _, found := range outline.Series(blocks) {
+	series := outline.Series(blocks)
+	if len(series) < 2 {
+		series = outline.UnderTitles(blocks)
+	}
+	for _, found := range series {
 		// A post may give its recipe twice, loosely and then in full.
 		if len(recipes) > 0 && covered([]string{found.Heading}, []string{title}) > 0.5 && covered(names[:1], []string{title}) > 0.5 {
 			return nil

@@ -25,36 +25,8 @@ func preferFuller(r, visible *graph.Recipe) {
 		teasers && len(r.Steps) == len(visible.Steps) && covered(r.Steps, visible.Steps) >= 0.9 {
 		r.Steps = visible.Steps
 	}
-	r.Steps = slices.Concat(r.Steps, following(r.Steps, visible.Steps, func(step string) bool { return outline.HasCommand([]string{step}) }))
-	lines := ingredientTexts(r)
-	r.Ingredients = slices.Concat(r.Ingredients, record.Ingredients(following(lines, ingredientTexts(visible), outline.IsMeasured)))
-}
-
-// following returns the lines that a page shows after those that its markup
-// holds, if it holds just the first. They end with the last that is sure to be one.
-func following(marked, shown []string, sure func(string) bool) []string {
-	next := 0
-	for _, line := range marked {
-		for next < len(shown) && isHeading(shown[next]) && !isHeading(line) {
-			next++
-		}
-		if next == len(shown) || min(covered([]string{line}, shown[next:next+1]), covered(shown[next:next+1], []string{line})) < 0.7 {
-			return nil
-		}
-		next++
-	}
-	rest := shown[next:]
-	for len(rest) > 0 && len(marked) > 0 && strings.HasSuffix(cue.Key(marked[len(marked)-1]), cue.Key(rest[0])) {
-		rest = rest[1:] // The page only breaks the last in two.
-	}
-	for len(rest) > 0 && !sure(rest[len(rest)-1]) {
-		rest = rest[:len(rest)-1]
-	}
-	// The same again is a list in other units, or for another screen.
-	if len(marked) == 0 || len(rest) >= len(marked) && covered(marked, rest) >= 0.6 {
-		return nil
-	}
-	return rest
+	r.Steps = completed(r.Steps, visible.Steps, func(step string) bool { return outline.HasCommand([]string{step}) })
+	r.Ingredients = record.Ingredients(completed(ingredientTexts(r), ingredientTexts(visible), outline.IsMeasured))
 }
 
 func cutShort(marked, shown []string) bool {

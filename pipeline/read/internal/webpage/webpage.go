@@ -49,7 +49,7 @@ func fromPage(page *goquery.Document, blocks []outline.Block, linked, complete [
 	visible := shown(blocks, heading)
 	marked := microdata(page)
 	if several := whole(marked); len(complete) == 0 && len(several) > 1 {
-		return several
+		return append(several, slices.DeleteFunc(marked, func(r *graph.Recipe) bool { return len(r.Steps) > 0 || len(r.Ingredients) == 0 })...)
 	}
 	if len(linked)+len(whole(marked)) == 0 {
 		if several := fromCards(page); several != nil {
