@@ -63,8 +63,8 @@ func (w *writer) reconsider(ctx context.Context, jobs []*job, try int) (pending 
 			return nil, err
 		}
 		if j.decide(found[0], w.reporter); found[0] == nil && found[1] != nil {
-			j.stored, j.outcome = found[1], updated
-			warnOfLoss(w.reporter, j)
+			j.stored = found[1]
+			j.replacesOlderSelf(w.reporter)
 		}
 		switch j.parse(w.parser); {
 		case j.outcome == unchanged:

@@ -33,7 +33,7 @@ func (j *job) decide(stored *graph.Recipe, reporter Reporter) {
 		}
 	case kept && !slices.Equal(j.ready.Marks, stored.Marks):
 		j.outcome = adopts
-	case stored.Origin == "" && r.Origin != "":
+	case stored.Origin == "" && r.Origin != "", slices.Contains(j.FormerOrigins, stored.Origin):
 		// It came by another route. With its origin, the file's next edit will replace it.
 		adopted := *stored
 		adopted.Origin = r.Origin

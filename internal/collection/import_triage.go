@@ -20,7 +20,7 @@ type triage struct {
 	seeds    [2]maphash.Seed
 	seen     map[digest]uint64   // a hash of the text of each id that has come up
 	lookedUp map[digest]struct{} // origins
-	// earlier holds, by origin, what the store had from those before this import.
+	// earlier holds, by origin or as a namesake, what the store had from those before this import.
 	earlier map[string][]*graph.Recipe
 }
 
@@ -130,25 +130,59 @@ func (t *triage) compare(j *job, stored *graph.Recipe) {
 func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
 	var origins []string
 	for _, j := range newcomers {
-		origin := t.digest(j.Recipe.Origin)
-		if _, known := t.lookedUp[origin]; !known {
-			origins, t.lookedUp[origin] = append(origins, j.Recipe.Origin), struct{}{}
+		for _, origin := range j.origins() {
+			if t.firstLook(origin) {
+				origins = append(origins, origin)
+			}
 		}
 	}
 	if len(origins) > 0 {
-		for r, err := range t.Recipes(ctx, store.Filter{Origins: origins}) {
-			if _, damaged := errors.AsType[*store.DamagedRecipeError](err); damaged {
-				continue
-			}
-			if err != nil {
-				return err
-			}
-			r.Graph = graph.Flow{}
-			t.earlier[r.Origin] = append(t.earlier[r.Origin], r)
+		if err := t.gather(ctx, store.Filter{Origins: origins}, func(r *graph.Recipe) string { return r.Origin }); err != nil {
+			return err
 		}
 	}
 	for _, j := range newcomers {
-		j.mayReplace = len(t.earlier[j.Recipe.Origin]) > 0
+		j.mayReplace = slices.ContainsFunc(j.origins(), func(origin string) bool { return len(t.earlier[origin]) > 0 })
+		if j.mayReplace || !j.Exported {
+			continue
+		}
+		// The export that it came in before may have had any name.
+		key := namesake(j.Recipe)
+		if t.firstLook(key) {
+			err := t.gather(ctx, store.Filter{NameContains: j.Recipe.Name}, func(r *graph.Recipe) string {
+				if r.Origin == "" || namesake(r) != key {
+					return ""
+				}
+				return key
+			})
+			if err != nil {
+				return err
+			}
+		}
+		j.mayReplace = len(t.earlier[key]) > 0
+	}
+	return nil
+}
+
+func (t *triage) firstLook(key string) bool {
+	_, known := t.lookedUp[t.digest(key)]
+	t.lookedUp[t.digest(key)] = struct{}{}
+	return !known
+}
+
+// gather keeps the stored recipes that pass a filter, each under its key if it has one.
+func (t *triage) gather(ctx context.Context, filter store.Filter, keyOf func(*graph.Recipe) string) error {
+	for r, err := range t.Recipes(ctx, filter) {
+		if _, damaged := errors.AsType[*store.DamagedRecipeError](err); damaged {
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		if key := keyOf(r); key != "" {
+			r.Graph = graph.Flow{}
+			t.earlier[key] = append(t.earlier[key], r)
+		}
 	}
 	return nil
 }
