@@ -41,6 +41,7 @@ func fuzz(f *testing.F, format string, seeds ...string) {
 func TestJumblesOfSyntax(t *testing.T) {
 	pieces := strings.Split("\n¦\n¦\n\n¦  ¦# ¦## ¦---\n¦===\n¦- ¦1. ¦2. ¦Step 1¦1¦½¦*¦**¦:¦,¦;¦|¦\t¦\"¦'¦[¦]¦(¦)¦{¦}¦\\¦@¦#¦~¦%¦>¦é¦。¦"+
 		"Ingredients¦Method¦Notes¦Title¦2 eggs¦Salt¦Boil it.¦For the top¦Serves 4¦name,steps\n¦|a|b|\n|-|-|\n¦```¦c(¦"+
+		"\nMMMMM----- Meal-Master\n¦\nMMMMM\n¦      1 c  ¦           -¦\n* Exported from MasterCook *\n¦ -- ¦\u00A0¦Tip: ¦[photo:1]¦{1%g}¦<div class=recipe>¦<h1>¦<article>¦"+
 		"①¦②¦を¦材料¦２人分¦【¦】¦、¦Title: a¦Love,¦Hi,¦<dt>¦<dd>¦<label><input type=checkbox>¦<div>¦<span>¦<script>a=¦\"ingredients\":¦\"steps\":¦"+
 		`<h2>¦</h2>¦<li>¦<ol>¦<p>¦<br>¦<b>¦<div class="steps">¦</div>¦<table><tr><td>¦<i itemprop="recipeInstructions">`, "¦")
 	rapid.Check(t, func(rt *rapid.T) {
@@ -59,6 +60,7 @@ func FuzzJSON(f *testing.F) {
 	fuzz(f, "json", "["+eggLine+"]",
 		`{"@graph":[{"@type":"Recipe","name":"A","recipeInstructions":[{"@id":"#s"},"1. Boil. 2. <b>Eat</b>&amp;"]},{"@id":"#s","itemListElement":[{"@id":"#s"}]}]}`,
 		`{"name":"A","steps":[{"instruction":"Boil.","ingredients":[{"amount":1,"food":{"name":"egg"}}]}]}`,
+		`{"name":"A","ingredients":[{"@type":"Recipe","name":"B","recipeInstructions":"a"},{"value":{"minValue":1},"unitCode":"G21"},"1 a\nb"],"steps":["## A","To go:","{{ 1/2 }}"],"x":["1 g a","2 g b"]}`,
 		`{"A":{"ingredients":{"top":["a"],"b":1},"steps":{"x":[{"position":1,"Text":"Boil."}]}}}`, `{"name":{"0":"A"},"steps":{"0":"['b']"}}`)
 }
 
@@ -78,6 +80,7 @@ func FuzzMarkdown(f *testing.F) {
 
 func FuzzText(f *testing.F) {
 	fuzz(f, "text", "A\n===\nIngredients: 1 egg, salt\nFor the top:\n- 2 g oil\n\nStep 1\nBoil it,\nwell. 2. Eat.\n---\nTags: a", "1 egg\n\n1. Boil. 2. Eat.",
+		"MMMMM----- Meal-Master\nTitle: A\n\n      1 c  Oats                                1 ts Salt\n           -x\n\nBoil.\nMMMMM\n* Exported from MasterCook *\nA\nCategories : a\n\n   1      cup           a -- b\n\nBoil.",
 		"卵\n【材料】2人分\n卵 1個\n■作り方\n①卵を割る。②①を焼く\n3\n盛る", "To: a\n\nA\nIngredients\na\nSteps\nFry\n\nB\nIngredients\nb\nSteps\nFry\n\nLove,")
 }
 
