@@ -44,8 +44,9 @@ func (w *writer) scope(p *pattern.Pattern, variables map[string]string, bound []
 		node := &p.Nodes[i]
 		variable := w.variable(node.Name)
 		own := w.conditions(node, variable)
-		for _, other := range bound {
-			if other.Type == node.Type || other.Type == "" || node.Type == "" {
+		for k, other := range bound {
+			isOwn := k >= len(bound)-i
+			if (other.Type == node.Type || other.Type == "" || node.Type == "") && (isOwn || p.Apart(node, other)) {
 				own = append(own, variable+" <> "+variables[other.Name])
 			}
 		}

@@ -30,7 +30,7 @@ func (m *Match) Score() float64 { return cost.Score(m.Cost) }
 func (p *Pattern) Match(ctx context.Context, f *graph.Flow) (*Match, error) {
 	m := &matcher{
 		ctx: ctx, flow: f, leaving: cost.CarryingArcs(f), entries: f.Entries(),
-		bound: map[string]int{}, taken: make([]bool, len(f.Concepts)), walks: map[walkKey][]int{},
+		bound: map[string]int{}, walks: map[walkKey][]int{},
 	}
 	weights := cost.Weights(f)
 	var best map[string]int
@@ -67,13 +67,18 @@ type walkKey struct {
 	source int
 }
 
+type binding struct {
+	node    *Node
+	concept int
+}
+
 type matcher struct {
 	ctx     context.Context
 	flow    *graph.Flow
 	leaving [][]int
 	entries []bool
 	bound   map[string]int
-	taken   []bool
+	taken   []binding // in the order of binding
 	walks   map[walkKey][]int
 }
 
@@ -97,14 +102,24 @@ func (m *matcher) bindFrom(p *Pattern, n int, found func() bool) bool {
 	}
 	node := &p.Nodes[n]
 	for c := range m.flow.Concepts {
-		if m.taken[c] || !node.Accepts(&m.flow.Concepts[c], m.entries[c]) {
+		if !node.Accepts(&m.flow.Concepts[c], m.entries[c]) || m.isTaken(p, n, c) {
 			continue
 		}
-		m.bound[node.Name], m.taken[c] = c, true
+		m.bound[node.Name], m.taken = c, append(m.taken, binding{node, c})
 		stopped := m.linksHold(p) && m.bindFrom(p, n+1, found)
 		delete(m.bound, node.Name)
-		m.taken[c] = false
+		m.taken = m.taken[:len(m.taken)-1]
 		if stopped {
+			return true
+		}
+	}
+	return false
+}
+
+// isTaken reports whether a concept is bound to a node that the pattern's nth must differ from.
+func (m *matcher) isTaken(p *Pattern, n, concept int) bool {
+	for i, b := range m.taken {
+		if isOwn := i >= len(m.taken)-n; b.concept == concept && (isOwn || p.Apart(&p.Nodes[n], b.node)) {
 			return true
 		}
 	}

@@ -31,13 +31,14 @@ func joined(f *graph.Flow, link pattern.Link, from, to int, allowed func(arc int
 }
 
 // bindings makes every assignment of concepts to nodes, in order, and only then tests it.
-func bindings(f *graph.Flow, p *pattern.Pattern, outer map[string]int) []map[string]int {
+func bindings(f *graph.Flow, p *pattern.Pattern, around []pattern.Node, outer map[string]int) []map[string]int {
 	all, entries := []map[string]int{outer}, f.Entries()
-	for _, node := range p.Nodes {
+	for n, node := range p.Nodes {
+		others := append(slices.DeleteFunc(slices.Clone(around), func(o pattern.Node) bool { return !p.Apart(&node, &o) }), p.Nodes[:n]...)
 		var longer []map[string]int
 		for _, bound := range all {
 			for c := range f.Concepts {
-				if node.Accepts(&f.Concepts[c], entries[c]) && !slices.Contains(slices.Collect(maps.Values(bound)), c) {
+				if node.Accepts(&f.Concepts[c], entries[c]) && !slices.ContainsFunc(others, func(o pattern.Node) bool { return bound[o.Name] == c }) {
 					longer = append(longer, maps.Clone(bound))
 					longer[len(longer)-1][node.Name] = c
 				}
@@ -49,14 +50,16 @@ func bindings(f *graph.Flow, p *pattern.Pattern, outer map[string]int) []map[str
 		broken := func(l pattern.Link) bool {
 			return !joined(f, l, bound[l.From], bound[l.To], func(int) bool { return true })
 		}
-		extends := func(extension pattern.Pattern) bool { return len(bindings(f, &extension, bound)) > 0 }
+		extends := func(extension pattern.Pattern) bool {
+			return len(bindings(f, &extension, slices.Concat(around, p.Nodes), bound)) > 0
+		}
 		return slices.ContainsFunc(p.Links, broken) || slices.ContainsFunc(p.Without, extends)
 	})
 }
 
 func bruteForce(f *graph.Flow, p *pattern.Pattern) (best map[string]int, bestCost int) {
 	weights := cost.Weights(f)
-	for _, bound := range bindings(f, p, map[string]int{}) {
+	for _, bound := range bindings(f, p, nil, map[string]int{}) {
 		cost := 0
 		for _, c := range bound {
 			cost += weights[c].Own
@@ -127,6 +130,36 @@ func TestMatchAgreesWithBruteForce(t *testing.T) {
 	}
 	if matched < 300 || withExtensions < 50 {
 		t.Errorf("too few samples matched: %d, of which %d have extensions", matched, withExtensions)
+	}
+}
+
+func TestAnExtensionSeesWhatIsBoundAlready(t *testing.T) {
+	f := &graph.Flow{
+		Concepts: []graph.Concept{{Type: graph.Food, Term: "egg"}, {Type: graph.Action, Term: "whisk", Kinds: []string{"mix"}}},
+		Arcs:     []graph.Arc{{Source: 0, Target: 1}},
+	}
+	node := func(name string, typ graph.ConceptType, is ...string) []pattern.Node {
+		return []pattern.Node{{Name: name, Type: typ, Is: is}}
+	}
+	into := func(from, to string) []pattern.Link { return []pattern.Link{{From: from, To: to}} }
+	for _, c := range []struct {
+		name    string
+		without pattern.Pattern
+		matches bool
+	}{
+		{"without eggs", pattern.Pattern{Nodes: node("x", graph.Food, "egg")}, false},
+		{"without any food", pattern.Pattern{Nodes: node("x", graph.Food)}, false},
+		{"never whisked", pattern.Pattern{Nodes: node("x", graph.Action, "whisk"), Links: into("thing", "x")}, false},
+		{"with no other food", pattern.Pattern{Nodes: node("x", graph.Food), Links: into("x", "mix")}, true},
+		{"never mixed again", pattern.Pattern{Nodes: node("x", graph.Action, "mix"), Links: into("thing", "x")}, true},
+	} {
+		p := pattern.Pattern{
+			Nodes: append(node("thing", graph.Food), node("mix", graph.Action, "mix")...), Links: into("thing", "mix"),
+			Without: []pattern.Pattern{c.without},
+		}
+		if match, err := p.Match(t.Context(), f); err != nil || (match != nil) != c.matches {
+			t.Errorf("things mixed, %s: got %v, %v", c.name, match, err)
+		}
 	}
 }
 

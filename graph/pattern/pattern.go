@@ -2,7 +2,11 @@
 // reference matcher that says what they mean.
 package pattern
 
-import "github.com/recipeflow/recipeflow/graph"
+import (
+	"slices"
+
+	"github.com/recipeflow/recipeflow/graph"
+)
 
 // Pattern is a subgraph to look for. Different nodes bind different concepts,
 // and no node binds a negated one.
@@ -11,7 +15,27 @@ type Pattern struct {
 	Links []Link `json:"links,omitempty"`
 	// Without lists extensions that must not exist. Their links may name the
 	// nodes of the patterns around them, and they need no nodes of their own.
+	// A concept that is bound already counts against them; see [Pattern.Apart].
 	Without []Pattern `json:"without,omitempty"`
+}
+
+// Apart reports whether a node of an extension must bind another concept than a
+// node around it. That is so only where it can mean nothing but "another": the
+// extension is linked to what is around it, and the node has no term or repeats
+// one. So "things without eggs" cannot use up the egg as its thing.
+func (p *Pattern) Apart(node, outer *Node) bool {
+	terms := slices.Concat(node.Is, node.Exactly)
+	repeats := func(term string) bool { return slices.Contains(outer.Is, term) || slices.Contains(outer.Exactly, term) }
+	return (len(terms) == 0 || slices.ContainsFunc(terms, repeats)) && p.linksOut(nil)
+}
+
+// linksOut reports whether a link names a node that is neither the pattern's own nor one of some others.
+func (p *Pattern) linksOut(inside []string) bool {
+	for i := range p.Nodes {
+		inside = append(inside, p.Nodes[i].Name)
+	}
+	return slices.ContainsFunc(p.Links, func(l Link) bool { return !slices.Contains(inside, l.From) || !slices.Contains(inside, l.To) }) ||
+		slices.ContainsFunc(p.Without, func(extension Pattern) bool { return extension.linksOut(inside) })
 }
 
 // Node describes one concept. Every field that is set must hold.

@@ -3,6 +3,7 @@ package cost
 
 import (
 	"math"
+	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -13,6 +14,7 @@ const (
 	actionCost   = 250  // for each action that food passes through on its way
 	optionalCost = 1500 // for binding something that the recipe only allows
 	senseCost    = 200  // for binding something that the recipe only implies
+	passingCost  = 2000 // for binding a food that a step brings in, though the list of ingredients lacks it
 	// A very doubtful arc or concept should sink a hit, not swamp every other difference.
 	leastConfidence = 0.05
 )
@@ -33,7 +35,8 @@ type Weight struct {
 func Weights(f *graph.Flow) []Weight {
 	weights := make([]Weight, len(f.Concepts))
 	leaving := CarryingArcs(f)
-	order := f.Order()
+	order, entries := f.Order(), f.Entries()
+	hasList := slices.ContainsFunc(f.Concepts, func(c graph.Concept) bool { return c.Span.Part == graph.PartIngredient })
 	for k := len(order) - 1; k >= 0; k-- {
 		c, w := &f.Concepts[order[k]], &weights[order[k]]
 		w.Own = doubt(c.Confidence)
@@ -42,6 +45,9 @@ func Weights(f *graph.Flow) []Weight {
 		}
 		if c.Sense != "" && c.Type == graph.Action {
 			w.Own += senseCost
+		}
+		if hasList && entries[order[k]] && c.Span.Part == graph.PartStep {
+			w.Own += passingCost
 		}
 		for _, a := range leaving[order[k]] {
 			arc := f.Arcs[a]

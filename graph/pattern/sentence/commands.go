@@ -18,13 +18,13 @@ func (p *parser) leadingAction(c *clause) bool {
 	if len(c.foods) > 0 && p.atStep() {
 		p.skip(auxiliaries...)
 		if p.take(neverWords...) {
-			return p.never(c, false) && p.chain(c, true)
+			return p.never(c, false) && p.chain(c)
 		}
 		if !p.addStep(c, len(c.steps), p.take(directWords...)) {
 			return false
 		}
 	}
-	return p.chain(c, len(c.foods) > 0)
+	return p.chain(c)
 }
 
 // command reads an action with the foods after it, if there are any.

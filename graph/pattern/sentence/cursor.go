@@ -15,6 +15,7 @@ type parser struct {
 	tokens []token
 	at     int
 	words  lexicon
+	inName []bool // by position; no term ends there
 
 	// The furthest token at which a reading failed, and what was wanted there.
 	stuckAt int
@@ -36,16 +37,16 @@ func parse(source []rune, tokens []token, words lexicon) (*pattern.Pattern, *Err
 	for len(tokens) > 0 && isOneOf(tokens[len(tokens)-1], endMarks) {
 		tokens = tokens[:len(tokens)-1]
 	}
-	p := &parser{source: source, tokens: tokens, words: words}
+	p := &parser{source: source, tokens: tokens, words: words, inName: words.nameInsides(tokens)}
 	if p.take("where") {
 		if pat, ok := p.statements(); ok && p.expectEnd(expectation{"a comma", []string{","}}) {
-			return &pat, nil
+			return forbidUses(&pat), nil
 		}
 		p.at = 0
 	}
 	if s, ok := p.sentence(); ok {
 		s.name()
-		return s.compile(), nil
+		return forbidUses(s.compile()), nil
 	}
 	return nil, p.fault()
 }

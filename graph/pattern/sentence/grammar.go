@@ -70,6 +70,8 @@ func (p *parser) clause() (clause, bool) {
 	var c clause
 	switch {
 	case p.attempt(func() bool { return p.take(anyFood...) && (p.atStep() || p.atClauseEnd()) }):
+	case p.loneBracket(&c):
+		return c, true
 	case !p.atCommand() && p.subject(&c, p.atStep):
 	case p.loneFood(&c):
 		return c, true
@@ -82,9 +84,9 @@ func (p *parser) clause() (clause, bool) {
 	if p.atStep() {
 		p.skip(auxiliaries...)
 		if p.take(neverWords...) {
-			return c, p.never(&c, false) && p.chain(&c, true)
+			return c, p.never(&c, false) && p.chain(&c)
 		}
-		return c, p.addStep(&c, 0, p.take(directWords...)) && p.chain(&c, true)
+		return c, p.addStep(&c, 0, p.take(directWords...)) && p.chain(&c)
 	}
 	return c, true
 }
@@ -108,6 +110,22 @@ func (p *parser) subject(c *clause, fits func() bool) bool {
 	}
 	p.at = end
 	return len(c.foods) > 0
+}
+
+// loneBracket reads a clause that is one term in brackets, which is a food unless the taxonomy knows better.
+func (p *parser) loneBracket(c *clause) bool {
+	if p.done() || p.tokens[p.at].kind != bracketed || !p.sees(func() bool { p.at++; return p.atClauseEnd() }) {
+		return false
+	}
+	text, types := p.tokens[p.at].text, []graph.ConceptType{graph.Food, graph.Action, graph.Tool}
+	typ := types[max(0, slices.IndexFunc(types, func(t graph.ConceptType) bool { return p.words.isEntry(t, text) }))]
+	node := pattern.Node{Type: typ, Is: []string{p.words.kinds.Term(typ, text)}}
+	if p.at++; typ == graph.Action {
+		c.steps = []step{{node: node}}
+	} else {
+		c.foods = []pattern.Node{node}
+	}
+	return true
 }
 
 // loneFood reads a clause that only names foods. Of a word that is an action
@@ -160,7 +178,7 @@ func (p *parser) toolClause() (clause, bool) {
 		return c, false
 	}
 	c.steps[0].using = append(c.steps[0].using, tool)
-	return c, p.chain(&c, true)
+	return c, p.chain(&c)
 }
 
 // atStep reports whether what is done to a subject starts here.
@@ -170,9 +188,22 @@ func (p *parser) atStep() bool {
 		if p.take(neverWords...) || p.take(directWords...) {
 			return true
 		}
+		start := p.at
 		_, ok := p.choice(graph.Action, p.atBoundary)
-		return ok
+		return ok && !p.endsName(start)
 	})
+}
+
+// endsName reports whether the action just read is rather the last noun of a name, as in "banana bread" and "beef stew".
+func (p *parser) endsName(start int) bool {
+	if start == 0 || p.tokens[start].kind != plain || p.sees(func() bool { return p.take(thenWords...) }) {
+		return false
+	}
+	before, text := p.tokens[start-1], phrase(p.tokens[start:p.at])
+	isNoun := p.words.isEntry(graph.Food, text) || p.words.isEntry(graph.Tool, text)
+	isParticiple := kinds.Participle(p.words.kinds.Term(graph.Action, text)) == kinds.Fold(text)
+	return isNoun && !isParticiple && !strings.HasSuffix(text, "ing") &&
+		before.kind == plain && !isGrammar(before) && !strings.HasSuffix(before.folded, "s")
 }
 
 // atBareStep tells "and melted" from "and butter melted".

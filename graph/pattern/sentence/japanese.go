@@ -39,7 +39,7 @@ func (l Language) readJapanese(ctx context.Context, source []rune) (*pattern.Pat
 	}
 	s := tree{clauses: b.clauses, absent: b.absent}
 	s.name()
-	compiled := s.compile()
+	compiled := forbidUses(s.compile())
 	for _, never := range b.forbidden {
 		one := tree{clauses: []clause{{steps: []step{never}}}}
 		one.name()

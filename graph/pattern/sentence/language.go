@@ -70,16 +70,17 @@ func (l Language) Read(ctx context.Context, text string) (*pattern.Pattern, erro
 
 // Resolve validates a pattern and returns a copy with its words in dictionary
 // form, so that they match in any inflection, letter case or accenting. A word
-// that nothing knows stays, and matches nothing.
+// that nothing knows stays, and matches nothing. As in a sentence, a recipe that
+// must be without an oven must not bake either.
 func (l Language) Resolve(ctx context.Context, p *pattern.Pattern) (*pattern.Pattern, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	resolved := l.resolve(*p)
+	resolved := forbidUses(new(l.resolve(*p)))
 	if err := resolved.Validate(); err != nil {
 		return nil, err
 	}
-	return &resolved, ctx.Err()
+	return resolved, ctx.Err()
 }
 
 func (l Language) resolve(p pattern.Pattern) pattern.Pattern {

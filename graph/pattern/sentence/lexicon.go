@@ -3,10 +3,12 @@ package sentence
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
@@ -33,10 +35,70 @@ func (l lexicon) term(typ graph.ConceptType, phrase string) (string, bool) {
 	if l.stored == nil {
 		return "", false
 	}
-	term := l.kinds.Term(typ, phrase)
+	term, words := l.kinds.Term(typ, phrase), strings.Fields(kinds.Fold(phrase))
 	// A dictionary form may shed words, and no word of a search is ever dropped.
-	whole := strings.Count(term, " ") == strings.Count(kinds.Fold(phrase), " ")
-	return term, whole && l.stored[typedTerm{typ, term}]
+	whole := strings.Count(term, " ") == len(words)-1
+	return term, whole && l.stored[typedTerm{typ, term}] && !l.isSlip(typ, term, words)
+}
+
+var verbEnding = regexp.MustCompile(`(ed|ing|i[sz]e|ify|ate|[^a-z])$`)
+
+// isSlip reports whether a stored term is more likely the parser's mistake than what the words mean.
+func (l lexicon) isSlip(typ graph.ConceptType, term string, words []string) bool {
+	switch {
+	case slices.ContainsFunc(words, func(word string) bool { return wordlist.Has("never in a term", word) }):
+		return true
+	case typ == graph.Action:
+		return !slices.ContainsFunc(words, verbEnding.MatchString)
+	case typ == graph.Tool && unaskable(words[0]) != "" && slices.Contains(l.kinds.Kinds(typ, term), "heat source"):
+		return true
+	}
+	return slices.ContainsFunc(classified, func(other graph.ConceptType) bool { return l.isEntry(other, term) })
+}
+
+func (l lexicon) isEntry(typ graph.ConceptType, phrase string) bool {
+	_, ok := l.kinds.Lookup(typ, phrase)
+	return ok
+}
+
+// plainTerm is term for words that stand in neither quotes nor brackets, where
+// "roasted peppers" and "baked potatoes" say what is done to a food.
+func (l lexicon) plainTerm(typ graph.ConceptType, phrase string) (string, bool) {
+	term, known := l.term(typ, phrase)
+	first, rest, isCompound := strings.Cut(kinds.Fold(phrase), " ")
+	if !known || typ != graph.Food || !isCompound || !strings.HasSuffix(first, "ed") || !l.isEntry(graph.Action, first) {
+		return term, known
+	}
+	return term, !wordlist.Has("made on the way", term) && l.kinds.Term(typ, rest) != term
+}
+
+// alsoFound returns "fold" for "fold in": where a food stands between the two words, the parser finds the verb alone.
+func (l lexicon) alsoFound(action string) (string, bool) {
+	verb, ok := strings.CutSuffix(action, " in")
+	entry, _ := l.kinds.Lookup(graph.Action, action)
+	return verb, ok && slices.Contains(entry.Parents, verb)
+}
+
+// nameInsides marks the places between tokens that lie inside the name of a food or tool, as in "olive oil".
+func (l lexicon) nameInsides(tokens []token) []bool {
+	inside := make([]bool, len(tokens)+1)
+	for start := 0; start < len(tokens); start++ {
+		end := start
+		for end < min(start+longestTerm, len(tokens)) && tokens[end].isWord() && !isGrammar(tokens[end]) {
+			end++
+		}
+		for ; end > start+1; end-- {
+			text := phrase(tokens[start:end])
+			_, isFood := l.plainTerm(graph.Food, text)
+			isName := isFood && l.isEntry(graph.Food, text) || l.isEntry(graph.Tool, text)
+			if isName || l.isEntry(graph.Action, text) {
+				for ; start < end-1; start++ {
+					inside[start+1] = isName
+				}
+			}
+		}
+	}
+	return inside
 }
 
 // isVagueFood reports whether a food is named for what was done to it, as a slice or a stew is.

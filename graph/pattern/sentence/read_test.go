@@ -67,8 +67,18 @@ func TestReadUnderstands(t *testing.T) {
 		"egg white folded with batter":                            {"egg whites folded into batter"},
 		"fish grilled or fried":                                   {"either grilled or fried fish"},
 		"things sous vide":                                        {"things cooked sous vide"},
-		"butter":                                                  {},
-		"things sliced":                                           {"slice"},
+		"olive oil":                                               {"[olive oil]"},
+		"ice cream":                                               {"[ice cream]", "ice creams"},
+		"a baking sheet":                                          {"baking sheet", "[cookie sheet]"},
+		"peanut butter and soy sauce mixed":                       {"mix peanut butter and soy sauce"},
+		"peppers roasted":                                         {"roasted peppers"},
+		"potato baked":                                            {"baked potatoes"},
+		"[baked potato] sliced":                                   {},
+		"smoked salmon":                                           {},
+		"things whipped then folded in or folded":                 {"whipped and folded in"},
+		"things without an oven without being baked or roasted or broiled": {"without an oven", "no oven"},
+		"butter":        {},
+		"things sliced": {"slice"},
 	} {
 		for _, text := range append(sentences, understood) {
 			p, err := english.Read(t.Context(), text)
@@ -129,6 +139,18 @@ type vocabulary []store.TermCount
 
 func (v vocabulary) Terms(_ context.Context, query store.TermQuery) ([]store.TermCount, error) {
 	return slices.DeleteFunc(slices.Clone(v), func(c store.TermCount) bool { return !slices.Contains(query.Names, c.Name) }), nil
+}
+
+func TestReadTakesNoSlipOfTheParserForATerm(t *testing.T) {
+	language := sentence.Language{Store: vocabulary{
+		{Type: graph.Action, Name: "one"}, {Type: graph.Food, Name: "pot"}, {Type: graph.Action, Name: "free"}, {Type: graph.Action, Name: "overnight"},
+		{Type: graph.Tool, Name: "low heat"}, {Type: graph.Action, Name: "quick"},
+	}}
+	for _, text := range []string{"one pot", "gluten free", "overnight", "simmered over low heat", "quick", "banana bread", "beef stew"} {
+		if p, err := language.Read(t.Context(), text); err == nil {
+			t.Errorf("%s: understood as %q", text, language.Describe(p))
+		}
+	}
 }
 
 func TestReadUsesStoredTermsAsALastResort(t *testing.T) {

@@ -90,7 +90,7 @@ func (s speaker) choice(node pattern.Node) string {
 	var terms []string
 	for _, term := range node.Is {
 		text, known := s.word(node.Type, term)
-		if !known {
+		if verb, ok := (lexicon{kinds: s.kinds}).alsoFound(term); !known || ok && !slices.Contains(node.Is, verb) {
 			text = enclose('[', term, ']')
 		}
 		terms = append(terms, text)
@@ -119,7 +119,7 @@ func (s speaker) word(typ graph.ConceptType, term string) (string, bool) {
 		forms = []string{kinds.Participle(term), term}
 	}
 	for _, form := range forms {
-		if entry, ok := s.kinds.Lookup(typ, form); ok && entry.Name == term {
+		if heard, ok := (lexicon{kinds: s.kinds}).plainTerm(typ, form); ok && heard == term {
 			return form, true
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 )
 
-// chain reads the steps after the first. With a subject, "peeled and diced" is in order, as in a recipe.
-func (p *parser) chain(c *clause, hasSubject bool) bool {
+// chain reads the steps after the first. "Peeled and diced" is in order, as in a recipe.
+func (p *parser) chain(c *clause) bool {
 	for latest := len(c.steps) - 1; ; {
 		start := p.at
 		comma := p.take(",")
@@ -30,7 +30,7 @@ func (p *parser) chain(c *clause, hasSubject bool) bool {
 			ok = p.addStep(c, latest, direct) || p.addJoiningStep(c, direct)
 		case p.attempt(func() bool { p.take(andWords...); return !direct && p.take(neverWords...) }):
 			ok = p.never(c, false)
-		case hasSubject && !direct && p.take("and") && p.atBareStep(), comma && !direct && p.at == start+1 && p.atBareStep():
+		case !direct && p.take("and") && p.atBareStep(), comma && !direct && p.at == start+1 && p.atBareStep():
 			latest = len(c.steps)
 			ok = p.addStep(c, latest, false)
 		default:

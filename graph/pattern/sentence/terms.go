@@ -70,9 +70,12 @@ func (p *parser) plainTerm(node *pattern.Node, follows func() bool) bool {
 		if end == start+1 && isGrammar(p.tokens[start]) {
 			break
 		}
-		term, known := p.words.term(node.Type, phrase(p.tokens[start:end]))
-		if p.at = end; known && p.sees(follows) {
+		term, known := p.words.plainTerm(node.Type, phrase(p.tokens[start:end]))
+		if p.at = end; known && !p.inName[end] && p.sees(follows) {
 			node.Is = withTerm(node.Is, term)
+			if verb, ok := p.words.alsoFound(term); ok && node.Type == graph.Action {
+				node.Is = withTerm(node.Is, verb)
+			}
 			return true
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 )
 
@@ -86,6 +87,35 @@ func (s *tree) compile() *pattern.Pattern {
 	}
 	for _, node := range s.absent {
 		p.Without = append(p.Without, pattern.Pattern{Nodes: []pattern.Node{node}})
+	}
+	return p
+}
+
+// forbidUses makes "without an oven" leave out baking too, as many a recipe bakes without naming the oven.
+func forbidUses(p *pattern.Pattern) *pattern.Pattern {
+	var uses, forbidden []string
+	for _, extension := range p.Without {
+		if len(extension.Nodes) != 1 || len(extension.Links)+len(extension.Without) > 0 {
+			continue
+		}
+		switch node := extension.Nodes[0]; {
+		case node.Seconds != nil || node.Celsius != nil:
+		case node.Type == graph.Action:
+			forbidden = append(forbidden, node.Is...)
+		case node.Type == graph.Tool:
+			for _, tool := range node.Is {
+				for _, action := range wordlist.Get("needs " + tool) {
+					uses = withTerm(uses, action)
+				}
+			}
+		}
+	}
+	if uses = slices.DeleteFunc(uses, func(action string) bool { return slices.Contains(forbidden, action) }); len(uses) > 0 {
+		name := "its use"
+		for nodeIndex(p, name) >= 0 {
+			name += "'"
+		}
+		p.Without = append(p.Without, pattern.Pattern{Nodes: []pattern.Node{{Name: name, Type: graph.Action, Is: uses}}})
 	}
 	return p
 }

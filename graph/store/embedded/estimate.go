@@ -167,7 +167,7 @@ func (e *estimator) narrow(docs *roaring.Bitmap) (maybe, sure *roaring.Bitmap, p
 			extensible.And(part.maybe)
 		}
 		sure.AndNot(extensible)
-		if e.absolute(extension) {
+		if absolute(extension) {
 			maybe.AndNot(parts[0].sure)
 		}
 	}
@@ -175,9 +175,6 @@ func (e *estimator) narrow(docs *roaring.Bitmap) (maybe, sure *roaring.Bitmap, p
 }
 
 // absolute reports whether an extension rules out every recipe that has its one node, as "without eggs" does.
-func (e *estimator) absolute(extension *shape.Scope) bool {
-	if len(extension.Steps) != 1 || len(extension.Outer)+len(extension.Steps[0].Links)+len(extension.Without) > 0 {
-		return false
-	}
-	return !slices.ContainsFunc(e.plan.Top.Steps, func(s shape.Step) bool { return e.compete(s.Node, extension.Steps[0].Node) })
+func absolute(extension *shape.Scope) bool {
+	return len(extension.Steps) == 1 && len(extension.Outer)+len(extension.Steps[0].Links)+len(extension.Without) == 0
 }

@@ -48,7 +48,7 @@ func (c *compiler) holds(step shape.Step, bound []int) []string {
 	if len(bound) >= 2 {
 		conditions = append(conditions, stillRunning)
 	}
-	for _, other := range bound {
+	for _, other := range step.Apart {
 		a, b := c.plan.Nodes[other].Type, c.plan.Nodes[step.Node].Type
 		linked := slices.ContainsFunc(step.Links, func(l shape.Link) bool { return l.From == other || l.To == other })
 		if !linked && (a == b || a == "" || b == "") {

@@ -17,7 +17,7 @@ func (v *Verifier) improve(step, cost int) {
 		if v.interrupted() || v.tooDear(cost) {
 			return
 		}
-		if v.bound[next.Node] = place; v.taken[place] || !v.inOrder(next.Links) {
+		if v.bound[next.Node] = place; v.isTaken(next, place) || !v.inOrder(next.Links) {
 			continue
 		}
 		total := cost + v.shape.Own(place)
@@ -27,10 +27,17 @@ func (v *Verifier) improve(step, cost int) {
 		if v.tooDear(total) || !v.hold(next.Links) {
 			continue
 		}
-		v.taken[place] = true
 		v.improve(step+1, total)
-		v.taken[place] = false
 	}
+}
+
+func (v *Verifier) isTaken(step *Step, place int) bool {
+	for _, other := range step.Apart {
+		if v.bound[other] == place {
+			return true
+		}
+	}
+	return false
 }
 
 func (v *Verifier) tooDear(cost int) bool {
@@ -65,13 +72,7 @@ func (v *Verifier) extends(scope *Scope, step int) bool {
 		if v.interrupted() {
 			return false
 		}
-		if v.bound[next.Node] = place; v.taken[place] || !v.hold(next.Links) {
-			continue
-		}
-		v.taken[place] = true
-		found := v.extends(scope, step+1)
-		v.taken[place] = false
-		if found {
+		if v.bound[next.Node] = place; !v.isTaken(next, place) && v.hold(next.Links) && v.extends(scope, step+1) {
 			return true
 		}
 	}

@@ -25,6 +25,7 @@ type Scope struct {
 type Step struct {
 	Node  int
 	Links []Link
+	Apart []int // the nodes bound before it whose concepts it cannot bind
 }
 
 // Link is a link between numbered nodes.
@@ -64,7 +65,11 @@ func (plan *Plan) scope(p *pattern.Pattern, outer map[string]int) Scope {
 	})}
 	for len(waiting) > 0 {
 		node := slices.MaxFunc(waiting, func(a, b int) int { return len(closedBy(a)) - len(closedBy(b)) })
-		scope.Steps = append(scope.Steps, Step{Node: node, Links: closedBy(node)})
+		apart := slices.DeleteFunc(slices.Sorted(maps.Values(outer)), func(n int) bool { return !p.Apart(plan.Nodes[node], plan.Nodes[n]) })
+		for _, earlier := range scope.Steps {
+			apart = append(apart, earlier.Node)
+		}
+		scope.Steps = append(scope.Steps, Step{Node: node, Links: closedBy(node), Apart: apart})
 		waiting = slices.DeleteFunc(waiting, func(n int) bool { return n == node })
 	}
 	for i := range p.Without {

@@ -27,7 +27,6 @@ type Verifier struct {
 	shape      *Shape
 	candidates [pattern.MaxNodes][]int
 	bound      [pattern.MaxNodes]int
-	taken      []bool
 	visited    []uint64 // by the walk with this number
 	walks      uint64
 	steps      int
@@ -65,8 +64,8 @@ const noMatch = math.MaxInt
 // the context ends.
 func (v *Verifier) Cheapest(s *Shape, ceiling int) (cost int, found bool, err error) {
 	v.shape, v.cheapest, v.ceiling = s, noMatch, ceiling
-	if s.Places > len(v.taken) {
-		v.taken, v.visited = make([]bool, s.Places), make([]uint64, s.Places)
+	if s.Places > len(v.visited) {
+		v.visited = make([]uint64, s.Places)
 	}
 	v.gather()
 	if v.possible(&v.plan.Top) {
