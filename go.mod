@@ -14,6 +14,7 @@ require (
 	github.com/ikawaha/kagome-dict v1.1.8
 	github.com/ikawaha/kagome-dict/uni v1.2.7
 	github.com/ikawaha/kagome/v2 v2.10.2
+	github.com/kljensen/snowball v0.10.0
 	github.com/neo4j/neo4j-go-driver/v5 v5.28.4
 	github.com/pelletier/go-toml/v2 v2.2.4
 	github.com/prometheus/client_golang v1.25.0

@@ -98,6 +98,26 @@ models:
     model: github.com/recipeflow/recipeflow/internal/collection.Temperature
   PageInfo:
     model: github.com/recipeflow/recipeflow/internal/collection.PageInfo
+  Interpretation:
+    model: github.com/recipeflow/recipeflow/internal/collection.Interpretation
+  SearchPart:
+    model: github.com/recipeflow/recipeflow/internal/collection.Part
+  Respelling:
+    model: github.com/recipeflow/recipeflow/internal/collection.Respelling
+  Omission:
+    model: github.com/recipeflow/recipeflow/internal/collection.Omission
+  Offer:
+    model: github.com/recipeflow/recipeflow/internal/collection.Offer
+  Advice:
+    model: github.com/recipeflow/recipeflow/internal/collection.Advice
+  Blame:
+    model: github.com/recipeflow/recipeflow/internal/collection.Blame
+  Highlight:
+    model: github.com/recipeflow/recipeflow/internal/collection.Highlight
+  SearchPartKind:
+    model: github.com/recipeflow/recipeflow/graph/search.Kind
+  RecipeField:
+    model: github.com/recipeflow/recipeflow/graph/search.Field
   Cypher:
     model: github.com/recipeflow/recipeflow/internal/collection.Cypher
   DecodedFile:

@@ -9,19 +9,28 @@ import (
 )
 
 func (r *resolver) Search(
-	ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter, first int, after *string,
+	ctx context.Context, text, query *string, pattern *collection.Pattern, within []collection.Pattern, filter *store.Filter, first int, after *string,
 ) (*model.SearchResult, error) {
-	found, err := r.recipes.Search(ctx, collection.Selection{Query: query, Pattern: pattern, Filter: valueOf(filter)}, paging(ctx, first, after))
+	selection := collection.Selection{Text: text, Query: query, Pattern: pattern, Within: within, Filter: valueOf(filter)}
+	found, err := r.recipes.Search(ctx, selection, paging(ctx, first, after))
 	if err != nil {
 		return nil, err
 	}
 	result := &model.SearchResult{Found: found, TotalCount: found.Total, PageInfo: found.Info}
-	for _, hit := range found.Hits {
-		result.Nodes = append(result.Nodes, model.Hit{Recipe: r.view(hit.Recipe), Pattern: found.Query.Pattern, Match: hit.Match})
+	for i := range found.Hits {
+		result.Nodes = append(result.Nodes, model.NewHit(found, &found.Hits[i], r.view(found.Hits[i].Recipe)))
 	}
 	return result, nil
 }
 
-func (r *resolver) Analyze(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter) (*collection.Analysis, error) {
-	return r.recipes.Analyze(ctx, collection.Selection{Query: query, Pattern: pattern, Filter: valueOf(filter)})
+func (r *resolver) Analyze(
+	ctx context.Context, text, query *string, pattern *collection.Pattern, within []collection.Pattern, filter *store.Filter,
+) (*collection.Analysis, error) {
+	return r.recipes.Analyze(ctx, collection.Selection{Text: text, Query: query, Pattern: pattern, Within: within, Filter: valueOf(filter)})
+}
+
+func (r *resolver) Suggest(
+	ctx context.Context, text string, caret *int, within []collection.Pattern, filter *store.Filter, first int,
+) ([]collection.Offer, error) {
+	return r.recipes.Suggest(ctx, collection.Selection{Text: &text, Within: within, Filter: valueOf(filter)}, caret, first)
 }

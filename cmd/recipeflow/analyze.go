@@ -4,15 +4,16 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/findings"
+	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/hits"
 	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
-const selectionHelp = `It takes the recipes that the SENTENCE finds and the filters leave, or with
+const selectionHelp = `It takes the recipes that the SENTENCE finds, as in search, and that the filters leave, or with
 neither the whole store. Nothing is sampled.`
 
 // analysisFlags are the flags of the commands that work on a selection of recipes.
 type analysisFlags struct {
-	filter filterFlags
+	filter selectionFlags
 	first  int
 	json   bool
 }
@@ -36,6 +37,7 @@ func (f *analysisFlags) run(
 		if err != nil {
 			return 0, err
 		}
+		hits.PrintNotes(cmd.ErrOrStderr(), analysis.Interpretation())
 		answer, err = find(c, analysis)
 		return analysis.TotalCount, err
 	})

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -51,11 +52,12 @@ func (a *app) ask(cmd *cobra.Command, selection collection.Selection, question f
 
 func explainSentence(cmd *cobra.Command, selection collection.Selection, err error) error {
 	unread, ok := errors.AsType[*sentence.Error](err)
-	if !ok || selection.Query == nil {
+	text := cmp.Or(selection.Text, selection.Query)
+	if !ok || text == nil {
 		return err
 	}
-	hits.PrintFault(cmd.ErrOrStderr(), *selection.Query, unread)
-	if strings.HasSuffix(*selection.Query, " -") {
+	hits.PrintFault(cmd.ErrOrStderr(), *text, unread)
+	if strings.HasSuffix(*text, " -") {
 		fmt.Fprintln(cmd.ErrOrStderr(), "A shell takes the > of -> for itself; put the sentence in quotes.")
 	}
 	return usageError{errReported}

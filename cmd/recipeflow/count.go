@@ -66,6 +66,8 @@ func newCountCommand(a *app) *cobra.Command {
 					}
 					word, args = vocabulary.CutName(graph.ConceptType(strings.ToUpper(c.word)), args)
 				}
+				// Only a sentence has nodes to bind.
+				f.filter.exact = f.filter.exact || cmd.Name() == "bindings"
 				return f.run(cmd, a, args, func(_ *collection.Collection, selected *collection.Analysis) (findings.Answer, error) {
 					return f.count(cmd.Context(), selected, cmd.Name(), word)
 				})

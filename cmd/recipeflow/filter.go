@@ -27,7 +27,23 @@ func (f *filterFlags) add(cmd *cobra.Command) {
 	}
 }
 
-// selection is the recipes that the words of a sentence find and the filters leave.
-func (f *filterFlags) selection(words []string) collection.Selection {
-	return collection.Selection{Query: new(strings.Join(words, " ")), Filter: f.Filter}
+// selectionFlags say how a command's words select recipes.
+type selectionFlags struct {
+	filterFlags
+	exact bool
+}
+
+func (f *selectionFlags) add(cmd *cobra.Command) {
+	f.filterFlags.add(cmd)
+	cmd.Flags().BoolVar(&f.exact, "exact", false, "take the words as a sentence of the exact language, and refuse what that cannot read")
+}
+
+// selection is the recipes that some words find and the filters leave.
+func (f *selectionFlags) selection(words []string) collection.Selection {
+	text := strings.Join(words, " ")
+	// A shell has cut the sentence short at the > of an arrow, which only the exact language notices.
+	if f.exact || strings.HasSuffix(text, " -") {
+		return collection.Selection{Query: &text, Filter: f.Filter}
+	}
+	return collection.Selection{Text: &text, Filter: f.Filter}
 }

@@ -15,17 +15,17 @@ type searchFlags struct {
 	json, csv bool
 	first     int
 	after     string
-	filter    filterFlags
+	filter    selectionFlags
 }
 
 func newSearchCommand(a *app) *cobra.Command {
 	var f searchFlags
 	cmd := &cobra.Command{
 		Use:   "search SENTENCE",
-		Short: "Find stored recipes by what is done to the food",
-		Long: `Print how the sentence was understood, how many recipes match, and the best of
-them with the matching words marked. A word matches in any inflection, and
-includes its kinds. Some sentences:
+		Short: "Find stored recipes by name, by ingredient, or by what is done to the food",
+		Long: `Print how the words were understood, how many recipes match, and the best of
+them with the matching words marked. Type dishes, foods, tags or a question;
+typos are corrected. These sentences follow the food, alone or among other words:
 
   onions fried then blended               the food flows from one to the other
   things drained then directly fried      with no action in between
@@ -34,10 +34,10 @@ includes its kinds. Some sentences:
   things simmered for at least 2 hours    or: baked above 220 C
   garlic never heated
   rice boiled and separately beans fried`,
-		Example: `  recipeflow search "things cut then simmered"
+		Example: `  recipeflow search "chili slow cooked without beans"
   recipeflow search "potatoes boiled or steamed then mashed" --tag vegetarian
-  recipeflow search "garlic never heated" --first 100 --json`,
-		Args: usage.Need(`a sentence, such as "things cut then simmered"`),
+  recipeflow search --exact "garlic never heated" --first 100 --json`,
+		Args: usage.Need(`words to look for, such as "chicken soup" or "things cut then simmered"`),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return f.run(cmd, a, f.filter.selection(args))
 		},
@@ -59,8 +59,8 @@ func (f *searchFlags) run(cmd *cobra.Command, a *app, selection collection.Selec
 		if err != nil {
 			return 0, err
 		}
-		result = hits.Of(found)
-		return found.Total, nil
+		result, err = hits.Of(cmd.Context(), found)
+		return found.Total, err
 	})
 	if err != nil {
 		return err
@@ -70,6 +70,7 @@ func (f *searchFlags) run(cmd *cobra.Command, a *app, selection collection.Selec
 		return printJSON(out, result)
 	}
 	if f.csv {
+		result.PrintNotes(cmd.ErrOrStderr())
 		err := result.PrintCSV(out)
 		if err == nil && result.Next() != "" {
 			fmt.Fprintln(cmd.ErrOrStderr(), "For more, add --after", result.Next())

@@ -1,5 +1,5 @@
 // Package cypher writes a search as Cypher for people to read, run and build
-// on. It uses only the plain graph that the Neo4j store keeps, not the store's index.
+// on. It uses the plain graph that the Neo4j store keeps, and the store's index only for keywords.
 package cypher
 
 import (
@@ -23,6 +23,9 @@ type Query struct {
 func For(p *pattern.Pattern, f store.Filter) Query {
 	w := &writer{parameters: map[string]any{}}
 	lines := match("(recipe:FlowRecipe)", plain.Filter(f, w.parameters))
+	if len(f.Keywords) > 0 {
+		lines = append(lines, match("(words:FlowIndex {id: recipe.id})", plain.Keywords(f.Keywords, "words.keywords", w.parameters))...)
+	}
 	if p != nil {
 		lines = append(lines, w.scope(p, map[string]string{}, nil)...)
 	}

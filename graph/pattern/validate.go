@@ -50,7 +50,7 @@ func (t *tally) check(p *Pattern, outer map[string]bool, depth int) error {
 		return fmt.Errorf("it has more than %d patterns under without", MaxExtensions)
 	case depth > MaxNesting:
 		return fmt.Errorf("without is nested more than %d deep", MaxNesting)
-	case len(p.Nodes)+len(p.Links) == 0:
+	case len(p.Nodes)+len(p.Links)+len(p.Without) == 0:
 		return errors.New("a pattern under without has neither nodes nor links")
 	}
 	scope := maps.Clone(outer)

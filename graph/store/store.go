@@ -73,6 +73,12 @@ type Query struct {
 	// Sketch lets the store leave out all of a hit's recipe but its id, its tags,
 	// and its graph without the concepts' Text. That can be many times quicker.
 	Sketch bool
+
+	// Ranked puts first the recipes that are about the pattern's terms: that have
+	// them in their names, or as main ingredients. Only a [KeywordIndex] heeds it.
+	Ranked bool
+	// Preferences add to each hit's rank. Only a [KeywordIndex] heeds them.
+	Preferences []Preference
 }
 
 // Filter narrows a query. Every field that is set must hold.
@@ -82,6 +88,7 @@ type Filter struct {
 	NameContains string   // in any letter case or accenting
 	Tags         []string // all of these, in any letter case or accenting
 	Language     string   // this BCP 47 tag or a narrower one: en selects en-GB
+	Keywords     []Clause // all of these; only for a [KeywordIndex]
 }
 
 // Position orders hits: by cost, then by the bytes of the id.
@@ -103,10 +110,17 @@ type Page struct {
 type Hit struct {
 	Recipe *graph.Recipe
 	Match  pattern.Match // empty if the query has no pattern
+	Rank   int           // what the query's Ranked and Preferences add to the cost of the match
 }
 
 // Position returns the hit's place in the order.
-func (h *Hit) Position() Position { return Position{Cost: h.Match.Cost, ID: h.Recipe.ID} }
+func (h *Hit) Position() Position { return Position{Cost: h.Rank + h.Match.Cost, ID: h.Recipe.ID} }
+
+// Score turns the hit's whole cost into a number above 0 and at most 1; higher is better.
+func (h *Hit) Score() float64 {
+	const halfScore = 100_000
+	return 1 / (1 + float64(h.Position().Cost)/halfScore)
+}
 
 // SimilarQuery asks for the recipes that are like a graph.
 type SimilarQuery struct {

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 // maxSelection is the most recipes that an analysis reads.
@@ -19,8 +18,7 @@ type Analysis struct {
 	UnderstoodAs *string // nil if only a filter selects
 	TotalCount   int
 
-	c        *Collection
-	query    store.Query
+	compiled
 	revision string // of the store
 	mu       sync.Mutex
 	pass     *pass // the latest
@@ -28,23 +26,25 @@ type Analysis struct {
 
 type recipeSeq = iter.Seq[*graph.Recipe]
 
-// Analyze counts a selection. A blank query, as from a dashboard's empty box, is none.
+// Analyze counts a selection. A blank text or query, as from a dashboard's empty box, is none.
 func (c *Collection) Analyze(ctx context.Context, selection Selection) (*Analysis, error) {
-	if selection.Query != nil && strings.TrimSpace(*selection.Query) == "" {
-		selection.Query = nil
+	for _, text := range []**string{&selection.Text, &selection.Query} {
+		if *text != nil && strings.TrimSpace(**text) == "" {
+			*text = nil
+		}
 	}
-	query, err := c.compile(ctx, selection)
+	selected, err := c.compile(ctx, selection)
 	if err != nil {
 		return nil, err
 	}
-	query.Sketch = true
-	page, err := c.store.Search(ctx, query)
+	selected.query = selected.unranked()
+	page, err := c.store.Search(ctx, selected.query)
 	if err != nil {
 		return nil, err
 	}
-	a := &Analysis{TotalCount: page.Total, c: c, query: query, revision: page.Revision}
-	if query.Pattern != nil {
-		a.UnderstoodAs = new(c.language().Describe(query.Pattern))
+	a := &Analysis{TotalCount: page.Total, compiled: selected, revision: page.Revision}
+	if said := selected.understoodAs(); said != "" {
+		a.UnderstoodAs = &said
 	}
 	return a, nil
 }

@@ -21,7 +21,7 @@ type BindingCount struct {
 // Bindings returns the terms that a node of the search stands for, or that any does if node is nil.
 func (a *Analysis) Bindings(ctx context.Context, node *string, first int) ([]BindingCount, error) {
 	if a.query.Pattern == nil {
-		return nil, badInput("bindings needs a query or a pattern")
+		return nil, badInput("bindings needs a query or a pattern, or text with a sentence of flow")
 	}
 	nodes := a.query.Pattern.Nodes
 	if node != nil && !slices.ContainsFunc(nodes, func(n pattern.Node) bool { return n.Name == *node }) {

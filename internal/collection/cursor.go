@@ -28,7 +28,7 @@ var (
 )
 
 func cursorsFor(query store.Query) (cursors, error) {
-	text, err := json.Marshal([]any{query.Pattern, query.Filter})
+	text, err := json.Marshal([]any{query.Pattern, query.Filter, query.Preferences})
 	digest := sha256.Sum256(text)
 	return cursors(digest[:]), err
 }

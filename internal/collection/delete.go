@@ -39,15 +39,12 @@ type Deletion struct {
 
 // SelectForDeletion finds recipes. What is stored afterwards is not among them.
 func (c *Collection) SelectForDeletion(ctx context.Context, selection Selection) (*Deletion, error) {
-	query, err := c.compile(ctx, selection)
+	selected, err := c.compile(ctx, selection)
 	if err != nil {
 		return nil, err
 	}
-	query.Sketch = true
-	d, found := &Deletion{c: c}, map[string]bool{}
-	if query.Pattern != nil {
-		d.UnderstoodAs = c.language().Describe(query.Pattern)
-	}
+	query := selected.unranked()
+	d, found := &Deletion{UnderstoodAs: selected.understoodAs(), c: c}, map[string]bool{}
 	for r, err := range c.walk(ctx, query) {
 		var id string
 		if damaged, ok := errors.AsType[*store.DamagedRecipeError](err); ok && query.Pattern == nil {

@@ -45,7 +45,7 @@ func (c *Collection) Complete(ctx context.Context, prefix string, only graph.Con
 		return nil, err
 	}
 	prefix = kinds.Fold(prefix)
-	stored, err := c.store.Terms(ctx, store.TermQuery{Type: only, Prefix: prefix, First: first})
+	stored, err := c.store.Terms(ctx, store.TermQuery{Type: only, Prefix: prefix, First: 2 * first})
 	if err != nil {
 		return nil, err
 	}
@@ -74,6 +74,30 @@ func (c *Collection) Complete(ctx context.Context, prefix string, only graph.Con
 	slices.SortStableFunc(terms, func(a, b Term) int {
 		return cmp.Or(cmp.Compare(byAlias(a), byAlias(b)), cmp.Compare(counts[b], counts[a]))
 	})
-	terms = terms[:min(first, len(terms))]
-	return newLevel(terms, c.kinds, c.store).WithCounts(counts).Kinds(terms), nil
+	var offered []Term
+	for i := 0; i < len(terms) && len(offered) < first; i++ {
+		if isPlain, err := c.isPlain(ctx, terms[i]); err != nil {
+			return nil, err
+		} else if isPlain {
+			offered = append(offered, terms[i])
+		}
+	}
+	return newLevel(offered, c.kinds, c.store).WithCounts(counts).Kinds(offered), nil
+}
+
+// isPlain reports whether a term's name, typed as a sentence, can find that term. That
+// leaves out the parser's slips, such as a tool called "simmer", and "baked potato", which asks for baking.
+func (c *Collection) isPlain(ctx context.Context, term Term) (bool, error) {
+	frames := []string{""}
+	// A word that is two things, as butter is, needs more words to tell which.
+	if _, known := c.kinds.Lookup(term.Type, term.Name); known && !strings.Contains(term.Name, " ") {
+		frames = append(frames, "a ", "things ")
+	}
+	for _, frame := range frames {
+		p, err := c.language().Try(ctx, frame+term.Name)
+		if err != nil || p != nil && len(p.Nodes) == 1 && len(p.Without) == 0 && p.Nodes[0].Type == term.Type && slices.Equal(p.Nodes[0].Is, []string{term.Name}) {
+			return err == nil, err
+		}
+	}
+	return false, nil
 }

@@ -7,6 +7,8 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/kinds"
+	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
 )
 
@@ -132,4 +134,10 @@ func (k Kind) Children() []Kind { return k.level.children().Kinds(k.level.childr
 func (k Kind) RecipeCount(ctx context.Context) (int, error) {
 	counts, err := k.level.Counts(ctx)
 	return counts[k.Term], err
+}
+
+// Query returns a sentence that finds just the recipes that RecipeCount counts.
+func (k Kind) Query() string {
+	p := pattern.Pattern{Nodes: []pattern.Node{{Name: k.Name, Type: k.Type, Is: []string{k.Name}}}}
+	return sentence.Language{Kinds: k.level.taxonomy}.Describe(&p)
 }

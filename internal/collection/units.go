@@ -2,6 +2,7 @@ package collection
 
 import (
 	"math"
+	"strconv"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -73,4 +74,31 @@ func (u TemperatureUnit) toCelsius(value float64) float64 {
 		return value
 	}
 	return math.Round((value-32)/1.8*10) / 10
+}
+
+// SayTime puts a number of seconds into words.
+func SayTime(seconds graph.Range) string {
+	const minute, hour = 60, 3600
+	switch {
+	case seconds.Min >= 2*hour:
+		return SayAmount(seconds, "h", hour)
+	case seconds.Max >= minute:
+		return SayAmount(seconds, "min", minute)
+	}
+	return SayAmount(seconds, "s", 1)
+}
+
+// sayHeat gives both scales, as a search and a recipe may each use either.
+func sayHeat(celsius graph.Range) string {
+	whole := func(r graph.Range) graph.Range { return graph.Range{Min: math.Round(r.Min), Max: math.Round(r.Max)} }
+	return SayAmount(whole(celsius), "°C", 1) + " / " + SayAmount(whole(Fahrenheit.Of(&celsius).Range), "°F", 1)
+}
+
+// SayAmount puts an amount into words, in a unit of some size and to one decimal.
+func SayAmount(amount graph.Range, unit string, size float64) string {
+	number := func(value float64) string { return strconv.FormatFloat(math.Round(10*value/size)/10, 'f', -1, 64) }
+	if number(amount.Min) == number(amount.Max) {
+		return number(amount.Min) + " " + unit
+	}
+	return number(amount.Min) + " to " + number(amount.Max) + " " + unit
 }

@@ -49,6 +49,10 @@ func init() {
 			out.Terms, err = s.Terms(ctx, in.Terms)
 			return err
 		}},
+		"keywords": {false, func(ctx context.Context, s *Store, in *request, out *reply) (err error) {
+			out.Keywords, err = s.Keywords(ctx, in.Keywords)
+			return err
+		}},
 		"ping":  {false, func(ctx context.Context, s *Store, _ *request, _ *reply) error { return s.Ping(ctx) }},
 		"check": {false, func(ctx context.Context, s *Store, _ *request, _ *reply) error { return s.Check(ctx) }},
 	}

@@ -40,7 +40,7 @@ func (r *remote) DeleteAll(ctx context.Context, deletions []store.Deletion) (int
 }
 
 func (r *remote) Search(ctx context.Context, query store.Query) (*store.Page, error) {
-	if query.Pattern != nil && !r.sameKinds() {
+	if (query.Pattern != nil || len(query.Filter.Keywords) > 0) && !r.sameKinds() {
 		return nil, r.otherKinds()
 	}
 	out, err := r.call(ctx, "search", request{Search: query})
@@ -67,6 +67,14 @@ func (r *remote) Terms(ctx context.Context, query store.TermQuery) ([]store.Term
 	}
 	out, err := r.call(ctx, "terms", request{Terms: query})
 	return out.Terms, err
+}
+
+func (r *remote) Keywords(ctx context.Context, query store.KeywordQuery) ([]store.KeywordCount, error) {
+	if !r.sameKinds() {
+		return nil, r.otherKinds()
+	}
+	out, err := r.call(ctx, "keywords", request{Keywords: query})
+	return out.Keywords, err
 }
 
 func (r *remote) Ping(ctx context.Context) error    { return r.order(ctx, "ping") }

@@ -13,8 +13,8 @@ import (
 )
 
 type backEnd interface {
-	store.Store
 	store.Deleter
+	store.KeywordIndex
 	Check(context.Context) error
 }
 

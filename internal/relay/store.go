@@ -54,6 +54,11 @@ func (s *Store) Terms(ctx context.Context, query store.TermQuery) ([]store.TermC
 	return ask(ctx, s, backEnd.Terms, query)
 }
 
+// Keywords implements [store.KeywordIndex].
+func (s *Store) Keywords(ctx context.Context, query store.KeywordQuery) ([]store.KeywordCount, error) {
+	return ask(ctx, s, backEnd.Keywords, query)
+}
+
 // Ping implements [store.Store].
 func (s *Store) Ping(ctx context.Context) error {
 	return s.use(ctx, func(b backEnd) error { return b.Ping(ctx) })

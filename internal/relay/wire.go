@@ -27,6 +27,7 @@ type request struct {
 	Search       store.Query
 	Similar      store.SimilarQuery
 	Terms        store.TermQuery
+	Keywords     store.KeywordQuery
 	// Pattern is that of Search in JSON, since gob drops a bound of zero.
 	Pattern []byte
 	// Listed says which of lists are not nil, since gob drops an empty one.
@@ -41,6 +42,7 @@ type reply struct {
 	Page      *store.Page
 	Neighbors []store.Neighbor
 	Terms     []store.TermCount
+	Keywords  []store.KeywordCount
 	Failure   *failure
 }
 

@@ -4,6 +4,7 @@ package plain
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -36,7 +37,7 @@ func Types(labels []graph.ArcLabel) string {
 	return strings.Join(names, "|")
 }
 
-// Filter returns the conditions that a filter sets on the variable recipe, and adds their parameters.
+// Filter returns the conditions that a filter, but for its keywords, sets on the variable recipe, and adds their parameters.
 func Filter(f store.Filter, parameters map[string]any) []string {
 	var conditions []string
 	add := func(condition, name string, value any) {
@@ -61,6 +62,22 @@ func Filter(f store.Filter, parameters map[string]any) []string {
 	}
 	if len(wanted.Languages) > 0 {
 		add("$language IN recipe.languages", "language", wanted.Languages[0])
+	}
+	return conditions
+}
+
+// Keywords returns the conditions that clauses set on an expression for a FlowIndex's keywords, and adds their parameters.
+func Keywords(clauses []store.Clause, keywords string, parameters map[string]any) []string {
+	var conditions []string
+	for i, clause := range clauses {
+		name, quantifier, keys := "keys"+strconv.Itoa(i+1), "any", []string{}
+		for _, key := range clause.Any {
+			keys = append(keys, " "+key+" ")
+		}
+		if parameters[name] = keys; clause.Not {
+			quantifier = "none"
+		}
+		conditions = append(conditions, quantifier+"(key IN $"+name+" WHERE "+keywords+" CONTAINS key)")
 	}
 	return conditions
 }

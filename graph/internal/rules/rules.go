@@ -50,24 +50,24 @@ func CheckQuery(query store.Query) error {
 	if query.First < 0 {
 		return fmt.Errorf("a search cannot return %d hits", query.First)
 	}
-	if query.Pattern == nil {
-		return nil
+	if err := checkKeywords(query); err != nil || query.Pattern == nil {
+		return err
 	}
 	return query.Pattern.Validate()
 }
 
-// Prove returns the hit for a recipe that an index ranked at a position, or
-// nil if the reference matcher does not put it there.
-func Prove(ctx context.Context, query store.Query, r *graph.Recipe, at store.Position) (*store.Hit, error) {
+// Prove returns the hit for a recipe that an index put at a position, of whose
+// cost the rank is a part, or nil if the reference matcher does not put it there.
+func Prove(ctx context.Context, query store.Query, r *graph.Recipe, at store.Position, rank int) (*store.Hit, error) {
 	if r == nil || r.ID != at.ID {
 		return nil, nil
 	}
 	if query.Pattern == nil {
-		return &store.Hit{Recipe: r}, nil
+		return &store.Hit{Recipe: r, Rank: rank}, nil
 	}
 	match, err := query.Pattern.Match(ctx, &r.Graph)
-	if match == nil || match.Cost != at.Cost {
+	if match == nil || rank+match.Cost != at.Cost {
 		return nil, err
 	}
-	return &store.Hit{Recipe: r, Match: *match}, nil
+	return &store.Hit{Recipe: r, Match: *match, Rank: rank}, nil
 }

@@ -27,7 +27,9 @@ func (s Source) scope(outer []string, nodes, depth int) pattern.Pattern {
 		}
 		p.Nodes, names = append(p.Nodes, node), append(names, node.Name)
 	}
-	if nodes == 0 || s.OneIn(8) {
+	if nodes == 0 && s.OneIn(4) {
+		p.Without = append(p.Without, s.scope(names, 2, depth+1))
+	} else if nodes == 0 || s.OneIn(8) {
 		p.Links = append(p.Links, s.link(Pick(s, names...), Pick(s, names...)))
 	}
 	for depth < pattern.MaxNesting && s.OneIn(4) {

@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
 // Text is the lists as they are written. An index that depends on them is made anew when it changes.
@@ -31,3 +34,25 @@ func Get(name string) []string { return lists()[name] }
 
 // Has reports whether a list has a phrase.
 func Has(name, phrase string) bool { return slices.Contains(Get(name), phrase) }
+
+// Named returns the lists whose names begin with a word, by the rest of their names. With no word, it returns all.
+func Named(word string) map[string][]string {
+	named := map[string][]string{}
+	for name, list := range lists() {
+		if rest, ok := strings.CutPrefix(name, word); ok {
+			named[strings.TrimSpace(rest)] = list
+		}
+	}
+	return named
+}
+
+// SaysAction reports whether a phrase that the taxonomy knows as a food rather
+// says what is done to one, as "roasted peppers" and "baked potatoes" do.
+func SaysAction(taxonomy *kinds.Taxonomy, phrase, food string) bool {
+	first, rest, isCompound := strings.Cut(kinds.Fold(phrase), " ")
+	if !isCompound || !strings.HasSuffix(first, "ed") {
+		return false
+	}
+	_, isAction := taxonomy.Lookup(graph.Action, first)
+	return isAction && (Has("made on the way", food) || taxonomy.Term(graph.Food, rest) == food || rest+"s" == food)
+}

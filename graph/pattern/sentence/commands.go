@@ -1,7 +1,10 @@
 package sentence
 
 import (
+	"slices"
+
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
 	"github.com/recipeflow/recipeflow/graph/pattern"
 )
 
@@ -23,6 +26,9 @@ func (p *parser) leadingAction(c *clause) bool {
 		if !p.addStep(c, len(c.steps), p.take(directWords...)) {
 			return false
 		}
+		if len(c.steps) == 2 && !c.steps[1].direct && p.words.comesBefore(c.steps[1].node, c.steps[0].node, c.foods[0]) {
+			slices.Reverse(c.steps)
+		}
 	}
 	return p.chain(c)
 }
@@ -36,8 +42,10 @@ func (p *parser) command(c *clause) bool {
 		if p.atBoundary() {
 			return true
 		}
-		_, found := object()
-		return found
+		verb := p.tokens[p.at-1]
+		food, found := object()
+		// "Rice pudding" and "sugar mixture" are no commands.
+		return found && (!p.words.isEntry(graph.Food, verb.text) || !slices.ContainsFunc(food.Is, p.words.isVagueFood))
 	})
 	if !ok {
 		return false
@@ -64,4 +72,11 @@ func (p *parser) atCommand() bool {
 	_, isOneFood := p.words.term(graph.Food, phrase(p.tokens[p.at:p.at+2]))
 	return startsWithAction && endsWithFood && !isOneFood && !p.words.isVagueFood(food) &&
 		p.sees(func() bool { return p.command(&clause{}) })
+}
+
+// comesBefore reports whether an action only ever prepares a food for another. Roasted peppers may well be marinated afterwards.
+func (l lexicon) comesBefore(action, cooking, food pattern.Node) bool {
+	return slices.ContainsFunc(action.Is, func(name string) bool { return wordlist.Has("before cooking", name) }) &&
+		slices.ContainsFunc(cooking.Is, func(name string) bool { return l.isKind(graph.Action, name, "cook") }) &&
+		!slices.ContainsFunc(food.Is, func(name string) bool { return l.isKind(graph.Food, name, "vegetable") })
 }

@@ -33,22 +33,22 @@ var termExpectations = map[graph.ConceptType]expectation{
 	graph.Tool:   {"a tool", []string{"a skillet"}},
 }
 
-func parse(source []rune, tokens []token, words lexicon) (*pattern.Pattern, *Error) {
+func parse(source []rune, tokens []token, words lexicon) (*pattern.Pattern, explanation) {
 	for len(tokens) > 0 && isOneOf(tokens[len(tokens)-1], endMarks) {
 		tokens = tokens[:len(tokens)-1]
 	}
 	p := &parser{source: source, tokens: tokens, words: words, inName: words.nameInsides(tokens)}
 	if p.take("where") {
 		if pat, ok := p.statements(); ok && p.expectEnd(expectation{"a comma", []string{","}}) {
-			return forbidUses(&pat), nil
+			return &pat, nil
 		}
 		p.at = 0
 	}
 	if s, ok := p.sentence(); ok {
 		s.name()
-		return forbidUses(s.compile()), nil
+		return s.compile(), nil
 	}
-	return nil, p.fault()
+	return nil, p.fault
 }
 
 func (p *parser) done() bool { return p.at == len(p.tokens) }

@@ -21,35 +21,32 @@ var englishGrammar = regexp.MustCompile(`[A-Za-z]{2} | [A-Za-z]{2}|\[`)
 func isJapanese(text string) bool { return hasJapanese(text) && !englishGrammar.MatchString(text) }
 
 // readJapanese compiles a search such as 玉ねぎを炒めてから煮る.
-func (l Language) readJapanese(ctx context.Context, source []rune) (*pattern.Pattern, error) {
+func (l Language) readJapanese(ctx context.Context, source []rune) (*pattern.Pattern, explanation, error) {
 	p := newPhraser(source, lexicon{kinds: l.taxonomy()})
 	phrases, stuck, ok := p.divide()
 	if !ok && l.Store != nil {
 		if err := p.learn(ctx, l.Store); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		phrases, stuck, ok = p.divide()
 	}
 	if !ok {
-		return nil, p.unknown(source, stuck)
+		return nil, func() *Error { return p.unknown(source, stuck) }, nil
 	}
 	b := builder{source: source, clauses: []clause{{}}}
 	if fault := b.build(phrases); fault != nil {
-		return nil, fault
+		return nil, because(fault), nil
 	}
 	s := tree{clauses: b.clauses, absent: b.absent}
 	s.name()
-	compiled := forbidUses(s.compile())
+	compiled := s.compile()
 	for _, never := range b.forbidden {
 		one := tree{clauses: []clause{{steps: []step{never}}}}
 		one.name()
 		compiled.Without = append(compiled.Without, apart(*one.compile()))
 	}
 	shortenFlames(compiled)
-	if err := compiled.Validate(); err != nil {
-		return nil, errorAt(source, 0, len(source), "%v", err)
-	}
-	return compiled, nil
+	return compiled, nil, nil
 }
 
 // apart renames a pattern's nodes, so that they are not taken for those of the pattern around it.

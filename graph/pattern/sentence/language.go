@@ -38,34 +38,60 @@ func (l Language) taxonomy() *kinds.Taxonomy {
 // Read compiles a sentence to a valid pattern. If the fault is in the
 // sentence, the error is an [*Error].
 func (l Language) Read(ctx context.Context, text string) (*pattern.Pattern, error) {
+	p, explain, err := l.read(ctx, text)
+	if explain != nil {
+		return nil, explain()
+	}
+	return p, err
+}
+
+// Try is Read for text that may well be no sentence. It then returns nil and no
+// error, which is much quicker than finding words to suggest.
+func (l Language) Try(ctx context.Context, text string) (*pattern.Pattern, error) {
+	p, _, err := l.read(ctx, text)
+	return p, err
+}
+
+// explanation says why a sentence cannot be read.
+type explanation func() *Error
+
+func because(fault *Error) explanation { return func() *Error { return fault } }
+
+func (l Language) read(ctx context.Context, text string) (p *pattern.Pattern, explain explanation, err error) {
 	source := []rune(text)
-	if len(source) > MaxLength {
-		return nil, errorAt(source, MaxLength, len(source), "a search has at most %d characters", MaxLength)
+	switch {
+	case len(source) > MaxLength:
+		explain = because(errorAt(source, MaxLength, len(source), "a search has at most %d characters", MaxLength))
+	case isJapanese(text):
+		p, explain, err = l.readJapanese(ctx, source)
+	default:
+		p, explain, err = l.readEnglish(ctx, source)
 	}
-	if isJapanese(text) {
-		return l.readJapanese(ctx, source)
+	if p == nil {
+		return nil, explain, err
 	}
+	if err := forbidUses(p).Validate(); err != nil {
+		return nil, because(errorAt(source, 0, len(source), "%v", err)), nil
+	}
+	return p, nil, nil
+}
+
+func (l Language) readEnglish(ctx context.Context, source []rune) (*pattern.Pattern, explanation, error) {
 	tokens, fault := tokenize(source)
 	if fault != nil {
-		return nil, fault
+		return nil, because(fault), nil
 	}
 	words := lexicon{kinds: l.taxonomy()}
-	p, fault := parse(source, tokens, words)
+	p, explain := parse(source, tokens, words)
 	// Stored terms are the last resort, so that a parser's slip in one recipe
 	// cannot change what a sentence of known words means.
-	if fault != nil && l.Store != nil {
+	if p == nil && l.Store != nil {
 		if err := words.learn(ctx, l.Store, tokens); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
-		p, fault = parse(source, tokens, words)
+		p, explain = parse(source, tokens, words)
 	}
-	if fault != nil {
-		return nil, fault
-	}
-	if err := p.Validate(); err != nil {
-		return nil, errorAt(source, 0, len(source), "%v", err)
-	}
-	return p, nil
+	return p, explain, nil
 }
 
 // Resolve validates a pattern and returns a copy with its words in dictionary
@@ -103,7 +129,7 @@ func (l Language) Describe(p *pattern.Pattern) string {
 	if s := decompile(p); samePattern(s.compile(), p) {
 		text := say.sentence(s)
 		// A word that is both a food and an action could be heard as the other.
-		if heard, err := (Language{Kinds: l.Kinds}).Read(context.Background(), text); err == nil && sameSearch(heard, s.compile()) {
+		if heard, _ := (Language{Kinds: l.Kinds}).Try(context.Background(), text); heard != nil && sameSearch(heard, s.compile()) {
 			return text
 		}
 	}

@@ -50,7 +50,7 @@ func (l lexicon) isSlip(typ graph.ConceptType, term string, words []string) bool
 		return true
 	case typ == graph.Action:
 		return !slices.ContainsFunc(words, verbEnding.MatchString)
-	case typ == graph.Tool && unaskable(words[0]) != "" && slices.Contains(l.kinds.Kinds(typ, term), "heat source"):
+	case typ == graph.Tool && unaskable(words[0]) != "" && l.isKind(typ, term, "heat source"):
 		return true
 	}
 	return slices.ContainsFunc(classified, func(other graph.ConceptType) bool { return l.isEntry(other, term) })
@@ -65,11 +65,7 @@ func (l lexicon) isEntry(typ graph.ConceptType, phrase string) bool {
 // "roasted peppers" and "baked potatoes" say what is done to a food.
 func (l lexicon) plainTerm(typ graph.ConceptType, phrase string) (string, bool) {
 	term, known := l.term(typ, phrase)
-	first, rest, isCompound := strings.Cut(kinds.Fold(phrase), " ")
-	if !known || typ != graph.Food || !isCompound || !strings.HasSuffix(first, "ed") || !l.isEntry(graph.Action, first) {
-		return term, known
-	}
-	return term, !wordlist.Has("made on the way", term) && l.kinds.Term(typ, rest) != term
+	return term, known && (typ != graph.Food || !wordlist.SaysAction(l.kinds, phrase, term))
 }
 
 // alsoFound returns "fold" for "fold in": where a food stands between the two words, the parser finds the verb alone.
@@ -77,6 +73,11 @@ func (l lexicon) alsoFound(action string) (string, bool) {
 	verb, ok := strings.CutSuffix(action, " in")
 	entry, _ := l.kinds.Lookup(graph.Action, action)
 	return verb, ok && slices.Contains(entry.Parents, verb)
+}
+
+func (l lexicon) isParticiple(t token) bool {
+	entry, ok := l.kinds.Lookup(graph.Action, t.text)
+	return ok && t.folded != entry.Name && !strings.HasSuffix(t.folded, "ing") && !strings.HasSuffix(t.folded, "s")
 }
 
 // nameInsides marks the places between tokens that lie inside the name of a food or tool, as in "olive oil".
@@ -90,7 +91,9 @@ func (l lexicon) nameInsides(tokens []token) []bool {
 		for ; end > start+1; end-- {
 			text := phrase(tokens[start:end])
 			_, isFood := l.plainTerm(graph.Food, text)
-			isName := isFood && l.isEntry(graph.Food, text) || l.isEntry(graph.Tool, text)
+			_, isTool := l.term(graph.Tool, text)
+			// The parser also takes "chopped onion" and "onions fried" for foods.
+			isName := (isFood || isTool) && (l.isEntry(graph.Food, text) || l.isEntry(graph.Tool, text) || !slices.ContainsFunc(tokens[start:end], l.isParticiple))
 			if isName || l.isEntry(graph.Action, text) {
 				for ; start < end-1; start++ {
 					inside[start+1] = isName
@@ -106,6 +109,10 @@ func (l lexicon) isVagueFood(term string) bool {
 	return slices.ContainsFunc(l.kinds.Kinds(graph.Food, term), func(kind string) bool {
 		return kind == "part" || kind == "dish" || kind == "mixture"
 	})
+}
+
+func (l lexicon) isKind(typ graph.ConceptType, term, kind string) bool {
+	return term == kind || slices.Contains(l.kinds.Kinds(typ, term), kind)
 }
 
 // hasIdleWord reports whether the taxonomy passed over a word, such as an adverb, to find an action.

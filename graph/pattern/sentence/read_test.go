@@ -74,6 +74,7 @@ func TestReadUnderstands(t *testing.T) {
 		"peppers roasted":                                         {"roasted peppers"},
 		"potato baked":                                            {"baked potatoes"},
 		"[baked potato] sliced":                                   {},
+		"chicken marinated for 2 hours then grilled":              {"grilled chicken marinated for 2 hours"},
 		"smoked salmon":                                           {},
 		"things whipped then folded in or folded":                 {"whipped and folded in"},
 		"things without an oven without being baked or roasted or broiled": {"without an oven", "no oven"},
@@ -146,7 +147,7 @@ func TestReadTakesNoSlipOfTheParserForATerm(t *testing.T) {
 		{Type: graph.Action, Name: "one"}, {Type: graph.Food, Name: "pot"}, {Type: graph.Action, Name: "free"}, {Type: graph.Action, Name: "overnight"},
 		{Type: graph.Tool, Name: "low heat"}, {Type: graph.Action, Name: "quick"},
 	}}
-	for _, text := range []string{"one pot", "gluten free", "overnight", "simmered over low heat", "quick", "banana bread", "beef stew"} {
+	for _, text := range []string{"one pot", "gluten free", "overnight", "simmered over low heat", "quick", "banana bread", "beef stew", "rice pudding"} {
 		if p, err := language.Read(t.Context(), text); err == nil {
 			t.Errorf("%s: understood as %q", text, language.Describe(p))
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/RoaringBitmap/roaring/v2"
 
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -17,12 +18,13 @@ type builder struct {
 	*vocabulary
 	named [256][]draft      // by fact, then by name
 	texts map[string]*draft // by key
+	keyed map[string]*draft // by keyword
 }
 
 // buildSegment returns the keys and values of a span's segment, and how many
 // recipes it covers. If like is set, it pairs the names that that one does.
 func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segment) (map[string][]byte, int, error) {
-	b := &builder{vocabulary: v, texts: map[string]*draft{}}
+	b := &builder{vocabulary: v, texts: map[string]*draft{}, keyed: map[string]*draft{}}
 	ids, names, live := make([]string, covered.size()), make([]string, covered.size()), roaring.New()
 	var s shape.Shape
 	for doc, data := range between(v.shapes, covered.first, covered.end) {
@@ -35,6 +37,7 @@ func buildSegment(ctx context.Context, v *vocabulary, covered span, like *segmen
 		live.Add(doc)
 		b.addTexts(doc, factTag, e.card.Tags)
 		b.addTexts(doc, factLanguage, e.card.Languages)
+		b.addKeywords(doc, v.keywordsOf(covered.first+doc))
 		if err := b.addConcepts(doc, &s); err != nil {
 			return nil, 0, err
 		}
@@ -82,6 +85,20 @@ func (b *builder) addTexts(doc uint32, fact byte, texts []string) {
 	}
 }
 
+func (b *builder) addKeywords(doc uint32, keys keyword.Set) {
+	for key := range keys.All() {
+		if !keyword.IsSought(key) {
+			continue
+		}
+		d := b.keyed[key]
+		if d == nil {
+			d = new(draft)
+			b.keyed[key] = d
+		}
+		d.add(doc, 0)
+	}
+}
+
 func (b *builder) addConcepts(doc uint32, s *shape.Shape) error {
 	for place := range s.Places {
 		names, err := b.namesAt(s, place)
@@ -109,6 +126,9 @@ func (b *builder) addConcepts(doc uint32, s *shape.Shape) error {
 func (b *builder) encode(values map[string][]byte) {
 	for key, d := range b.texts {
 		values[key] = d.encode()
+	}
+	for key, d := range b.keyed {
+		values[factKey(factKeyword, key)] = d.encode()
 	}
 	for fact, drafts := range b.named {
 		for n, d := range drafts {

@@ -19,8 +19,8 @@ import (
 // [store.ErrDamaged]. [Rebuild] mends a faulty index.
 func (s *Store) Check(ctx context.Context) error {
 	err := s.view(ctx, func(t *tables) error {
-		c := &checker{vocabulary: newVocabulary(t), ctx: ctx, classify: s.classify, counted: map[int32]int{}}
-		for _, step := range []func() error{c.checkWords, c.checkRecipes, c.checkCounts, c.checkSegments} {
+		c := &checker{vocabulary: newVocabulary(t), ctx: ctx, classify: s.classify, counted: map[int32]int{}, countedKeys: map[string]int{}}
+		for _, step := range []func() error{c.checkWords, c.checkRecipes, c.checkCounts, c.checkDictionary, c.checkSegments} {
 			if err := step(); err != nil {
 				return err
 			}
@@ -58,9 +58,10 @@ func (s *Store) checkPages() (first error) {
 
 type checker struct {
 	*vocabulary
-	ctx      context.Context
-	classify *rules.Classifier
-	counted  map[int32]int
+	ctx         context.Context
+	classify    *rules.Classifier
+	counted     map[int32]int
+	countedKeys map[string]int
 }
 
 func checkSize(b *bolt.Bucket, what string, want int) error {
@@ -106,11 +107,12 @@ func (c *checker) checkRecipes() error {
 		if err := r.Validate(); err != nil {
 			return damaged("recipe %q: %v", r.ID, err)
 		}
-		key := numberKey(doc)
+		key, d := numberKey(doc), digestOf(r, c.classify)
+		countKeys(c.countedKeys, d.keywords, 1)
 		words, err := numbers.numberAll(&r.Graph)
 		data := shape.Encode(&r.Graph, words, entryOf(r).encode())
 		if err != nil || !bytes.Equal(data, c.shapes.Get(key)) || !bytes.Equal(key, c.ids.Get([]byte(r.ID))) ||
-			!bytes.Equal(encodeProfile(c.classify.ProfileOf(&r.Graph)), c.profiles.Get(key)) ||
+			!bytes.Equal(d.profile, c.profiles.Get(key)) || d.keywords != c.keywordsOf(doc) ||
 			r.Origin != "" && c.origins.Get(append(originKey(r.Origin), key...)) == nil {
 			return damaged("the index of recipe %q is wrong", r.ID)
 		}
@@ -126,7 +128,7 @@ func (c *checker) checkRecipes() error {
 		return damaged("it counts %d recipes where there are %d", total, recipes)
 	}
 	return cmp.Or(checkSize(c.ids, "ids", recipes), checkSize(c.shapes, "shapes", recipes),
-		checkSize(c.profiles, "profiles", recipes), checkSize(c.origins, "origins", origins))
+		checkSize(c.profiles, "profiles", recipes), checkSize(c.keywords, "sets of keywords", recipes), checkSize(c.origins, "origins", origins))
 }
 
 func (c *checker) checkCounts() error {
@@ -137,6 +139,15 @@ func (c *checker) checkCounts() error {
 		}
 	}
 	return checkSize(c.counts, "terms", len(c.counted))
+}
+
+func (c *checker) checkDictionary() error {
+	for key, recipes := range c.countedKeys {
+		if !bytes.Equal(c.dictionary.Get([]byte(key)), numberKey(uint32(recipes))) {
+			return damaged("the count of the keyword %.60q is wrong", key)
+		}
+	}
+	return checkSize(c.dictionary, "keywords", len(c.countedKeys))
 }
 
 func (c *checker) checkSegments() error {

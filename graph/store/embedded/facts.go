@@ -3,6 +3,7 @@ package embedded
 import (
 	"encoding/binary"
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -17,6 +18,7 @@ import (
 const (
 	factTag      = 't'
 	factLanguage = 'l'
+	factKeyword  = 'k'
 	// The rest go on with a name. These two are graded by the least that binding it costs.
 	factHas   = 'h'
 	factEntry = 'e'
@@ -127,10 +129,32 @@ func (d *draft) add(doc uint32, grade byte) {
 	}
 }
 
+// The parts of roaring's portable format for one container.
+const cookie, headerSize, mostListed, bitsetSize = 12346, 16, 4096, 8192
+
+// eachPosted visits the docs of an encoded posting, which is quicker than making a bitmap of them.
+func eachPosted(value []byte, visit func(doc uint32)) {
+	if value == nil {
+		return
+	}
+	count, size := binary.Uvarint(value)
+	docs := value[size:][count:][headerSize:]
+	if count <= mostListed {
+		for at := 0; at < len(docs); at += 2 {
+			visit(uint32(le.Uint16(docs[at:])))
+		}
+		return
+	}
+	for at := 0; at < len(docs); at += 8 {
+		for word := le.Uint64(docs[at:]); word != 0; word &= word - 1 {
+			visit(uint32(8*at + bits.TrailingZeros64(word)))
+		}
+	}
+}
+
 // encode writes the count, the grades, and the docs in roaring's portable format. A segment's
 // docs fit one container, which is many times quicker written by hand than through a bitmap.
 func (d draft) encode() []byte {
-	const cookie, headerSize, mostListed, bitsetSize = 12346, 16, 4096, 8192
 	value := make([]byte, 0, binary.MaxVarintLen16+len(d)+headerSize+min(2*len(d), bitsetSize))
 	value = binary.AppendUvarint(value, uint64(len(d)))
 	for _, item := range d {

@@ -12,14 +12,16 @@ import (
 // them, and opens only those whose least possible cost could make the page.
 func (s *search) searchSegment(segment segment) error {
 	sure, err := s.filter(segment)
-	if err != nil {
+	if err != nil || sure.IsEmpty() {
 		return err
 	}
 	ids := textTable(segment.bucket.Get(keyIDs))
 	if s.question == nil {
+		s.setRanks(segment)
 		for _, doc := range s.list(sure) {
-			s.counted++
-			s.ranking.offer(segment.first+doc, 0, ids.at(doc))
+			if s.counted++; s.rankOf(doc) <= s.ranking.ceiling() {
+				s.ranking.offer(segment.first+doc, s.rankOf(doc), s.rankOf(doc), ids.at(doc))
+			}
 		}
 		return nil
 	}
@@ -28,6 +30,7 @@ func (s *search) searchSegment(segment segment) error {
 	if e.err != nil || maybe.IsEmpty() {
 		return e.err
 	}
+	s.setRanks(segment)
 	s.setFloors(segment.size(), parts)
 	if err := s.rankSure(segment, sure, ids); err != nil {
 		return err
@@ -38,7 +41,7 @@ func (s *search) searchSegment(segment segment) error {
 		if s.couldRank(doc, ids) {
 			ceiling = s.ranking.ceiling()
 		}
-		if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), ceiling); err != nil {
+		if err := s.verify(segment, doc, ceiling); err != nil {
 			return err
 		}
 	}
@@ -50,7 +53,7 @@ func (s *search) rankSure(segment segment, sure *roaring.Bitmap, ids textTable) 
 	docs, ceiling := s.list(sure), s.ranking.ceiling()
 	s.counted, s.contenders = s.counted+len(docs), s.contenders[:0]
 	for _, doc := range docs {
-		if floor := s.floors[doc]; int(floor) <= ceiling {
+		if floor := s.floorOf(doc); floor <= ceiling {
 			s.contenders = append(s.contenders, uint64(floor)<<32|uint64(doc))
 		}
 	}
@@ -58,7 +61,7 @@ func (s *search) rankSure(segment segment, sure *roaring.Bitmap, ids textTable) 
 	for _, contender := range s.contenders {
 		if doc := uint32(contender); s.couldRank(doc, ids) {
 			s.counted-- // verify counts it again
-			if err := s.verify(segment.first+doc, s.shapeOf(segment.first+doc), s.ranking.ceiling()); err != nil {
+			if err := s.verify(segment, doc, s.ranking.ceiling()); err != nil {
 				return err
 			}
 		}
@@ -69,8 +72,11 @@ func (s *search) rankSure(segment segment, sure *roaring.Bitmap, ids textTable) 
 // anyMatch is the ceiling for a doc that is only to be counted.
 const anyMatch = -1
 
+// floorOf returns the least that a doc of the segment at hand can cost.
+func (s *search) floorOf(doc uint32) int { return s.rankOf(doc) + int(s.floors[doc]) }
+
 func (s *search) couldRank(doc uint32, ids textTable) bool {
-	floor := int(s.floors[doc])
+	floor := s.floorOf(doc)
 	return floor <= s.ranking.ceiling() && s.ranking.admits(floor, ids.at(doc))
 }
 
@@ -99,8 +105,8 @@ func (s *search) filter(segment segment) (*roaring.Bitmap, error) {
 			docs.And(p.docs)
 		}
 	}
-	if s.wanted.Name == "" {
-		return docs, nil
+	if err := s.meet(segment, docs); err != nil || s.wanted.Name == "" {
+		return docs, err
 	}
 	names, wanted := textTable(segment.bucket.Get(keyNames)), []byte(s.wanted.Name)
 	return roaring.BitmapOf(slices.DeleteFunc(s.list(docs), func(doc uint32) bool {

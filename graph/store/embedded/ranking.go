@@ -14,7 +14,8 @@ import (
 // ranked is a doc that a search selects.
 type ranked struct {
 	store.Position
-	doc uint32
+	doc  uint32
+	rank int // a part of its cost
 }
 
 func comparePositions(a, b store.Position) int {
@@ -49,14 +50,14 @@ func (r *ranking) admits(cost int, id []byte) bool {
 	return last == nil || cost < last.Cost || cost == last.Cost && string(id) < last.ID
 }
 
-func (r *ranking) offer(doc uint32, cost int, id []byte) {
+func (r *ranking) offer(doc uint32, rank, cost int, id []byte) {
 	skipped := r.after != nil && (cost < r.after.Cost || cost == r.after.Cost && string(id) <= r.after.ID)
 	if skipped || !r.admits(cost, id) {
 		return
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc}); len(r.best) > r.limit {
+	if heap.Push(&r.best, ranked{store.Position{Cost: cost, ID: string(id)}, doc, rank}); len(r.best) > r.limit {
 		heap.Pop(&r.best)
 	}
 	if len(r.best) == r.limit {

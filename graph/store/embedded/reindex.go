@@ -8,13 +8,14 @@ import (
 	"github.com/RoaringBitmap/roaring/v2"
 	bolterrors "go.etcd.io/bbolt/errors"
 
-	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
 // reclassify follows a change of taxonomy. It leaves alone the recipes and
-// segments whose words keep their kinds, and can be interrupted at any point:
-// what is left to do is read from the words themselves.
+// segments that keep their kinds and keywords, and can be interrupted at any
+// point: what is left to do is read from the index itself.
 func (s *Store) reclassify(ctx context.Context) error {
 	outdated := roaring.New()
 	var spans []span
@@ -28,9 +29,7 @@ func (s *Store) reclassify(ctx context.Context) error {
 				outdated.Add(number)
 			}
 		}
-		if !outdated.IsEmpty() {
-			spans = append(w.spansFrom(0), span{w.setting(keyIndexed), w.nextDoc()})
-		}
+		spans = append(w.spansFrom(0), span{w.setting(keyIndexed), w.nextDoc()})
 		return w.meta.Delete(keyTaxonomy)
 	})
 	if err != nil {
@@ -44,34 +43,56 @@ func (s *Store) reclassify(ctx context.Context) error {
 	return s.update(ctx, func(w *writer) error { return w.meta.Put(keyTaxonomy, []byte(s.classify.Fingerprint())) })
 }
 
-// reshape enters again the recipes of a span that have one of the words.
+// reshape enters again the recipes of a span that have one of the words, or other keywords than before.
 func (w *writer) reshape(covered span, words *roaring.Bitmap) error {
-	var docs []uint32
+	changed := false
 	var s shape.Shape
-	for doc, data := range between(w.shapes, covered.first, covered.end) {
-		if err := openShape(&s, doc, data); err != nil {
+	err := w.eachDigested(covered, func(doc uint32, r *graph.Recipe, d digest) error {
+		if err := openShape(&s, doc, w.shapes.Get(numberKey(doc))); err != nil {
 			return err
 		}
+		outdated := d.keywords != w.keywordsOf(doc)
 		for place := range s.Places {
-			if words.ContainsInt(s.Word(place)) {
-				docs = append(docs, doc)
-				break
-			}
+			outdated = outdated || words.ContainsInt(s.Word(place))
 		}
+		if !outdated {
+			return nil
+		}
+		changed = true
+		return errors.Join(w.withdraw(doc), w.enter(doc, r, d))
+	})
+	if err != nil || !changed || covered.end > w.setting(keyIndexed) {
+		return err
 	}
-	for _, doc := range docs {
-		r, err := w.recipe(doc)
+	return w.index(covered)
+}
+
+// eachDigested visits the recipes of a span in order, with digests made on every core.
+func (w *writer) eachDigested(covered span, visit func(uint32, *graph.Recipe, digest) error) error {
+	const atOnce = 256
+	for first := covered.first; first < covered.end; first += atOnce {
+		var docs []uint32
+		var recipes []*graph.Recipe
+		for doc := range between(w.recipes, first, min(first+atOnce, covered.end)) {
+			r, err := w.recipe(doc)
+			if err != nil {
+				return err
+			}
+			docs, recipes = append(docs, doc), append(recipes, r)
+		}
+		digests := make([]digest, len(docs))
+		err := onEveryCore(len(docs), func(i int) error {
+			digests[i] = digestOf(recipes[i], w.classify)
+			return w.ctx.Err()
+		})
+		for i := 0; i < len(docs) && err == nil; i++ {
+			err = visit(docs[i], recipes[i], digests[i])
+		}
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(w.withdraw(doc), w.enter(doc, r)); err != nil {
-			return err
-		}
 	}
-	if len(docs) == 0 || covered.end > w.setting(keyIndexed) {
-		return nil
-	}
-	return w.index(covered)
+	return nil
 }
 
 // rebuild makes the index anew in place. If it is interrupted, the next [Open]
@@ -90,16 +111,7 @@ func (s *Store) rebuild(ctx context.Context) error {
 	for first := uint32(0); first < end && err == nil; first += s.levels[0] {
 		err = s.update(ctx, func(w *writer) error {
 			w.upTo = first + s.levels[0]
-			for doc := range between(w.recipes, first, w.upTo) {
-				r, err := w.recipe(doc)
-				if err != nil {
-					return err
-				}
-				if err := w.enter(doc, r); err != nil {
-					return err
-				}
-			}
-			return nil
+			return w.eachDigested(span{first, w.upTo}, w.enter)
 		})
 	}
 	if err != nil {
@@ -123,5 +135,5 @@ func (t *tables) clearDerived() error {
 		}
 	}
 	return errors.Join(t.meta.Put(keyRebuilding, []byte{1}), t.meta.Delete(keyTotal), t.meta.Delete(keyIndexed),
-		t.meta.Put(keyProfiles, []byte(profile.Fingerprint())))
+		t.meta.Put(keyProfiles, []byte(rules.IndexVersion())))
 }

@@ -16,7 +16,10 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 	}
 	page := new(store.Page)
 	err := s.view(ctx, func(t *tables) error {
-		all := &tally{ctx: ctx, wanted: rules.Wanted(query.Filter), ranking: newRanking(query)}
+		all := &tally{ctx: ctx, wanted: rules.Wanted(query.Filter), clauses: query.Filter.Keywords, ranking: newRanking(query)}
+		if query.First > 0 || query.After != nil {
+			all.preferences = rules.Preferences(query)
+		}
 		if err := s.rank(t, query, all); err != nil {
 			return err
 		}
@@ -39,7 +42,7 @@ func (s *Store) prove(ctx context.Context, t *tables, query store.Query, found r
 		return err
 	}
 	s.classify.SetKinds(r)
-	hit, err := rules.Prove(ctx, query, r, found.Position)
+	hit, err := rules.Prove(ctx, query, r, found.Position, found.rank)
 	if hit == nil {
 		return cmp.Or(err, damaged("the index disagrees with recipe %q", found.ID))
 	}
@@ -64,7 +67,7 @@ func (s *Store) rank(t *tables, query store.Query, all *tally) (err error) {
 			}
 		}
 		return nil
-	case query.Pattern == nil && all.wanted.Blank():
+	case query.Pattern == nil && all.wanted.Blank() && len(all.clauses)+len(all.preferences) == 0:
 		run := all.newSearch(t)
 		run.listAll(query.After)
 		run.report()

@@ -27,7 +27,7 @@ type Store struct {
 	levels   []uint32
 }
 
-var _ store.Store = (*Store)(nil)
+var _ store.KeywordIndex = (*Store)(nil)
 
 // Get implements [store.Store].
 func (s *Store) Get(ctx context.Context, ids []string) ([]*graph.Recipe, error) {

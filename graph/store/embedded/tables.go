@@ -10,7 +10,6 @@ import (
 	bolt "go.etcd.io/bbolt"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
@@ -21,18 +20,20 @@ import (
 // tables are the buckets of one transaction. A doc is the number of one stored
 // version of a recipe; docs only rise. All but meta and recipes can be rebuilt.
 type tables struct {
-	tx       *bolt.Tx
-	meta     *bolt.Bucket
-	recipes  *bolt.Bucket // doc: the encoded recipe
-	shapes   *bolt.Bucket // doc: its shape, with its [entry] as the note
-	profiles *bolt.Bucket // doc: its features, see [encodeProfile]
-	ids      *bolt.Bucket // id: doc
-	origins  *bolt.Bucket // origin and doc: nothing
-	words    *bolt.Bucket // number: [word]
-	numbers  *bolt.Bucket // word: number
-	members  *bolt.Bucket // [name]: a bitmap of the words that have it
-	counts   *bolt.Bucket // name: how many recipes have it, and its whole text
-	segments *bolt.Bucket // first and end doc: a bucket, see [segment]
+	tx         *bolt.Tx
+	meta       *bolt.Bucket
+	recipes    *bolt.Bucket // doc: the encoded recipe
+	shapes     *bolt.Bucket // doc: its shape, with its [entry] as the note
+	profiles   *bolt.Bucket // doc: its features, see [encodeProfile]
+	keywords   *bolt.Bucket // doc: its [keyword.Set]
+	dictionary *bolt.Bucket // a counted key: how many recipes have it
+	ids        *bolt.Bucket // id: doc
+	origins    *bolt.Bucket // origin and doc: nothing
+	words      *bolt.Bucket // number: [word]
+	numbers    *bolt.Bucket // word: number
+	members    *bolt.Bucket // [name]: a bitmap of the words that have it
+	counts     *bolt.Bucket // name: how many recipes have it, and its whole text
+	segments   *bolt.Bucket // first and end doc: a bucket, see [segment]
 }
 
 const (
@@ -46,7 +47,7 @@ var (
 	keyFormat     = []byte("format")
 	keyMigrating  = []byte("migrating")  // the bookmark of a migration under way
 	keyTaxonomy   = []byte("taxonomy")   // the fingerprint; absent during a change
-	keyProfiles   = []byte("profiles")   // the fingerprint of the features and their weights
+	keyProfiles   = []byte("profiles")   // the version of the index
 	keyRebuilding = []byte("rebuilding") // present until a rebuild ends
 	keyTotal      = []byte("total")      // the number of recipes
 	keyIndexed    = []byte("indexed")    // the first doc after the last segment
@@ -56,7 +57,7 @@ func (t *tables) byName() map[string]**bolt.Bucket {
 	return map[string]**bolt.Bucket{
 		metaName: &t.meta, recipesName: &t.recipes, shapesName: &t.shapes, "ids": &t.ids, "origins": &t.origins,
 		"words": &t.words, "numbers": &t.numbers, "members": &t.members, "counts": &t.counts, "segments": &t.segments,
-		"profiles": &t.profiles,
+		"profiles": &t.profiles, "keywords": &t.keywords, "dictionary": &t.dictionary,
 	}
 }
 
@@ -68,7 +69,7 @@ func createTables(tx *bolt.Tx, fingerprint string) error {
 	}
 	meta := tx.Bucket([]byte(metaName))
 	return errors.Join(recordFormat(tx, format.State{Version: migrations.Current()}), meta.Put(keyTaxonomy, []byte(fingerprint)),
-		meta.Put(keyProfiles, []byte(profile.Fingerprint())))
+		meta.Put(keyProfiles, []byte(rules.IndexVersion())))
 }
 
 func openTables(tx *bolt.Tx) (*tables, error) {
@@ -89,7 +90,7 @@ func (t *tables) current(classify *rules.Classifier) bool {
 }
 
 // foreign reports whether another version made the index, which may then have other tables.
-func (t *tables) foreign() bool { return string(t.meta.Get(keyProfiles)) != profile.Fingerprint() }
+func (t *tables) foreign() bool { return string(t.meta.Get(keyProfiles)) != rules.IndexVersion() }
 
 func (t *tables) needsRebuild() bool { return t.foreign() || t.meta.Get(keyRebuilding) != nil }
 

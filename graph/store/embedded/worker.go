@@ -15,11 +15,13 @@ import (
 
 // tally is what the workers on one query share.
 type tally struct {
-	ctx      context.Context
-	wanted   rules.Card
-	question *question // nil without a pattern
-	ranking  *ranking
-	total    atomic.Int64
+	ctx         context.Context
+	wanted      rules.Card
+	clauses     []store.Clause
+	preferences []store.Preference
+	question    *question // nil without a pattern
+	ranking     *ranking
+	total       atomic.Int64
 }
 
 // search is one worker on a query.
@@ -34,6 +36,9 @@ type search struct {
 	shape      shape.Shape
 	floors     []int32 // by doc of the segment at hand
 	grades     []byte  // likewise
+	dearest    int     // the rank of a doc that has no choice
+	savings    []int32 // by doc: what its choices take off that
+	settled    []int32 // by doc: the last preference, counted from 1, of which it has a choice
 	docs       []uint32
 	contenders []uint64 // a floor, then a doc
 }
@@ -94,7 +99,7 @@ func (s *search) listAll(after *store.Position) {
 	}
 	c := s.ids.Cursor()
 	for id, doc := c.Seek(from); id != nil && s.ranking.admits(0, id); id, doc = c.Next() {
-		s.ranking.offer(numberOf(doc), 0, id)
+		s.ranking.offer(numberOf(doc), 0, 0, id)
 	}
 }
 
@@ -105,21 +110,34 @@ func (s *search) examine(doc uint32, data []byte) error {
 			return err
 		}
 	}
-	return s.verify(doc, data, s.ranking.ceiling())
+	if len(s.clauses) > 0 && !rules.Holds(s.keywordsOf(doc), s.clauses) {
+		return nil
+	}
+	// Most docs do not match, and ranking one takes longer than finding that out.
+	cost, found, err := s.cheapest(doc, data, s.ranking.ceiling())
+	if found {
+		if s.counted++; cost <= s.ranking.ceiling() {
+			rank := rules.Rank(s.keywordsOf(doc), s.preferences)
+			s.ranking.offer(doc, rank, rank+cost, idOf(&s.shape))
+		}
+	}
+	return err
 }
 
-// verify counts a doc that passes the filter if it holds the pattern, and ranks it unless it costs more than the ceiling.
-func (s *search) verify(doc uint32, data []byte, ceiling int) (err error) {
-	if err := openShape(&s.shape, doc, data); err != nil {
-		return err
+func (s *search) cheapest(doc uint32, data []byte, ceiling int) (cost int, found bool, err error) {
+	if err := openShape(&s.shape, doc, data); err != nil || s.verifier == nil {
+		return 0, err == nil, err
 	}
-	cost, found := 0, true
-	if s.verifier != nil {
-		cost, found, err = s.verifier.Cheapest(&s.shape, ceiling)
-	}
+	return s.verifier.Cheapest(&s.shape, ceiling)
+}
+
+// verify counts a doc of a segment if it holds the pattern, and ranks it unless it costs more than the ceiling.
+func (s *search) verify(segment segment, doc uint32, ceiling int) error {
+	rank, number := s.rankOf(doc), segment.first+doc
+	cost, found, err := s.cheapest(number, s.shapeOf(number), ceiling-rank)
 	if found {
-		if s.counted++; cost <= ceiling {
-			s.ranking.offer(doc, cost, idOf(&s.shape))
+		if s.counted++; rank+cost <= ceiling {
+			s.ranking.offer(number, rank, rank+cost, idOf(&s.shape))
 		}
 	}
 	return err

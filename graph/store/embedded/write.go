@@ -8,6 +8,7 @@ import (
 	bolt "go.etcd.io/bbolt"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/codec"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
@@ -59,7 +60,8 @@ type writer struct {
 	classify     *rules.Classifier
 	wordInterner *wordInterner
 	vocabulary   *vocabulary
-	gained       []int // by name of the vocabulary, how many more recipes have it
+	gained       []int          // by name of the vocabulary, how many more recipes have it
+	gainedKeys   map[string]int // likewise, by counted key
 	total        uint32
 	removed      []uint32
 	// upTo is the end of the docs that the index is to cover, if not all.
@@ -68,11 +70,13 @@ type writer struct {
 
 func newWriter(ctx context.Context, s *Store, t *tables) *writer {
 	// These only grow at their ends, so their pages need no room to spare.
-	t.recipes.FillPercent, t.shapes.FillPercent, t.profiles.FillPercent, t.words.FillPercent = 1, 1, 1, 1
+	for _, b := range []*bolt.Bucket{t.recipes, t.shapes, t.profiles, t.keywords, t.words} {
+		b.FillPercent = 1
+	}
 	return &writer{
 		tables: t, ctx: ctx, levels: s.levels, classify: s.classify,
 		wordInterner: newWordInterner(t, s.classify), vocabulary: newVocabulary(t),
-		total: t.setting(keyTotal), upTo: math.MaxUint32,
+		gainedKeys: map[string]int{}, total: t.setting(keyTotal), upTo: math.MaxUint32,
 	}
 }
 
@@ -85,9 +89,9 @@ func nextNumber(b *bolt.Bucket) (uint32, error) {
 }
 
 func (w *writer) put(recipes []*graph.Recipe) error {
-	records, profiles := make([][]byte, len(recipes)), make([][]byte, len(recipes))
+	records, digests := make([][]byte, len(recipes)), make([]digest, len(recipes))
 	err := onEveryCore(len(recipes), func(i int) error {
-		records[i], profiles[i] = codec.Encode(recipes[i]), w.profileOf(recipes[i])
+		records[i], digests[i] = codec.Encode(recipes[i]), digestOf(recipes[i], w.classify)
 		return w.ctx.Err()
 	})
 	if err != nil {
@@ -101,7 +105,7 @@ func (w *writer) put(recipes []*graph.Recipe) error {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(w.ctx.Err(), w.recipes.Put(numberKey(doc), records[i]), w.enterWith(doc, r, profiles[i])); err != nil {
+		if err := errors.Join(w.ctx.Err(), w.recipes.Put(numberKey(doc), records[i]), w.enter(doc, r, digests[i])); err != nil {
 			return err
 		}
 	}
@@ -117,14 +121,18 @@ func (w *writer) remove(id string) (found bool, err error) {
 	return true, errors.Join(w.withdraw(doc), w.recipes.Delete(numberKey(doc)))
 }
 
-// enter writes all that is derived from one record, but for its segment.
-func (w *writer) enter(doc uint32, r *graph.Recipe) error { return w.enterWith(doc, r, w.profileOf(r)) }
-
-func (w *writer) profileOf(r *graph.Recipe) []byte {
-	return encodeProfile(w.classify.ProfileOf(&r.Graph))
+// digest is what takes long to derive from a recipe, and needs no table.
+type digest struct {
+	profile  []byte
+	keywords keyword.Set
 }
 
-func (w *writer) enterWith(doc uint32, r *graph.Recipe, profile []byte) error {
+func digestOf(r *graph.Recipe, classify *rules.Classifier) digest {
+	return digest{encodeProfile(classify.ProfileOf(&r.Graph)), classify.KeywordsOf(r)}
+}
+
+// enter writes all that is derived from one record, but for its segment.
+func (w *writer) enter(doc uint32, r *graph.Recipe, d digest) error {
 	words, err := w.wordInterner.numberAll(&r.Graph)
 	if err != nil {
 		return err
@@ -138,8 +146,9 @@ func (w *writer) enterWith(doc uint32, r *graph.Recipe, profile []byte) error {
 		err = w.origins.Put(append(originKey(r.Origin), key...), []byte{})
 	}
 	w.total++
+	countKeys(w.gainedKeys, d.keywords, 1)
 	return errors.Join(err, w.shapes.Put(key, data), w.ids.Put([]byte(r.ID), key),
-		w.profiles.Put(key, profile),
+		w.profiles.Put(key, d.profile), w.keywords.Put(key, []byte(d.keywords)),
 		w.vocabulary.distinct(&s, func(name int32) { w.gain(name, 1) }))
 }
 
@@ -152,12 +161,14 @@ func (w *writer) withdraw(doc uint32) error {
 		return err
 	}
 	w.total--
+	countKeys(w.gainedKeys, w.keywordsOf(doc), -1)
 	return errors.Join(w.vocabulary.distinct(&s, func(name int32) { w.gain(name, -1) }),
-		w.shapes.Delete(key), w.profiles.Delete(key), w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
+		w.shapes.Delete(key), w.profiles.Delete(key), w.keywords.Delete(key),
+		w.ids.Delete([]byte(e.id)), w.origins.Delete(append(originKey(e.origin), key...)))
 }
 
 func (w *writer) finish() error {
-	for _, step := range []func() error{w.wordInterner.flush, w.updateCounts, w.thinSegments, w.growSegments} {
+	for _, step := range []func() error{w.wordInterner.flush, w.updateCounts, w.updateDictionary, w.thinSegments, w.growSegments} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -27,10 +28,19 @@ func (s *Store) Check(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	err = s.checkNone(ctx, countStrays, nil, "the index has nodes that belong to no recipe")
+	for i := 0; i < len(keyword.Counted) && err == nil; i++ {
+		err = s.checkNone(ctx, countWrongKeys, params{"class": keyword.Counted[i : i+1]}, "the index counts some keywords wrongly")
+	}
+	return err
+}
+
+// checkNone runs a statement that counts faults.
+func (s *Store) checkNone(ctx context.Context, cypher string, parameters params, fault string) error {
 	return s.read(ctx, func(t tx, _ bool) error {
-		rows, err := t.rows(countStrays, nil)
+		rows, err := t.rows(cypher, parameters)
 		if err == nil && asInt(rows[0][0]) != 0 {
-			return damaged("the index has nodes that belong to no recipe")
+			return damaged("%s", fault)
 		}
 		return err
 	})
@@ -58,12 +68,12 @@ func (s *Store) checkRecipes(t tx, ids []string, locked bool) error {
 		if !same(want.recipe, got.recipe) || !same(want.ingredients, list(got.ingredients)) || !same(want.concepts, list(got.concepts)) {
 			return damaged("recipe %q is not as it was written", r.ID)
 		}
-		layout, wantOccurrences := shape.Lay(&r.Graph), params{}
-		for _, u := range s.occurrencesOf(&r.Graph, layout) {
+		layout, keys, wantOccurrences := shape.Lay(&r.Graph), s.classify.KeywordsOf(r), params{}
+		for _, u := range s.occurrencesOf(&r.Graph, layout, keys) {
 			termNode := u.termNode.properties()
 			wantOccurrences[as[string](termNode["key"])] = []any{termNode["key"], termNode, u.properties()}
 		}
-		if !same(s.indexProperties(r, layout), indexes[r.ID]) || !same(wantOccurrences, occurrences[r.ID]) {
+		if !same(s.indexProperties(r, layout, keys), indexes[r.ID]) || !same(wantOccurrences, occurrences[r.ID]) {
 			return damaged("the index of recipe %q is wrong", r.ID)
 		}
 	}

@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
@@ -83,11 +85,12 @@ func (c *compiler) letNode(n int, name, list string) {
 // required reports whether a node is the pattern's own, not that of an extension.
 func (c *compiler) required(n int) bool { return n < len(c.plan.Top.Steps) }
 
-// statement takes the conditions of a filter, and whether an index finds the few recipes that meet them.
-func (c *compiler) statement(filter []string, listed bool) string {
-	if len(filter) == 0 && c.isLone() {
-		return c.loneStatement()
+// statement takes the conditions that the query's filter sets on a FlowRecipe.
+func (c *compiler) statement(query store.Query, filter []string) string {
+	if len(filter)+len(query.Filter.Keywords)+len(query.Preferences) == 0 && c.isLone() {
+		return c.loneStatement(query.Ranked && keyword.Ranks(c.plan.Nodes[0]))
 	}
+	listed := query.Filter.IDs != nil || query.Filter.Origins != nil // an index finds those few
 	// The pattern's own nodes come first, and the rarest of them first of all.
 	order := make([]int, len(c.plan.Nodes))
 	for n := range order {
@@ -123,19 +126,22 @@ func (c *compiler) statement(filter []string, listed bool) string {
 			c.starts[n] = name
 		}
 		if i == 0 && len(filter) > 0 {
-			c.add("MATCH (recipe:FlowRecipe {id: x.id}) USING INDEX recipe:FlowRecipe(id)%s", where(filter))
+			c.add("%s%s", matchRecipe, where(filter))
 		}
 	}
 	c.let("cost", c.cheapest(0), "cost < "+noMatch)
+	c.rank(query)
 	c.add("%s", countAndRank)
 	return strings.Join(c.lines, "\n")
 }
 
+const matchRecipe = "MATCH (recipe:FlowRecipe {id: x.id}) USING INDEX recipe:FlowRecipe(id)"
+
 // countAndRank first finds the highest cost on the page, so that it reads and compares the ids of few hits.
-const countAndRank = `WITH collect(cost) AS costs, collect(x) AS hits
-WITH costs, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $limit }[-1] AS ceiling
+const countAndRank = `WITH collect(cost) AS costs, collect(rank) AS ranks, collect(x) AS hits
+WITH costs, ranks, hits, COLLECT { UNWIND costs AS cost WITH cost WHERE cost > $afterCost RETURN cost ORDER BY cost LIMIT $limit }[-1] AS ceiling
 RETURN size(costs) AS total, COLLECT {
   UNWIND [i IN range(0, size(costs) - 1) WHERE $afterCost <= costs[i] <= coalesce(ceiling, $afterCost)] AS i
   WITH i, costs[i] AS cost, hits[i].sortKey AS key WHERE cost > $afterCost OR key > $afterKey
   WITH i, cost, key ORDER BY cost, key LIMIT $limit
-  RETURN [cost, key, hits[i]] } AS page`
+  RETURN [cost, key, ranks[i], hits[i]] } AS page`

@@ -4,13 +4,17 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
 
 // The index is apart from the plain graph: (:FlowTerm)-[:OCCURS_IN]->(:FlowIndex).
 // It knows concepts by their places in the [shape.Layout].
 
-const removeIndexes = `UNWIND $ids AS id
+const removeIndexes = `CALL () {
+  ` + uncountKeys + `
+}
+UNWIND $ids AS id
 MATCH (x:FlowIndex {id: id}) USING INDEX x:FlowIndex(id)
 WITH x, [(t:FlowTerm)-[:OCCURS_IN]->(x) | t] AS terms
 DETACH DELETE x
@@ -32,22 +36,27 @@ func (t tx) replaceIndexes(ids []string, indexes params) error {
 	if err := t.do(removeIndexes, params{"ids": ids}); err != nil {
 		return err
 	}
-	return t.do(createIndexes, indexes)
+	if err := t.do(createIndexes, params{"terms": indexes["terms"], "indexes": indexes["indexes"]}); err != nil {
+		return err
+	}
+	return t.do(countKeys, params{"keys": indexes["keys"]})
 }
 
 func (s *Store) indexRows(recipes []*graph.Recipe) params {
 	numbers, terms, indexes := map[termNode]int{}, []any{}, []any{}
-	for _, r := range recipes {
+	sets := make([]keyword.Set, len(recipes))
+	for i, r := range recipes {
 		layout, rows := shape.Lay(&r.Graph), []any{}
-		for _, u := range s.occurrencesOf(&r.Graph, layout) {
+		sets[i] = s.classify.KeywordsOf(r)
+		for _, u := range s.occurrencesOf(&r.Graph, layout, sets[i]) {
 			if _, ok := numbers[u.termNode]; !ok {
 				numbers[u.termNode], terms = len(terms), append(terms, u.termNode.properties())
 			}
 			rows = append(rows, []any{numbers[u.termNode], u.properties()})
 		}
-		indexes = append(indexes, params{"index": s.indexProperties(r, layout), "uses": rows})
+		indexes = append(indexes, params{"index": s.indexProperties(r, layout, sets[i]), "uses": rows})
 	}
-	return params{"terms": terms, "indexes": indexes}
+	return params{"terms": terms, "indexes": indexes, "keys": keyRows(sets)}
 }
 
 // negated stands in the list of types for a concept that no node binds.
@@ -57,7 +66,7 @@ func typeNumber(t graph.ConceptType) int { return slices.Index(graph.ConceptType
 
 func labelNumber(label graph.ArcLabel) int { return slices.Index(graph.ArcLabels(), label) }
 
-func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout) params {
+func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout, keys keyword.Set) params {
 	f := &r.Graph
 	isEntry := f.Entries()
 	var types, entries []int
@@ -80,7 +89,7 @@ func (s *Store) indexProperties(r *graph.Recipe, layout *shape.Layout) params {
 		}
 	}
 	properties := params{
-		"id": r.ID, "sortKey": sortKey(r.ID), "packed": pack(r),
+		"id": r.ID, "sortKey": sortKey(r.ID), "packed": pack(r), "keywords": string(keys),
 		"spots": postingsOf(f, layout), "types": list(types), "entries": list(entries),
 		seconds: list(times), celsius: list(temperatures), "arcs": table(arcs),
 		"upstream": table(layout.Upstream(func(int) bool { return true })),

@@ -39,7 +39,7 @@ func emptyDatabase(t testing.TB) database {
 
 func (db database) wipe() {
 	db.Helper()
-	const some = "MATCH (n:FlowStore|FlowRecipe|FlowIngredient|FlowConcept|FlowIndex|FlowTerm) WITH n LIMIT 5000 DETACH DELETE n RETURN count(*)"
+	const some = "MATCH (n:FlowStore|FlowRecipe|FlowIngredient|FlowConcept|FlowIndex|FlowTerm|FlowKeyword) WITH n LIMIT 5000 DETACH DELETE n RETURN count(*)"
 	for asInt(db.run(some, nil)[0][0]) > 0 {
 		continue
 	}

@@ -15,10 +15,10 @@ import (
 // A search's statement reads the store's state before it, and the hits' recipes after it, to save two round trips.
 const (
 	beforeMatch = "WITH COLLECT { " + matchStore + "RETURN [" + stateFields + "] } AS states\nCALL () {\n"
-	afterMatch  = "\n}\nRETURN total, [hit IN page | hit[..2]], [hit IN page[..$limit - 1] | hit[2].packed], states"
+	afterMatch  = "\n}\nRETURN total, [hit IN page | hit[..3]], [hit IN page[..$limit - 1] | hit[3].packed], states"
 )
 
-// match answers a query with a pattern.
+// match answers a query with a pattern or keywords.
 func (s *Store) match(ctx context.Context, query store.Query) (page *store.Page, err error) {
 	work := func(t tx, _ bool) (err error) {
 		page, err = s.matchIn(t, query)
@@ -34,11 +34,17 @@ func (s *Store) match(ctx context.Context, query store.Query) (page *store.Page,
 func (s *Store) matchIn(t tx, query store.Query) (*store.Page, error) {
 	parameters := paging(query)
 	filter := plain.Filter(query.Filter, parameters)
-	c := newCompiler(query.Pattern, parameters)
-	if err := c.weigh(t, s.weights); err != nil {
-		return nil, err
+	var statement string
+	if query.Pattern == nil {
+		statement = keywordStatement(query, filter, parameters)
+	} else {
+		c := newCompiler(query.Pattern, parameters)
+		if err := c.weigh(t, s.weights); err != nil {
+			return nil, err
+		}
+		statement = c.statement(query, filter)
 	}
-	rows, err := t.rows(beforeMatch+c.statement(filter, query.Filter.IDs != nil || query.Filter.Origins != nil)+afterMatch, parameters)
+	rows, err := t.rows(beforeMatch+statement+afterMatch, parameters)
 	if err != nil {
 		return nil, err
 	}
@@ -51,13 +57,13 @@ func (s *Store) matchIn(t tx, query store.Query) (*store.Page, error) {
 		return nil, s.unavailable("the store was changed during a search")
 	}
 	page, positions := pageOf(query, rows[0], revision)
-	if page.Hits, err = s.proveAll(t.ctx, query, positions, packed); err != nil {
+	if page.Hits, err = s.proveAll(t.ctx, query, positions, as[[]any](rows[0][1]), packed); err != nil {
 		return nil, err
 	}
 	return page, nil
 }
 
-func (s *Store) proveAll(ctx context.Context, query store.Query, positions []store.Position, packed []any) ([]store.Hit, error) {
+func (s *Store) proveAll(ctx context.Context, query store.Query, positions []store.Position, ranked, packed []any) ([]store.Hit, error) {
 	// Both the old and the new index of a recipe may have been seen.
 	seen := make(map[string]bool, len(positions))
 	for _, at := range positions {
@@ -72,7 +78,7 @@ func (s *Store) proveAll(ctx context.Context, query store.Query, positions []sto
 		if err != nil {
 			return err
 		}
-		hit, err := rules.Prove(ctx, query, r, positions[i])
+		hit, err := rules.Prove(ctx, query, r, positions[i], asInt(as[[]any](ranked[i])[2]))
 		if hit == nil {
 			return cmp.Or(err, disagrees(positions[i].ID))
 		}

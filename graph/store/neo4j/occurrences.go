@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/shape"
 )
@@ -57,9 +58,9 @@ func (u *occurrence) properties() params {
 	return params{"spots": u.postings, "exactly": list(u.exactly)}
 }
 
-func (s *Store) occurrencesOf(f *graph.Flow, layout *shape.Layout) []occurrence {
+func (s *Store) occurrencesOf(f *graph.Flow, layout *shape.Layout, keys keyword.Set) []occurrence {
 	var occurrences []occurrence
-	numbers := map[termNode]int{}
+	numbers, levels := map[termNode]int{}, map[term]int{}
 	add := func(h termNode, posting []int, exact bool) {
 		if _, ok := numbers[h]; !ok {
 			numbers[h], occurrences = len(occurrences), append(occurrences, occurrence{termNode: h})
@@ -76,6 +77,10 @@ func (s *Store) occurrencesOf(f *graph.Flow, layout *shape.Layout) []occurrence 
 		}
 		for _, name := range rules.Names(c.Term, s.classify.KindsOf(rules.WordOf(c))) {
 			t := term{c.Type, name}
+			if _, ok := levels[t]; !ok {
+				levels[t] = keys.Cost(c.Type, name) / keyword.LevelCost
+			}
+			posting[postingLevel] = levels[t]
 			add(termNode{term: t}, posting, name == c.Term)
 			if c.Type == graph.Action && c.Seconds != nil {
 				add(termNode{t, seconds, *c.Seconds}, posting, name == c.Term)

@@ -20,6 +20,7 @@ const (
 	postingEarliest // no earlier place does
 	postingTarget   // where its arc leads
 	postingAction   // the first performed action that it flows into
+	postingLevel    // what the term of the occurrence costs in a ranked search, in steps of LevelCost
 	postingSize
 )
 
@@ -39,7 +40,7 @@ func postingsOf(f *graph.Flow, layout *shape.Layout) []int {
 			}
 			left[source] = true
 		}
-		postings = append(postings, place, weights[i].Own, weights[i].Height, layout.Run[place], earliest, place, place)
+		postings = append(postings, place, weights[i].Own, weights[i].Height, layout.Run[place], earliest, place, place, 0)
 	}
 	for place := range slices.Backward(layout.Concepts) {
 		switch target := at(place)[postingTarget]; {

@@ -9,7 +9,6 @@ import (
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/internal/profile"
 	"github.com/recipeflow/recipeflow/graph/internal/rules"
 )
 
@@ -55,7 +54,7 @@ func (s *Store) eachBatch(ctx context.Context, size int, visit func(ids []string
 }
 
 // reclassify follows a change of taxonomy, and leaves alone the recipes that
-// keep their kinds, unless the features are another version's too. If it is interrupted, the next [Open] starts it again.
+// keep their kinds and keywords, unless the index is another version's too. If it is interrupted, the next [Open] starts it again.
 func (s *Store) reclassify(ctx context.Context) error {
 	write := func(work func(tx) error) error {
 		return s.transact(ctx, bolt.AccessModeWrite, func(t tx) error {
@@ -65,7 +64,7 @@ func (s *Store) reclassify(ctx context.Context) error {
 			return work(t)
 		})
 	}
-	versions := params{"taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()}
+	versions := params{"taxonomy": s.fingerprint(), "profiles": rules.IndexVersion()}
 	var found state
 	err := s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
 		found, err = s.state(t, unsettle, versions)
@@ -77,6 +76,10 @@ func (s *Store) reclassify(ctx context.Context) error {
 	err = s.eachBatch(ctx, rewriteBatch, func(ids []string) error {
 		return write(func(t tx) error { return s.updateKinds(t, ids, found.profiles == "") })
 	})
+	// Another version may have written recipes without counting their keys.
+	if err == nil && found.profiles == "" {
+		err = recount(write)
+	}
 	if err != nil {
 		return err
 	}
@@ -98,6 +101,9 @@ func (s *Store) updateKinds(t tx, ids []string, all bool) error {
 				outdated[id] = true
 			}
 		}
+	}
+	if err == nil && !all {
+		err = s.markRekeyed(t, ids, outdated)
 	}
 	if err != nil || len(outdated) == 0 {
 		return err
@@ -121,6 +127,18 @@ func (s *Store) updateKinds(t tx, ids []string, all bool) error {
 	}
 	recipes := recipesOf(found)
 	return t.replaceIndexes(idsOf(recipes), s.indexRows(recipes))
+}
+
+// markRekeyed finds the recipes whose keywords have changed, as those of a name may though no concept's kinds do.
+func (s *Store) markRekeyed(t tx, ids []string, outdated map[string]bool) error {
+	rows, err := t.rows(readPacked+", x.keywords", params{"ids": ids})
+	for _, row := range rows {
+		id := as[string](row[0])
+		if r, err := s.unpack(id, row[1]); err != nil || string(s.classify.KeywordsOf(r)) != as[string](row[2]) {
+			outdated[id] = true
+		}
+	}
+	return err
 }
 
 func recipesOf(found map[string]stored) []*graph.Recipe {
@@ -151,5 +169,8 @@ func (s *Store) Rebuild(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.write(ctx, func(t tx) error { return t.doAll(nil, removeStrayIndexes, removeStrayTerms) })
+	if err := s.write(ctx, func(t tx) error { return t.doAll(nil, removeStrayIndexes, removeStrayTerms) }); err != nil {
+		return err
+	}
+	return recount(func(work func(tx) error) error { return s.write(ctx, work) })
 }

@@ -6,7 +6,7 @@ import (
 
 	bolt "github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
-	"github.com/recipeflow/recipeflow/graph/internal/profile"
+	"github.com/recipeflow/recipeflow/graph/internal/rules"
 	"github.com/recipeflow/recipeflow/graph/store/internal/format"
 )
 
@@ -18,7 +18,9 @@ var schema = []string{
 	"CREATE INDEX flow_term_measured IF NOT EXISTS FOR (t:FlowTerm) ON (t.measured)",
 	"CREATE INDEX flow_recipe_order IF NOT EXISTS FOR (r:FlowRecipe) ON (r.sortKey)",
 	"CREATE INDEX flow_recipe_origin IF NOT EXISTS FOR (r:FlowRecipe) ON (r.originKey)",
+	"CREATE CONSTRAINT flow_keyword_key IF NOT EXISTS FOR (k:FlowKeyword) REQUIRE k.key IS UNIQUE",
 	createFeatureIndex,
+	createKeywordIndex,
 }
 
 const (
@@ -40,7 +42,7 @@ type state struct {
 	older    bool // it needs migrating
 	taxonomy string
 	settled  bool   // every recipe has the kinds of that taxonomy
-	profiles string // the fingerprint of the features of every recipe; empty during a change
+	profiles string // the version of every recipe's index; empty during a change
 	revision string // new each time that the lock is taken
 }
 
@@ -107,8 +109,12 @@ func (s *Store) prepare(ctx context.Context) error {
 			return err
 		}
 		err = s.transact(ctx, bolt.AccessModeWrite, func(t tx) (err error) {
-			found, err = s.state(t, createState, params{"format": migrations.Current(), "taxonomy": s.fingerprint(), "profiles": profile.Fingerprint()})
-			return err
+			found, err = s.state(t, createState, params{"format": migrations.Current(), "taxonomy": s.fingerprint(), "profiles": rules.IndexVersion()})
+			if err != nil || !found.settled {
+				return err
+			}
+			// Whoever emptied the database by an older list of labels has left these.
+			return t.do("MATCH (k:FlowKeyword) WHERE NOT EXISTS { (:FlowIndex) } DELETE k", nil)
 		})
 	}
 	if err != nil || !found.older && found.settled && found.taxonomy == s.fingerprint() {
@@ -124,7 +130,7 @@ func (s *Store) prepare(ctx context.Context) error {
 }
 
 // fingerprint stands for all that the index depends on besides the recipes.
-func (s *Store) fingerprint() string { return s.classify.Fingerprint() + " " + profile.Fingerprint() }
+func (s *Store) fingerprint() string { return s.classify.Fingerprint() + " " + rules.IndexVersion() }
 
 func (s *Store) createSchema(ctx context.Context) error {
 	for _, statement := range schema {

@@ -16,7 +16,7 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 	if err := rules.CheckQuery(query); err != nil {
 		return nil, err
 	}
-	if query.Pattern != nil {
+	if query.Pattern != nil || len(query.Filter.Keywords)+len(query.Preferences) > 0 {
 		return s.match(ctx, query)
 	}
 	var page *store.Page
@@ -27,7 +27,7 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 	return page, err
 }
 
-// list answers a query without a pattern.
+// list answers a query with neither a pattern nor keywords.
 func (s *Store) list(t tx, query store.Query, locked bool) (*store.Page, error) {
 	parameters := paging(query)
 	rows, err := t.rows(listing(plain.Filter(query.Filter, parameters)), parameters)

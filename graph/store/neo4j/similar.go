@@ -16,8 +16,9 @@ import (
 // A recipe's features are the words of a text for each facet, in a full-text
 // index. Lucene proposes candidates by BM25, and their exact similarity decides.
 
-const createFeatureIndex = `CREATE FULLTEXT INDEX flow_index_features IF NOT EXISTS FOR (x:FlowIndex) ON EACH [x.process, x.ingredients]
-OPTIONS {indexConfig: {` + "`fulltext.analyzer`: 'whitespace', `fulltext.eventually_consistent`: false}}"
+const createFeatureIndex = `CREATE FULLTEXT INDEX flow_index_features IF NOT EXISTS FOR (x:FlowIndex) ON EACH [x.process, x.ingredients]` + asWords
+
+const asWords = "\nOPTIONS {indexConfig: {`fulltext.analyzer`: 'whitespace', `fulltext.eventually_consistent`: false}}"
 
 const readCandidates = `CALL db.index.fulltext.queryNodes('flow_index_features', $words, {limit: $candidates}) YIELD node
 RETURN node.id, node.process, node.ingredients`

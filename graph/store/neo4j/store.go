@@ -49,7 +49,7 @@ type Store struct {
 	closed    atomic.Bool
 }
 
-var _ store.Store = (*Store)(nil)
+var _ store.KeywordIndex = (*Store)(nil)
 
 // Open connects to a database, and sets it up on first use. An older format is
 // migrated. If the taxonomy is not the one last used, the recipes whose kinds

@@ -243,7 +243,7 @@ func TestTablesTooLongForBytesAreSearchedAlike(t *testing.T) {
 			}
 		}
 	}
-	if _, wide := s.indexProperties(r, shape.Lay(&r.Graph))["arcs"].([]int); !wide {
+	if _, wide := s.indexProperties(r, shape.Lay(&r.Graph), "")["arcs"].([]int); !wide {
 		t.Fatal("the recipe is too short for this test")
 	}
 	must(t, s.Put(t.Context(), []*graph.Recipe{r}))

@@ -133,7 +133,7 @@ func terms(t *trial) {
 }
 
 func taxonomyChange(t *trial) {
-	extended, err := kinds.Builtin().Extend("test", strings.NewReader("[actions]\ncut: zorble\n[foods]\nvegetable: zorbleberry\n"))
+	extended, err := kinds.Builtin().Extend("test", strings.NewReader("[actions]\ncut: zorble\n[foods]\nvegetable: zorbleberry\ndessert: creme\n"))
 	t.must(err)
 	s := sample.New(2)
 	recipes := []*graph.Recipe{chain("new word", action("zorble"), action("simmer"))}

@@ -15,10 +15,11 @@ import (
 type model struct {
 	taxonomy *kinds.Taxonomy
 	recipes  map[string]*graph.Recipe
+	keys     map[*graph.Recipe][]string // as far as they were needed
 }
 
 func (m *model) classifyBy(taxonomy *kinds.Taxonomy) {
-	m.taxonomy = taxonomy
+	m.taxonomy, m.keys = taxonomy, map[*graph.Recipe][]string{}
 	for _, r := range m.recipes {
 		m.put([]*graph.Recipe{r})
 	}
@@ -46,11 +47,12 @@ func compare(a, b store.Position) int {
 func (m *model) search(ctx context.Context, query store.Query) (*store.Page, error) {
 	var hits []store.Hit
 	for _, r := range m.recipes {
-		if !passes(r, query.Filter) {
+		rank, meets := m.rank(r, query)
+		if !meets || !passes(r, query.Filter) {
 			continue
 		}
 		if query.Pattern == nil {
-			hits = append(hits, store.Hit{Recipe: r})
+			hits = append(hits, store.Hit{Recipe: r, Rank: rank})
 			continue
 		}
 		match, err := query.Pattern.Match(ctx, &r.Graph)
@@ -58,7 +60,7 @@ func (m *model) search(ctx context.Context, query store.Query) (*store.Page, err
 			return nil, err
 		}
 		if match != nil {
-			hits = append(hits, store.Hit{Recipe: r, Match: *match})
+			hits = append(hits, store.Hit{Recipe: r, Match: *match, Rank: rank})
 		}
 	}
 	total := len(hits)

@@ -131,11 +131,13 @@ func random(t *trial) {
 			t.delete(id())
 		}
 		t.terms(store.TermQuery{})
+		t.dictionary()
 		for range t.searches / rounds {
 			query := store.Query{Pattern: s.Pattern(), Filter: randomFilter(s, id), First: sample.Pick(s, 3, 1, 8, 0)}
 			if s.OneIn(20) {
 				query.Pattern = nil
 			}
+			query = t.withKeywords(s, query)
 			page := t.search(query)
 			if page.Total > 0 {
 				found++

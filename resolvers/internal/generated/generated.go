@@ -15,6 +15,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/search"
 	"github.com/recipeflow/recipeflow/graph/similar"
 	"github.com/recipeflow/recipeflow/graph/similar/aggregate"
 	"github.com/recipeflow/recipeflow/graph/store"
@@ -90,14 +91,15 @@ type QueryResolver interface {
 	Recipe(ctx context.Context, id string) (*model.Recipe, error)
 	Recipes(ctx context.Context, filter *store.Filter, first int, after *string) (*model.RecipeConnection, error)
 	Parse(ctx context.Context, recipe model.RecipeInput) (*model.Recipe, error)
-	Analyze(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter) (*collection.Analysis, error)
+	Analyze(ctx context.Context, text *string, query *string, pattern *collection.Pattern, within []collection.Pattern, filter *store.Filter) (*collection.Analysis, error)
 	Kind(ctx context.Context, typeArg graph.ConceptType, name string) (*collection.Kind, error)
 	Kinds(ctx context.Context, typeArg *graph.ConceptType) ([]collection.Kind, error)
 	Complete(ctx context.Context, prefix string, typeArg *graph.ConceptType, first int) ([]collection.Kind, error)
 	ReadRecipes(ctx context.Context, text string, fileName *string, first int) (*model.RecipeTextList, error)
 	DecodeFile(ctx context.Context, base64 string) (*collection.Decoded, error)
-	Search(ctx context.Context, query *string, pattern *collection.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
+	Search(ctx context.Context, text *string, query *string, pattern *collection.Pattern, within []collection.Pattern, filter *store.Filter, first int, after *string) (*model.SearchResult, error)
 	Compare(ctx context.Context, a string, b string) (*model.Comparison, error)
+	Suggest(ctx context.Context, text string, caret *int, within []collection.Pattern, filter *store.Filter, first int) ([]collection.Offer, error)
 }
 type RecipeResolver interface {
 	Similar(ctx context.Context, obj *model.Recipe, first int, aspect similar.Aspect) ([]model.Neighbor, error)
@@ -215,15 +217,19 @@ func newExecutionContext(
 var sources = []*ast.Source{
 	{Name: "../../../schema/analysis.graphql", Input: `extend type Query {
   """
-  Selects recipes to cluster or count: those that a sentence or a pattern finds, those that a filter
+  Selects recipes to cluster or count: those that text, a sentence or a pattern finds, those that a filter
   leaves, or with no argument the whole store. Nothing is sampled: a field whose limit the selection
   exceeds is a LIMIT_EXCEEDED error. An empty selection gives empty lists.
   """
   analyze(
-    "A sentence: things cut then simmered. A blank one counts as none."
+    "Whatever a person types, as in ` + "`" + `search` + "`" + `. A blank one counts as none."
+    text: String
+    "A sentence of the exact language: things cut then simmered. A blank one counts as none."
     query: String
     "A subgraph, in place of a sentence."
     pattern: Pattern
+    "Up to 16 more subgraphs that each recipe must hold."
+    within: [Pattern!]
     "Narrows the recipes."
     filter: RecipeFilter
   ): Analysis! @cost(weight: 5000)
@@ -231,8 +237,12 @@ var sources = []*ast.Source{
 
 "A selection of recipes. Its fields take up to 100,000 of them, except for ` + "`" + `processes` + "`" + `."
 type Analysis {
-  "The search as it was read, in the sentence language. Null if there is none."
+  "The search as it was read, as in ` + "`" + `search` + "`" + `. Null if there is none."
   understoodAs: String
+  "How each part of ` + "`" + `text` + "`" + ` was taken. Null without it."
+  interpretation: Interpretation
+  "Each pattern of ` + "`" + `within` + "`" + `, in the exact language."
+  within: [String!]! @cost(weight: 100)
   "How many recipes are selected."
   totalCount: Int!
   "The distinct ways in which the recipes are made, the most common first. Takes up to 10,000 recipes."
@@ -316,7 +326,7 @@ type Analysis {
     "The scale of all values."
     unit: TemperatureUnit! = CELSIUS
   ): Spread! @cost(weight: 10000)
-  "The terms that the search's nodes were bound to in each recipe's best match. It needs a query or a pattern."
+  "The terms that the search's nodes were bound to in each recipe's best match. It needs a query, a pattern, or text with a sentence of flow."
   bindings(
     "Only the node of this name."
     node: String
@@ -703,7 +713,7 @@ enum ArcLabel {
   kinds("Only kinds of this type." type: KindType): [Kind!]! @cost(weight: 5000, size: 50)
   """
   The terms of the taxonomy and of the stored recipes that begin with a prefix, the most used first.
-  Those of which only an alias does come last.
+  Those of which only an alias does come last. For a search box, use ` + "`" + `suggest` + "`" + `.
   """
   complete(
     "The start of a name or an alias, in any letter case or accenting. If empty, any term will do."
@@ -731,6 +741,8 @@ type Kind {
   children: [Kind!]! @cost(size: 10)
   "How many stored recipes have it or a kind of it, other than negated."
   recipeCount: Int!
+  "A sentence of the exact language that finds just those recipes."
+  query: String! @cost(weight: 100)
 }
 
 "The concept types that have kinds."
@@ -1282,12 +1294,16 @@ type PageInfo {
 }
 `, BuiltIn: false},
 	{Name: "../../../schema/search.graphql", Input: `extend type Query {
-  "Finds recipes by their flow graphs, the best match first. Takes a sentence or a pattern, not both."
+  "Finds recipes, the best first. Takes one of ` + "`" + `text` + "`" + `, ` + "`" + `query` + "`" + ` and ` + "`" + `pattern` + "`" + `."
   search(
-    "A sentence: things cut then simmered."
+    "Whatever a person types: dishes, foods, tags, questions, typos and sentences of flow, in English or Japanese."
+    text: String
+    "A sentence of the exact language, which refuses what it cannot read: things cut then simmered."
     query: String
     "A subgraph."
     pattern: Pattern
+    "Up to 16 more subgraphs that each hit must hold, such as chosen facets."
+    within: [Pattern!]
     "Narrows the recipes to look in."
     filter: RecipeFilter
     "The most hits to return, from 0 to 1000."
@@ -1299,9 +1315,13 @@ type PageInfo {
 
 "A page of hits, and the search that found them."
 type SearchResult {
-  "The search as it was read, in the sentence language."
+  "The search as it was read. For a query, a pattern, or text that is a sentence of flow, this is in the exact language."
   understoodAs: String!
-  "The search as a value that the ` + "`" + `pattern` + "`" + ` argument takes, with its words in dictionary form."
+  "How each part of ` + "`" + `text` + "`" + ` was taken. Null without it."
+  interpretation: Interpretation
+  "Each pattern of ` + "`" + `within` + "`" + `, in the exact language."
+  within: [String!]! @cost(weight: 100)
+  "The search as a value that the ` + "`" + `pattern` + "`" + ` argument takes, with its words in dictionary form. Of ` + "`" + `text` + "`" + ` it has only the flow, which may have no nodes."
   pattern: JSON! @cost(weight: 100)
   "The search as a query for a Neo4j store."
   cypher: Cypher! @cost(weight: 100)
@@ -1317,20 +1337,24 @@ type SearchResult {
 type Hit {
   "The recipe."
   recipe: Recipe!
-  "Above 0 and at most 1; higher for a surer and more direct match."
+  "Above 0 and at most 1; higher for a hit that ranks higher."
   score: Float!
-  "The concept for each node of the pattern, in the pattern's order."
+  "The concept for each node of the pattern, in the pattern's order; then one for each other food, tool or action of ` + "`" + `text` + "`" + ` that the graph has."
   bindings: [Binding!]!
   "The arcs that prove the match."
   path: [Arc!]! @cost(size: 10)
+  "Where the recipe has the parts of ` + "`" + `text` + "`" + `, other than its flow."
+  highlights: [Highlight!]!
 }
 
 "A node of a pattern, and the concept that matched it."
 type Binding {
-  "The node's name."
+  "The node's name, or the term that ` + "`" + `text` + "`" + ` names."
   name: String!
   "The concept."
   concept: Concept!
+  "The time and temperature that met the node's limits, in words: 2 to 3 h. Null if it has none."
+  amounts: String
 }
 
 "A query in Neo4j's language."
@@ -1443,6 +1467,152 @@ type Reordering {
   second: ActionPair!
 }
 `, BuiltIn: false},
+	{Name: "../../../schema/text.graphql", Input: `extend type Query {
+  "Completes the word that is being typed into a search box, to searches that find something. The likeliest come first."
+  suggest(
+    "All that is in the box."
+    text: String!
+    "How many code points stand before the caret. If left out, all of them."
+    caret: Int
+    "As in ` + "`" + `search` + "`" + `."
+    within: [Pattern!]
+    "As in ` + "`" + `search` + "`" + `."
+    filter: RecipeFilter
+    "The most to return, from 0 to 10."
+    first: Int! = 8
+  ): [Offer!]! @cost(weight: 50000, sizeFrom: "first")
+}
+
+"How the text of a search was taken. Words that are in none of its lists, such as “how do I make”, are filler."
+type Interpretation {
+  "What it asks for, in the order of the text. A hit has all of them."
+  parts: [SearchPart!]!
+  "The words that were read as others."
+  corrections: [Respelling!]!
+  "The words that could not be used."
+  leftOut: [Omission!]!
+  "Other readings of the same words."
+  alternatives: [Offer!]! @cost(weight: 30000)
+  "Why nothing was found. Null if something was."
+  advice: Advice @cost(weight: 50000)
+}
+
+"A stretch of the text that asks for one thing."
+type SearchPart {
+  "The code point at which it starts, from 0."
+  start: Int!
+  "The code point after it."
+  end: Int!
+  "Its words, as they were typed."
+  text: String!
+  "What it was taken as."
+  kind: SearchPartKind!
+  "What it asks for, in a few words."
+  label: String!
+  "Where a recipe may have it: in the name or tags."
+  where: String
+  "The whole text without this part. What the other parts rule out stays ruled out."
+  remainder: String!
+}
+
+"What a part of a search was taken as. More kinds may come."
+enum SearchPartKind {
+  "A sentence of the exact language."
+  FLOW
+  "What the recipe makes."
+  DISH
+  "An ingredient."
+  FOOD
+  "A tool."
+  TOOL
+  "Something that is done to any food."
+  ACTION
+  "What the name or a tag says, such as vegan or Italian."
+  CLAIM
+  "Any other word."
+  WORD
+  "A word that only ranks, such as easy."
+  PREFERRED
+  "What must be absent."
+  WITHOUT
+}
+
+"A stretch of the text that was read as other words."
+type Respelling {
+  "The code point at which it starts, from 0."
+  start: Int!
+  "The code point after it."
+  end: Int!
+  "Its words, as they were typed."
+  text: String!
+  "What they were read as."
+  readAs: String!
+}
+
+"A stretch of the text that has no effect on what is found."
+type Omission {
+  "The code point at which it starts, from 0."
+  start: Int!
+  "The code point after it."
+  end: Int!
+  "Its words, as they were typed."
+  text: String!
+  "Why they could not be used."
+  reason: String!
+}
+
+"Another search, which finds something."
+type Offer {
+  "The value for ` + "`" + `text` + "`" + `."
+  text: String!
+  "How that is read."
+  understoodAs: String!
+  "How many recipes it finds, with the same ` + "`" + `within` + "`" + ` and ` + "`" + `filter` + "`" + `."
+  recipeCount: Int!
+}
+
+"Why a search finds nothing, and what would."
+type Advice {
+  "The causes."
+  blame: [Blame!]!
+  "Searches that ask for less. None drops a “without”."
+  offers: [Offer!]!
+}
+
+"A cause of finding nothing."
+type Blame {
+  "The part at fault. Null if it is ` + "`" + `within` + "`" + ` or ` + "`" + `filter` + "`" + `, or no part by itself."
+  part: SearchPart
+  "In what way."
+  reason: String!
+}
+
+"The words of a hit in which a part of the text was found."
+type Highlight {
+  "The index of the part in the interpretation."
+  part: Int!
+  "Which text of the recipe they are in."
+  field: RecipeField!
+  "Which tag, ingredient or step, from 0."
+  index: Int!
+  "The code point at which they start, from 0."
+  start: Int!
+  "The code point after them."
+  end: Int!
+}
+
+"A text of a recipe."
+enum RecipeField {
+  "Its name."
+  NAME
+  "A tag."
+  TAG
+  "A line of the ingredient list."
+  INGREDIENT
+  "A step."
+  STEP
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -1462,6 +1632,16 @@ func (ec *executionContext) childFields_ActionPair(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type ActionPair", field.Name)
 }
 
+func (ec *executionContext) childFields_Advice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "blame":
+		return ec.fieldContext_Advice_blame(ctx, field)
+	case "offers":
+		return ec.fieldContext_Advice_offers(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Advice", field.Name)
+}
+
 func (ec *executionContext) childFields_Amount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "quantity":
@@ -1476,6 +1656,10 @@ func (ec *executionContext) childFields_Analysis(ctx context.Context, field grap
 	switch field.Name {
 	case "understoodAs":
 		return ec.fieldContext_Analysis_understoodAs(ctx, field)
+	case "interpretation":
+		return ec.fieldContext_Analysis_interpretation(ctx, field)
+	case "within":
+		return ec.fieldContext_Analysis_within(ctx, field)
 	case "totalCount":
 		return ec.fieldContext_Analysis_totalCount(ctx, field)
 	case "processes":
@@ -1558,6 +1742,8 @@ func (ec *executionContext) childFields_Binding(ctx context.Context, field graph
 		return ec.fieldContext_Binding_name(ctx, field)
 	case "concept":
 		return ec.fieldContext_Binding_concept(ctx, field)
+	case "amounts":
+		return ec.fieldContext_Binding_amounts(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Binding", field.Name)
 }
@@ -1574,6 +1760,16 @@ func (ec *executionContext) childFields_BindingCount(ctx context.Context, field 
 		return ec.fieldContext_BindingCount_share(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BindingCount", field.Name)
+}
+
+func (ec *executionContext) childFields_Blame(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "part":
+		return ec.fieldContext_Blame_part(ctx, field)
+	case "reason":
+		return ec.fieldContext_Blame_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Blame", field.Name)
 }
 
 func (ec *executionContext) childFields_Comparison(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1766,6 +1962,22 @@ func (ec *executionContext) childFields_FlowGraph(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type FlowGraph", field.Name)
 }
 
+func (ec *executionContext) childFields_Highlight(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "part":
+		return ec.fieldContext_Highlight_part(ctx, field)
+	case "field":
+		return ec.fieldContext_Highlight_field(ctx, field)
+	case "index":
+		return ec.fieldContext_Highlight_index(ctx, field)
+	case "start":
+		return ec.fieldContext_Highlight_start(ctx, field)
+	case "end":
+		return ec.fieldContext_Highlight_end(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Highlight", field.Name)
+}
+
 func (ec *executionContext) childFields_Hit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "recipe":
@@ -1776,6 +1988,8 @@ func (ec *executionContext) childFields_Hit(ctx context.Context, field graphql.C
 		return ec.fieldContext_Hit_bindings(ctx, field)
 	case "path":
 		return ec.fieldContext_Hit_path(ctx, field)
+	case "highlights":
+		return ec.fieldContext_Hit_highlights(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Hit", field.Name)
 }
@@ -1806,6 +2020,22 @@ func (ec *executionContext) childFields_Ingredient(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type Ingredient", field.Name)
 }
 
+func (ec *executionContext) childFields_Interpretation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "parts":
+		return ec.fieldContext_Interpretation_parts(ctx, field)
+	case "corrections":
+		return ec.fieldContext_Interpretation_corrections(ctx, field)
+	case "leftOut":
+		return ec.fieldContext_Interpretation_leftOut(ctx, field)
+	case "alternatives":
+		return ec.fieldContext_Interpretation_alternatives(ctx, field)
+	case "advice":
+		return ec.fieldContext_Interpretation_advice(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Interpretation", field.Name)
+}
+
 func (ec *executionContext) childFields_Kind(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "type":
@@ -1822,6 +2052,8 @@ func (ec *executionContext) childFields_Kind(ctx context.Context, field graphql.
 		return ec.fieldContext_Kind_children(ctx, field)
 	case "recipeCount":
 		return ec.fieldContext_Kind_recipeCount(ctx, field)
+	case "query":
+		return ec.fieldContext_Kind_query(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Kind", field.Name)
 }
@@ -1848,6 +2080,32 @@ func (ec *executionContext) childFields_Neighbor(ctx context.Context, field grap
 		return ec.fieldContext_Neighbor_comparison(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Neighbor", field.Name)
+}
+
+func (ec *executionContext) childFields_Offer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "text":
+		return ec.fieldContext_Offer_text(ctx, field)
+	case "understoodAs":
+		return ec.fieldContext_Offer_understoodAs(ctx, field)
+	case "recipeCount":
+		return ec.fieldContext_Offer_recipeCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Offer", field.Name)
+}
+
+func (ec *executionContext) childFields_Omission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "start":
+		return ec.fieldContext_Omission_start(ctx, field)
+	case "end":
+		return ec.fieldContext_Omission_end(ctx, field)
+	case "text":
+		return ec.fieldContext_Omission_text(ctx, field)
+	case "reason":
+		return ec.fieldContext_Omission_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Omission", field.Name)
 }
 
 func (ec *executionContext) childFields_PageInfo(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2018,10 +2276,48 @@ func (ec *executionContext) childFields_Reordering(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type Reordering", field.Name)
 }
 
+func (ec *executionContext) childFields_Respelling(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "start":
+		return ec.fieldContext_Respelling_start(ctx, field)
+	case "end":
+		return ec.fieldContext_Respelling_end(ctx, field)
+	case "text":
+		return ec.fieldContext_Respelling_text(ctx, field)
+	case "readAs":
+		return ec.fieldContext_Respelling_readAs(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Respelling", field.Name)
+}
+
+func (ec *executionContext) childFields_SearchPart(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "start":
+		return ec.fieldContext_SearchPart_start(ctx, field)
+	case "end":
+		return ec.fieldContext_SearchPart_end(ctx, field)
+	case "text":
+		return ec.fieldContext_SearchPart_text(ctx, field)
+	case "kind":
+		return ec.fieldContext_SearchPart_kind(ctx, field)
+	case "label":
+		return ec.fieldContext_SearchPart_label(ctx, field)
+	case "where":
+		return ec.fieldContext_SearchPart_where(ctx, field)
+	case "remainder":
+		return ec.fieldContext_SearchPart_remainder(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SearchPart", field.Name)
+}
+
 func (ec *executionContext) childFields_SearchResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "understoodAs":
 		return ec.fieldContext_SearchResult_understoodAs(ctx, field)
+	case "interpretation":
+		return ec.fieldContext_SearchResult_interpretation(ctx, field)
+	case "within":
+		return ec.fieldContext_SearchResult_within(ctx, field)
 	case "pattern":
 		return ec.fieldContext_SearchResult_pattern(ctx, field)
 	case "cypher":
@@ -3117,30 +3413,46 @@ func (ec *executionContext) field_Query___type_args(ctx context.Context, rawArgs
 func (ec *executionContext) field_Query_analyze_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "query",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "text",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["query"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
+	args["text"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "query",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["query"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
 		func(ctx context.Context, v any) (*collection.Pattern, error) {
 			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["pattern"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+	args["pattern"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "within",
+		func(ctx context.Context, v any) ([]collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPatternᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["within"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*store.Filter, error) {
 			return ec.unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋstoreᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["filter"] = arg2
+	args["filter"] = arg4
 	return args, nil
 }
 
@@ -3337,46 +3649,108 @@ func (ec *executionContext) field_Query_recipes_args(ctx context.Context, rawArg
 func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "query",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "text",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["query"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
+	args["text"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "query",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["query"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "pattern",
 		func(ctx context.Context, v any) (*collection.Pattern, error) {
 			return ec.unmarshalOPattern2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPattern(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["pattern"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+	args["pattern"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "within",
+		func(ctx context.Context, v any) ([]collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPatternᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["within"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*store.Filter, error) {
 			return ec.unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋstoreᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["filter"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	args["filter"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (int, error) {
 			return ec.unmarshalNInt2int(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg4
+	args["after"] = arg6
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_suggest_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "text",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["text"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "caret",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["caret"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "within",
+		func(ctx context.Context, v any) ([]collection.Pattern, error) {
+			return ec.unmarshalOPattern2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPatternᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["within"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+		func(ctx context.Context, v any) (*store.Filter, error) {
+			return ec.unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋstoreᚐFilter(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["filter"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg4
 	return args, nil
 }
 
@@ -3563,6 +3937,70 @@ func (ec *executionContext) fieldContext_ActionPair_confidence(_ context.Context
 	return graphql.NewScalarFieldContext("ActionPair", field, false, false, "Float")
 }
 
+func (ec *executionContext) _Advice_blame(ctx context.Context, field graphql.CollectedField, obj *collection.Advice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Advice_blame(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Blame, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Blame) graphql.Marshaler {
+			return ec.marshalNBlame2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBlameᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Advice_blame(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Advice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Blame(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Advice_offers(ctx context.Context, field graphql.CollectedField, obj *collection.Advice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Advice_offers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Offers, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Offer) graphql.Marshaler {
+			return ec.marshalNOffer2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOfferᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Advice_offers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Advice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Offer(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Amount_quantity(ctx context.Context, field graphql.CollectedField, obj *graph.Amount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -3639,6 +4077,61 @@ func (ec *executionContext) _Analysis_understoodAs(ctx context.Context, field gr
 }
 func (ec *executionContext) fieldContext_Analysis_understoodAs(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Analysis", field, false, false, "String")
+}
+
+func (ec *executionContext) _Analysis_interpretation(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Analysis_interpretation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Interpretation(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Interpretation) graphql.Marshaler {
+			return ec.marshalOInterpretation2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐInterpretation(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Analysis_interpretation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Analysis",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Interpretation(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Analysis_within(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Analysis_within(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Within(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Analysis_within(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Analysis", field, true, false, "String")
 }
 
 func (ec *executionContext) _Analysis_totalCount(ctx context.Context, field graphql.CollectedField, obj *collection.Analysis) (ret graphql.Marshaler) {
@@ -4617,6 +5110,29 @@ func (ec *executionContext) fieldContext_Binding_concept(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Binding_amounts(ctx context.Context, field graphql.CollectedField, obj *model.Binding) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Binding_amounts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Amounts, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Binding_amounts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Binding", field, false, false, "String")
+}
+
 func (ec *executionContext) _BindingCount_node(ctx context.Context, field graphql.CollectedField, obj *collection.BindingCount) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -4707,6 +5223,61 @@ func (ec *executionContext) _BindingCount_share(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_BindingCount_share(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("BindingCount", field, false, false, "Float")
+}
+
+func (ec *executionContext) _Blame_part(ctx context.Context, field graphql.CollectedField, obj *collection.Blame) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Blame_part(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Part, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Part) graphql.Marshaler {
+			return ec.marshalOSearchPart2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPart(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Blame_part(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Blame",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SearchPart(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Blame_reason(ctx context.Context, field graphql.CollectedField, obj *collection.Blame) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Blame_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Blame_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Blame", field, false, false, "String")
 }
 
 func (ec *executionContext) _Comparison_a(ctx context.Context, field graphql.CollectedField, obj *model.Comparison) (ret graphql.Marshaler) {
@@ -6387,6 +6958,121 @@ func (ec *executionContext) fieldContext_FlowGraph_readings(_ context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Highlight_part(ctx context.Context, field graphql.CollectedField, obj *collection.Highlight) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Highlight_part(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Part, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Highlight_part(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Highlight", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Highlight_field(ctx context.Context, field graphql.CollectedField, obj *collection.Highlight) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Highlight_field(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Field, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v search.Field) graphql.Marshaler {
+			return ec.marshalNRecipeField2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐField(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Highlight_field(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Highlight", field, false, false, "RecipeField")
+}
+
+func (ec *executionContext) _Highlight_index(ctx context.Context, field graphql.CollectedField, obj *collection.Highlight) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Highlight_index(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Index, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Highlight_index(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Highlight", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Highlight_start(ctx context.Context, field graphql.CollectedField, obj *collection.Highlight) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Highlight_start(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Start, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Highlight_start(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Highlight", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Highlight_end(ctx context.Context, field graphql.CollectedField, obj *collection.Highlight) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Highlight_end(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.End, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Highlight_end(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Highlight", field, false, false, "Int")
+}
+
 func (ec *executionContext) _Hit_recipe(ctx context.Context, field graphql.CollectedField, obj *model.Hit) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6501,6 +7187,38 @@ func (ec *executionContext) fieldContext_Hit_path(_ context.Context, field graph
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Arc(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Hit_highlights(ctx context.Context, field graphql.CollectedField, obj *model.Hit) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Hit_highlights(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Highlights(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Highlight) graphql.Marshaler {
+			return ec.marshalNHighlight2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐHighlightᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Hit_highlights(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Hit",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Highlight(ctx, field)
 		},
 	}
 	return fc, nil
@@ -6763,6 +7481,166 @@ func (ec *executionContext) fieldContext_Ingredient_concepts(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Interpretation_parts(ctx context.Context, field graphql.CollectedField, obj *collection.Interpretation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Interpretation_parts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Parts, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Part) graphql.Marshaler {
+			return ec.marshalNSearchPart2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPartᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Interpretation_parts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Interpretation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SearchPart(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Interpretation_corrections(ctx context.Context, field graphql.CollectedField, obj *collection.Interpretation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Interpretation_corrections(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Corrections, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Respelling) graphql.Marshaler {
+			return ec.marshalNRespelling2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐRespellingᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Interpretation_corrections(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Interpretation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Respelling(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Interpretation_leftOut(ctx context.Context, field graphql.CollectedField, obj *collection.Interpretation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Interpretation_leftOut(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LeftOut, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Omission) graphql.Marshaler {
+			return ec.marshalNOmission2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOmissionᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Interpretation_leftOut(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Interpretation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Omission(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Interpretation_alternatives(ctx context.Context, field graphql.CollectedField, obj *collection.Interpretation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Interpretation_alternatives(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Alternatives(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Offer) graphql.Marshaler {
+			return ec.marshalNOffer2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOfferᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Interpretation_alternatives(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Interpretation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Offer(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Interpretation_advice(ctx context.Context, field graphql.CollectedField, obj *collection.Interpretation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Interpretation_advice(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Advice(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Advice) graphql.Marshaler {
+			return ec.marshalOAdvice2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐAdvice(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Interpretation_advice(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Interpretation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Advice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Kind_type(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -6940,6 +7818,29 @@ func (ec *executionContext) _Kind_recipeCount(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Kind_recipeCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Kind", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Kind_query(ctx context.Context, field graphql.CollectedField, obj *collection.Kind) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Kind_query(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Query(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Kind_query(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Kind", field, true, false, "String")
 }
 
 func (ec *executionContext) _Mark_span(ctx context.Context, field graphql.CollectedField, obj *graph.Mark) (ret graphql.Marshaler) {
@@ -7656,6 +8557,167 @@ func (ec *executionContext) fieldContext_Neighbor_comparison(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Offer_text(ctx context.Context, field graphql.CollectedField, obj *collection.Offer) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Offer_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Offer_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Offer", field, false, false, "String")
+}
+
+func (ec *executionContext) _Offer_understoodAs(ctx context.Context, field graphql.CollectedField, obj *collection.Offer) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Offer_understoodAs(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UnderstoodAs, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Offer_understoodAs(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Offer", field, false, false, "String")
+}
+
+func (ec *executionContext) _Offer_recipeCount(ctx context.Context, field graphql.CollectedField, obj *collection.Offer) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Offer_recipeCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RecipeCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Offer_recipeCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Offer", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Omission_start(ctx context.Context, field graphql.CollectedField, obj *collection.Omission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Omission_start(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Start, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Omission_start(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Omission", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Omission_end(ctx context.Context, field graphql.CollectedField, obj *collection.Omission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Omission_end(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.End, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Omission_end(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Omission", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Omission_text(ctx context.Context, field graphql.CollectedField, obj *collection.Omission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Omission_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Omission_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Omission", field, false, false, "String")
+}
+
+func (ec *executionContext) _Omission_reason(ctx context.Context, field graphql.CollectedField, obj *collection.Omission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Omission_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Omission_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Omission", field, false, false, "String")
+}
+
 func (ec *executionContext) _PageInfo_hasNextPage(ctx context.Context, field graphql.CollectedField, obj *collection.PageInfo) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8131,7 +9193,7 @@ func (ec *executionContext) _Query_analyze(ctx context.Context, field graphql.Co
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Analyze(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["filter"].(*store.Filter))
+			return ec.Resolvers.Query().Analyze(ctx, fc.Args["text"].(*string), fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["within"].([]collection.Pattern), fc.Args["filter"].(*store.Filter))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *collection.Analysis) graphql.Marshaler {
@@ -8395,7 +9457,7 @@ func (ec *executionContext) _Query_search(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["first"].(int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(*string), fc.Args["query"].(*string), fc.Args["pattern"].(*collection.Pattern), fc.Args["within"].([]collection.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["first"].(int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.SearchResult) graphql.Marshaler {
@@ -8467,6 +9529,50 @@ func (ec *executionContext) fieldContext_Query_compare(ctx context.Context, fiel
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_compare_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_suggest(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_suggest(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Suggest(ctx, fc.Args["text"].(string), fc.Args["caret"].(*int), fc.Args["within"].([]collection.Pattern), fc.Args["filter"].(*store.Filter), fc.Args["first"].(int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []collection.Offer) graphql.Marshaler {
+			return ec.marshalNOffer2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOfferᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_suggest(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Offer(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_suggest_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -9557,6 +10663,259 @@ func (ec *executionContext) fieldContext_Reordering_second(_ context.Context, fi
 	return fc, nil
 }
 
+func (ec *executionContext) _Respelling_start(ctx context.Context, field graphql.CollectedField, obj *collection.Respelling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Respelling_start(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Start, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Respelling_start(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Respelling", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Respelling_end(ctx context.Context, field graphql.CollectedField, obj *collection.Respelling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Respelling_end(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.End, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Respelling_end(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Respelling", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Respelling_text(ctx context.Context, field graphql.CollectedField, obj *collection.Respelling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Respelling_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Respelling_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Respelling", field, false, false, "String")
+}
+
+func (ec *executionContext) _Respelling_readAs(ctx context.Context, field graphql.CollectedField, obj *collection.Respelling) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Respelling_readAs(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ReadAs, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Respelling_readAs(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Respelling", field, false, false, "String")
+}
+
+func (ec *executionContext) _SearchPart_start(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_start(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Start, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_start(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SearchPart_end(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_end(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.End, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_end(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SearchPart_text(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_text(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Text, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_text(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "String")
+}
+
+func (ec *executionContext) _SearchPart_kind(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v search.Kind) graphql.Marshaler {
+			return ec.marshalNSearchPartKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "SearchPartKind")
+}
+
+func (ec *executionContext) _SearchPart_label(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_label(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Label, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "String")
+}
+
+func (ec *executionContext) _SearchPart_where(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_where(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Where, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_where(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "String")
+}
+
+func (ec *executionContext) _SearchPart_remainder(ctx context.Context, field graphql.CollectedField, obj *collection.Part) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchPart_remainder(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Remainder, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchPart_remainder(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchPart", field, false, false, "String")
+}
+
 func (ec *executionContext) _SearchResult_understoodAs(ctx context.Context, field graphql.CollectedField, obj *model.SearchResult) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9577,6 +10936,61 @@ func (ec *executionContext) _SearchResult_understoodAs(ctx context.Context, fiel
 	)
 }
 func (ec *executionContext) fieldContext_SearchResult_understoodAs(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SearchResult", field, true, false, "String")
+}
+
+func (ec *executionContext) _SearchResult_interpretation(ctx context.Context, field graphql.CollectedField, obj *model.SearchResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchResult_interpretation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Interpretation(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *collection.Interpretation) graphql.Marshaler {
+			return ec.marshalOInterpretation2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐInterpretation(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SearchResult_interpretation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SearchResult",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Interpretation(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SearchResult_within(ctx context.Context, field graphql.CollectedField, obj *model.SearchResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SearchResult_within(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Within(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SearchResult_within(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SearchResult", field, true, false, "String")
 }
 
@@ -12215,6 +13629,44 @@ func (ec *executionContext) _ActionPair(ctx context.Context, sel ast.SelectionSe
 	return out
 }
 
+var adviceImplementors = []string{"Advice"}
+
+func (ec *executionContext) _Advice(ctx context.Context, sel ast.SelectionSet, obj *collection.Advice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, adviceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Advice")
+		case "blame":
+			out.Values[i] = ec._Advice_blame(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "offers":
+			out.Values[i] = ec._Advice_offers(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var amountImplementors = []string{"Amount"}
 
 func (ec *executionContext) _Amount(ctx context.Context, sel ast.SelectionSet, obj *graph.Amount) graphql.Marshaler {
@@ -12267,6 +13719,16 @@ func (ec *executionContext) _Analysis(ctx context.Context, sel ast.SelectionSet,
 		case "understoodAs":
 			out.Values[i] = ec._Analysis_understoodAs(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "interpretation":
+			out.Values[i] = ec._Analysis_interpretation(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "within":
+			out.Values[i] = ec._Analysis_within(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "totalCount":
@@ -12539,6 +14001,11 @@ func (ec *executionContext) _Binding(ctx context.Context, sel ast.SelectionSet, 
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "amounts":
+			out.Values[i] = ec._Binding_amounts(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -12584,6 +14051,44 @@ func (ec *executionContext) _BindingCount(ctx context.Context, sel ast.Selection
 			}
 		case "share":
 			out.Values[i] = ec._BindingCount_share(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var blameImplementors = []string{"Blame"}
+
+func (ec *executionContext) _Blame(ctx context.Context, sel ast.SelectionSet, obj *collection.Blame) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, blameImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Blame")
+		case "part":
+			out.Values[i] = ec._Blame_part(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._Blame_reason(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -13237,6 +14742,59 @@ func (ec *executionContext) _FlowGraph(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var highlightImplementors = []string{"Highlight"}
+
+func (ec *executionContext) _Highlight(ctx context.Context, sel ast.SelectionSet, obj *collection.Highlight) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, highlightImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Highlight")
+		case "part":
+			out.Values[i] = ec._Highlight_part(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "field":
+			out.Values[i] = ec._Highlight_field(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "index":
+			out.Values[i] = ec._Highlight_index(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "start":
+			out.Values[i] = ec._Highlight_start(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "end":
+			out.Values[i] = ec._Highlight_end(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var hitImplementors = []string{"Hit"}
 
 func (ec *executionContext) _Hit(ctx context.Context, sel ast.SelectionSet, obj *model.Hit) graphql.Marshaler {
@@ -13265,6 +14823,11 @@ func (ec *executionContext) _Hit(ctx context.Context, sel ast.SelectionSet, obj 
 			}
 		case "path":
 			out.Values[i] = ec._Hit_path(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "highlights":
+			out.Values[i] = ec._Hit_highlights(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -13363,6 +14926,61 @@ func (ec *executionContext) _Ingredient(ctx context.Context, sel ast.SelectionSe
 	return out
 }
 
+var interpretationImplementors = []string{"Interpretation"}
+
+func (ec *executionContext) _Interpretation(ctx context.Context, sel ast.SelectionSet, obj *collection.Interpretation) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, interpretationImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Interpretation")
+		case "parts":
+			out.Values[i] = ec._Interpretation_parts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "corrections":
+			out.Values[i] = ec._Interpretation_corrections(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "leftOut":
+			out.Values[i] = ec._Interpretation_leftOut(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "alternatives":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Interpretation_alternatives(ctx, field, obj)
+				})
+		case "advice":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Interpretation_advice(ctx, field, obj)
+				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var kindImplementors = []string{"Kind"}
 
 func (ec *executionContext) _Kind(ctx context.Context, sel ast.SelectionSet, obj *collection.Kind) graphql.Marshaler {
@@ -13410,6 +15028,11 @@ func (ec *executionContext) _Kind(ctx context.Context, sel ast.SelectionSet, obj
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Kind_recipeCount(ctx, field, obj)
 				})
+		case "query":
+			out.Values[i] = ec._Kind_query(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -13618,6 +15241,97 @@ func (ec *executionContext) _Neighbor(ctx context.Context, sel ast.SelectionSet,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Neighbor_comparison(ctx, field, obj)
 				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var offerImplementors = []string{"Offer"}
+
+func (ec *executionContext) _Offer(ctx context.Context, sel ast.SelectionSet, obj *collection.Offer) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, offerImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Offer")
+		case "text":
+			out.Values[i] = ec._Offer_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "understoodAs":
+			out.Values[i] = ec._Offer_understoodAs(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "recipeCount":
+			out.Values[i] = ec._Offer_recipeCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var omissionImplementors = []string{"Omission"}
+
+func (ec *executionContext) _Omission(ctx context.Context, sel ast.SelectionSet, obj *collection.Omission) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, omissionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Omission")
+		case "start":
+			out.Values[i] = ec._Omission_start(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "end":
+			out.Values[i] = ec._Omission_end(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "text":
+			out.Values[i] = ec._Omission_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._Omission_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -13865,6 +15579,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_compare(ctx, field)
+				})
+		case "suggest":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_suggest(ctx, field)
 				})
 		case "__type":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
@@ -14317,6 +16037,117 @@ func (ec *executionContext) _Reordering(ctx context.Context, sel ast.SelectionSe
 	return out
 }
 
+var respellingImplementors = []string{"Respelling"}
+
+func (ec *executionContext) _Respelling(ctx context.Context, sel ast.SelectionSet, obj *collection.Respelling) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, respellingImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Respelling")
+		case "start":
+			out.Values[i] = ec._Respelling_start(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "end":
+			out.Values[i] = ec._Respelling_end(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "text":
+			out.Values[i] = ec._Respelling_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "readAs":
+			out.Values[i] = ec._Respelling_readAs(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var searchPartImplementors = []string{"SearchPart"}
+
+func (ec *executionContext) _SearchPart(ctx context.Context, sel ast.SelectionSet, obj *collection.Part) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, searchPartImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SearchPart")
+		case "start":
+			out.Values[i] = ec._SearchPart_start(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "end":
+			out.Values[i] = ec._SearchPart_end(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "text":
+			out.Values[i] = ec._SearchPart_text(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._SearchPart_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "label":
+			out.Values[i] = ec._SearchPart_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "where":
+			out.Values[i] = ec._SearchPart_where(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "remainder":
+			out.Values[i] = ec._SearchPart_remainder(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var searchResultImplementors = []string{"SearchResult"}
 
 func (ec *executionContext) _SearchResult(ctx context.Context, sel ast.SelectionSet, obj *model.SearchResult) graphql.Marshaler {
@@ -14330,6 +16161,16 @@ func (ec *executionContext) _SearchResult(ctx context.Context, sel ast.Selection
 			out.Values[i] = graphql.MarshalString("SearchResult")
 		case "understoodAs":
 			out.Values[i] = ec._SearchResult_understoodAs(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "interpretation":
+			out.Values[i] = ec._SearchResult_interpretation(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "within":
+			out.Values[i] = ec._SearchResult_within(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -15244,6 +17085,26 @@ func (ec *executionContext) marshalNBindingCount2ᚕgithubᚗcomᚋrecipeflowᚋ
 	return ret
 }
 
+func (ec *executionContext) marshalNBlame2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBlame(ctx context.Context, sel ast.SelectionSet, v collection.Blame) graphql.Marshaler {
+	return ec._Blame(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNBlame2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBlameᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Blame) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNBlame2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐBlame(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalNBoolean2bool(ctx context.Context, v any) (bool, error) {
 	res, err := graphql.UnmarshalBoolean(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -15421,6 +17282,26 @@ func (ec *executionContext) marshalNFloat2float64(ctx context.Context, sel ast.S
 
 func (ec *executionContext) marshalNFlowGraph2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐFlowGraph(ctx context.Context, sel ast.SelectionSet, v model.FlowGraph) graphql.Marshaler {
 	return ec._FlowGraph(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNHighlight2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐHighlight(ctx context.Context, sel ast.SelectionSet, v collection.Highlight) graphql.Marshaler {
+	return ec._Highlight(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNHighlight2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐHighlightᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Highlight) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNHighlight2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐHighlight(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalNHit2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐHit(ctx context.Context, sel ast.SelectionSet, v model.Hit) graphql.Marshaler {
@@ -15656,6 +17537,46 @@ func (ec *executionContext) unmarshalNNodePattern2ᚕgithubᚗcomᚋrecipeflow�
 	return res, nil
 }
 
+func (ec *executionContext) marshalNOffer2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOffer(ctx context.Context, sel ast.SelectionSet, v collection.Offer) graphql.Marshaler {
+	return ec._Offer(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNOffer2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOfferᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Offer) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNOffer2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOffer(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNOmission2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOmission(ctx context.Context, sel ast.SelectionSet, v collection.Omission) graphql.Marshaler {
+	return ec._Omission(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNOmission2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOmissionᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Omission) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNOmission2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐOmission(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalNPageInfo2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPageInfo(ctx context.Context, sel ast.SelectionSet, v collection.PageInfo) graphql.Marshaler {
 	return ec._PageInfo(ctx, sel, &v)
 }
@@ -15793,6 +17714,21 @@ func (ec *executionContext) marshalNRecipeConnection2ᚖgithubᚗcomᚋrecipeflo
 	return ec._RecipeConnection(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNRecipeField2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐField(ctx context.Context, v any) (search.Field, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := search.Field(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNRecipeField2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐField(ctx context.Context, sel ast.SelectionSet, v search.Field) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "RecipeField!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalNRecipeInput2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRecipeInput(ctx context.Context, v any) (model.RecipeInput, error) {
 	res, err := ec.unmarshalInputRecipeInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -15875,6 +17811,26 @@ func (ec *executionContext) marshalNReordering2ᚕgithubᚗcomᚋrecipeflowᚋre
 	return ret
 }
 
+func (ec *executionContext) marshalNRespelling2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐRespelling(ctx context.Context, sel ast.SelectionSet, v collection.Respelling) graphql.Marshaler {
+	return ec._Respelling(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNRespelling2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐRespellingᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Respelling) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRespelling2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐRespelling(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalNRole2githubᚗcomᚋrecipeflowᚋrecipeflowᚋresolversᚋinternalᚋmodelᚐRole(ctx context.Context, v any) (model.Role, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := model.Role(tmp)
@@ -15886,6 +17842,41 @@ func (ec *executionContext) marshalNRole2githubᚗcomᚋrecipeflowᚋrecipeflow�
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "Role!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNSearchPart2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPart(ctx context.Context, sel ast.SelectionSet, v collection.Part) graphql.Marshaler {
+	return ec._SearchPart(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNSearchPart2ᚕgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPartᚄ(ctx context.Context, sel ast.SelectionSet, v []collection.Part) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 2, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSearchPart2githubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPart(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNSearchPartKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐKind(ctx context.Context, v any) (search.Kind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := search.Kind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNSearchPartKind2githubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚋsearchᚐKind(ctx context.Context, sel ast.SelectionSet, v search.Kind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "SearchPartKind!")
 	}
 	return res
 }
@@ -16196,6 +18187,13 @@ func (ec *executionContext) marshalN__TypeKind2string(ctx context.Context, sel a
 	return res
 }
 
+func (ec *executionContext) marshalOAdvice2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐAdvice(ctx context.Context, sel ast.SelectionSet, v *collection.Advice) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Advice(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOAmount2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐAmount(ctx context.Context, sel ast.SelectionSet, v *graph.Amount) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -16411,6 +18409,13 @@ func (ec *executionContext) marshalOInt2ᚖint(ctx context.Context, sel ast.Sele
 	return res
 }
 
+func (ec *executionContext) marshalOInterpretation2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐInterpretation(ctx context.Context, sel ast.SelectionSet, v *collection.Interpretation) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Interpretation(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOKind2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐKind(ctx context.Context, sel ast.SelectionSet, v *collection.Kind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -16541,6 +18546,13 @@ func (ec *executionContext) unmarshalORecipeFilter2ᚖgithubᚗcomᚋrecipeflow�
 	}
 	res, err := ec.unmarshalInputRecipeFilter(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOSearchPart2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋinternalᚋcollectionᚐPart(ctx context.Context, sel ast.SelectionSet, v *collection.Part) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SearchPart(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOSpanInput2ᚖgithubᚗcomᚋrecipeflowᚋrecipeflowᚋgraphᚐSpan(ctx context.Context, v any) (*graph.Span, error) {

@@ -1,7 +1,7 @@
 package model
 
 import (
-	"github.com/recipeflow/recipeflow/graph/pattern"
+	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
@@ -15,28 +15,42 @@ type SearchResult struct {
 
 // Hit is a recipe with its best match.
 type Hit struct {
-	Recipe  Recipe
-	Pattern *pattern.Pattern
-	Match   pattern.Match
+	Recipe Recipe
+	hit    *store.Hit
+	found  *collection.Found
 }
 
-// Score is higher for a surer and more direct match.
-func (h *Hit) Score() float64 { return h.Match.Score() }
+// NewHit returns the view of one of a search's hits.
+func NewHit(found *collection.Found, hit *store.Hit, recipe Recipe) Hit {
+	return Hit{recipe, hit, found}
+}
 
-// Bindings returns the concept for each node of the pattern.
+// Score is higher for a hit that ranks higher.
+func (h *Hit) Score() float64 { return h.hit.Score() }
+
+// Bindings returns the concepts that prove the hit.
 func (h *Hit) Bindings() []Binding {
-	return each(len(h.Match.Concepts), func(i int) Binding {
-		return Binding{h.Pattern.Nodes[i].Name, h.Recipe.concept(h.Match.Concepts[i])}
+	bindings := h.found.Bindings(h.hit)
+	return each(len(bindings), func(i int) Binding {
+		b := Binding{Name: bindings[i].Name, Concept: h.Recipe.concept(bindings[i].Concept)}
+		if bindings[i].Amounts != "" {
+			b.Amounts = &bindings[i].Amounts
+		}
+		return b
 	})
 }
 
 // Path returns the arcs that prove the match.
 func (h *Hit) Path() []Arc {
-	return each(len(h.Match.Path), func(i int) Arc { return h.Recipe.arc(h.Match.Path[i]) })
+	return each(len(h.hit.Match.Path), func(i int) Arc { return h.Recipe.arc(h.hit.Match.Path[i]) })
 }
+
+// Highlights returns where the recipe has the parts of the text.
+func (h *Hit) Highlights() []collection.Highlight { return h.found.Highlights(h.hit) }
 
 // Binding is a node's name and the concept that matched it.
 type Binding struct {
 	Name    string
 	Concept Concept
+	Amounts *string
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strconv"
 	"text/tabwriter"
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
@@ -80,16 +79,6 @@ func plural(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-type amount graph.Range
-
-func (a amount) in(unit string, per float64) string {
-	number := func(x float64) string { return strconv.FormatFloat(math.Round(x/per*10)/10, 'f', -1, 64) }
-	if a.Min == a.Max {
-		return number(a.Max) + " " + unit
-	}
-	return number(a.Min) + " to " + number(a.Max) + " " + unit
-}
-
 // measures are the time and heat of a step.
 type measures struct {
 	Duration    *collection.Duration    `json:"duration"`
@@ -101,14 +90,11 @@ func measuresOf(seconds, celsius *graph.Range) measures {
 }
 
 func (m measures) time() string {
-	if m.Duration.Min >= 120 {
-		return amount(m.Duration.Range).in("h", 60)
-	}
-	return amount(m.Duration.Range).in("min", 1)
+	return collection.SayTime(graph.Range{Min: 60 * m.Duration.Min, Max: 60 * m.Duration.Max})
 }
 
 func (m measures) heat() string {
-	return amount{Min: math.Round(m.Temperature.Min), Max: math.Round(m.Temperature.Max)}.in("°C", 1)
+	return collection.SayAmount(graph.Range{Min: math.Round(m.Temperature.Min), Max: math.Round(m.Temperature.Max)}, "°C", 1)
 }
 
 func (m measures) words() (text string) {

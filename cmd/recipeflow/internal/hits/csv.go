@@ -15,15 +15,15 @@ func (r *Result) PrintCSV(w io.Writer) error {
 	for i := range r.Nodes {
 		h := &r.Nodes[i]
 		var matches, lines []string
-		for _, i := range h.Match.Concepts {
-			matches = append(matches, h.Recipe.Graph.Concepts[i].Text)
+		for _, b := range h.bindings {
+			matches = append(matches, h.Recipe.Graph.Concepts[b.Concept].Text)
 		}
 		for _, spans := range h.spansByLine() {
 			line, _ := h.Recipe.Line(spans[0])
 			lines = append(lines, line)
 		}
 		rows = append(rows, []string{
-			cell(h.Recipe.ID), cell(h.Recipe.Name), cell(h.Recipe.URL), strconv.FormatFloat(h.Match.Score(), 'f', 3, 64),
+			cell(h.Recipe.ID), cell(h.Recipe.Name), cell(h.Recipe.URL), strconv.FormatFloat(h.Score(), 'f', 3, 64),
 			cell(strings.Join(matches, "; ")), cell(strings.Join(lines, " | ")),
 		})
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/cmd/recipeflow/internal/terminal"
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/search"
 )
 
 // style is what stands before and after each sort of text.
@@ -33,7 +34,10 @@ func (r *Result) Print(w io.Writer, colour bool) error {
 	if colour {
 		s = coloured
 	}
-	fmt.Fprintf(out, "Understood as: %s\n%s\n", terminal.Plain(r.UnderstoodAs), r.count())
+	say(out, "Understood as: %s", r.UnderstoodAs)
+	r.PrintNotes(out)
+	say(out, "%s", r.count())
+	r.printAdvice(out)
 	for i := range r.Nodes {
 		r.Nodes[i].print(out, s)
 	}
@@ -56,22 +60,37 @@ func (r *Result) count() string {
 }
 
 func (h *hit) print(w io.Writer, s style) {
-	fmt.Fprintf(w, "\n%s  %s\n", wrap(s.name, h.Recipe.Name), wrap(s.aside, fmt.Sprintf("(id %s, score %.2f)", h.Recipe.ID, h.Match.Score())))
+	fmt.Fprintf(w, "\n%s  %s\n", wrap(s.name, h.Recipe.Name), wrap(s.aside, fmt.Sprintf("(id %s, score %.2f)", h.Recipe.ID, h.Score())))
 	if h.Recipe.URL != "" {
 		fmt.Fprintf(w, "  %s\n", wrap(s.aside, h.Recipe.URL))
+	}
+	for _, highlight := range h.highlights {
+		if highlight.Field == search.InTag {
+			fmt.Fprintf(w, "  %s %s\n", wrap(s.aside, "tag:"), wrap(s.match, h.Recipe.Tags[highlight.Index]))
+		}
 	}
 	for _, spans := range h.spansByLine() {
 		line, _ := h.Recipe.Line(spans[0])
 		place := fmt.Sprintf("%s %d:", strings.ToLower(string(spans[0].Part)), spans[0].Index+1)
 		fmt.Fprintf(w, "  %s %s\n", wrap(s.aside, place), excerpt(line, spans, s.match))
 	}
+	for _, b := range h.bindings {
+		if b.Amounts != "" {
+			fmt.Fprintf(w, "  %s %s\n", wrap(s.aside, b.Name+":"), b.Amounts)
+		}
+	}
 }
 
 // spansByLine groups the matching words by line, in the order of the text.
 func (h *hit) spansByLine() (lines [][]graph.Span) {
 	var spans []graph.Span
-	for _, i := range h.Match.Concepts {
-		spans = append(spans, h.Recipe.Graph.Concepts[i].Span)
+	for _, b := range h.bindings {
+		spans = append(spans, h.Recipe.Graph.Concepts[b.Concept].Span)
+	}
+	for _, m := range h.highlights {
+		if m.Field == search.InIngredient || m.Field == search.InStep {
+			spans = append(spans, graph.Span{Part: graph.Part(m.Field), Index: m.Index, Start: m.Start, End: m.End})
+		}
 	}
 	slices.SortFunc(spans, func(a, b graph.Span) int {
 		return cmp.Or(cmp.Compare(a.Part, b.Part), cmp.Compare(a.Index, b.Index), cmp.Compare(a.Start, b.Start))

@@ -4,13 +4,15 @@ import (
 	"encoding/json"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection"
 )
 
 type hitJSON struct {
-	Recipe   recipeJSON    `json:"recipe"`
-	Score    float64       `json:"score"`
-	Bindings []bindingJSON `json:"bindings"`
-	Path     []arcJSON     `json:"path"`
+	Recipe   recipeJSON        `json:"recipe"`
+	Score    float64           `json:"score"`
+	Bindings []bindingJSON     `json:"bindings"`
+	Path     []arcJSON         `json:"path"`
+	Highlights    []collection.Highlight `json:"highlights"`
 }
 
 type recipeJSON struct {
@@ -53,17 +55,17 @@ type endJSON struct {
 
 func (h hit) MarshalJSON() ([]byte, error) {
 	r, concepts := h.Recipe, h.Recipe.Graph.Concepts
-	out := hitJSON{recipeJSON{r.ID, r.Name, nil, list(r.Tags), r.Language, []graph.Ingredient{}, list(r.Steps)}, h.Match.Score(), []bindingJSON{}, []arcJSON{}}
+	out := hitJSON{recipeJSON{r.ID, r.Name, nil, list(r.Tags), r.Language, []graph.Ingredient{}, list(r.Steps)}, h.Score(), []bindingJSON{}, []arcJSON{}, h.highlights}
 	if r.URL != "" {
 		out.Recipe.URL = &r.URL
 	}
 	for i := range r.Ingredients {
 		out.Recipe.Ingredients = append(out.Recipe.Ingredients, graph.Ingredient{Text: r.Ingredients[i].Text})
 	}
-	for node, i := range h.Match.Concepts {
-		c := &concepts[i]
+	for _, b := range h.bindings {
+		i, c := b.Concept, &concepts[b.Concept]
 		concept := conceptJSON{r.ConceptID(i), c.Type, c.Text, c.Term, list(c.Kinds), c.Modality, c.Span, c.Confidence}
-		out.Bindings = append(out.Bindings, bindingJSON{h.pattern.Nodes[node].Name, concept})
+		out.Bindings = append(out.Bindings, bindingJSON{b.Name, concept})
 	}
 	end := func(i int) endJSON { return endJSON{r.ConceptID(i), concepts[i].Text} }
 	for _, i := range h.Match.Path {

@@ -1,0 +1,105 @@
+package keyword
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/kinds"
+)
+
+// indexer collects the keys of one recipe.
+type indexer struct {
+	taxonomy *kinds.Taxonomy
+	keys     map[string]bool
+}
+
+// Of returns a recipe's keys. kindsOf gives the kinds of a concept under the taxonomy.
+func Of(r *graph.Recipe, taxonomy *kinds.Taxonomy, kindsOf func(*graph.Concept) []string) Set {
+	const usualKeys = 400
+	ix := &indexer{taxonomy, make(map[string]bool, usualKeys)}
+	ix.add(Every.Key())
+	ix.addName(r.Name)
+	for _, tag := range r.Tags {
+		ix.addTag(tag)
+	}
+	for i := range r.Ingredients {
+		ix.addIngredient(&r.Ingredients[i])
+	}
+	seen := map[string]bool{}
+	for _, step := range r.Steps {
+		for _, w := range Words(step) {
+			if !seen[w.Text] {
+				seen[w.Text] = true
+				ix.addGrams(Anywhere, w)
+			}
+		}
+	}
+	ix.addConcepts(r, kindsOf)
+	keys := make([]string, 0, len(ix.keys))
+	for key := range ix.keys {
+		keys = append(keys, key)
+	}
+	slices.Sort(keys)
+	return Set(" " + strings.Join(keys, " ") + " ")
+}
+
+func (ix *indexer) add(keys ...string) {
+	for _, key := range keys {
+		ix.keys[key] = true
+	}
+}
+
+// addGrams also adds each kanji by itself, as one may be a whole word.
+func (ix *indexer) addGrams(class Class, w Word) {
+	if roles()[w.Text] == Joiner {
+		return
+	}
+	for _, gram := range Grams(w.Text) {
+		ix.add(class.Key(gram))
+	}
+	for _, r := range w.Text {
+		if r > unicode.MaxLatin1 && unicode.Is(unicode.Han, r) {
+			ix.add(class.Key(string(r)))
+		}
+	}
+}
+
+func (ix *indexer) addSpellings(words []Word) {
+	for _, w := range words {
+		if ix.addGrams(Anywhere, w); len(w.Text) > 2 && !IsJapanese(w.Text) {
+			ix.add(Spelling.Key(w.Text))
+		}
+	}
+}
+
+func (ix *indexer) addIngredient(in *graph.Ingredient) {
+	for _, w := range Words(in.Text) {
+		ix.addGrams(Anywhere, w)
+	}
+	words := Words(in.Food)
+	ix.addSpellings(words)
+	for i, w := range words {
+		// "Gluten-free flour" has no gluten.
+		if i+1 == len(words) || words[i+1].Text != "free" {
+			ix.addGrams(InFood, w)
+		}
+	}
+}
+
+// addSources adds the foods that another is named for: the almonds, and so the nuts, of almond flour.
+func (ix *indexer) addSources(food string) {
+	words := Words(food)
+	if len(words) < 2 {
+		return
+	}
+	for i, p := range Phrases(words[:len(words)-1], ix.taxonomy) {
+		isDenied := p.Denied || words[len(words)-1].Text == "substitute" || i == 0 && words[1].Text == "free"
+		if p.Role == Entry && p.Type == graph.Food && !isDenied {
+			for _, name := range append(ix.taxonomy.Kinds(graph.Food, p.Name), p.Name) {
+				ix.add(MadeOf.Key(name))
+			}
+		}
+	}
+}
