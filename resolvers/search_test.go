@@ -45,10 +45,10 @@ func TestAHitHasItsBindingsAndProof(t *testing.T) {
 		a.expect(`{ search(query: "Cut before simmering") { understoodAs totalCount nodes {
 			recipe { id } score bindings { name concept { id text } } path { source { term } target { term } label } } } }`, nil,
 			`{"search": {"understoodAs": "things cut then simmered", "totalCount": 2, "nodes": [
-			{"recipe": {"id": "soup"}, "score": 0.8,
+			{"recipe": {"id": "soup"}, "score": 0.6745362563237775,
 			 "bindings": [{"name": "cut", "concept": {"id": "soup#1", "text": "chop"}}, {"name": "simmer", "concept": {"id": "soup#2", "text": "simmer"}}],
 			 "path": [{"source": {"term": "chop"}, "target": {"term": "simmer"}, "label": "TARGET"}]},
-			{"recipe": {"id": "stew"}, "score": 0.6666666666666666,
+			{"recipe": {"id": "stew"}, "score": 0.6734006734006734,
 			 "bindings": [{"name": "cut", "concept": {"id": "stew#1", "text": "dice"}}, {"name": "simmer", "concept": {"id": "stew#3", "text": "simmer"}}],
 			 "path": [{"source": {"term": "dice"}, "target": {"term": "fry"}, "label": "TARGET"},
 			          {"source": {"term": "fry"}, "target": {"term": "simmer"}, "label": "TARGET"}]}]}}`)

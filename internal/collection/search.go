@@ -20,7 +20,7 @@ type Found struct {
 // Search returns a page of the recipes that a selection finds, the best first.
 func (c *Collection) Search(ctx context.Context, selection Selection, paging Paging) (*Found, error) {
 	if selection.onlyFilters() {
-		return nil, badInput(`search needs text, a query such as "things cut then simmered", or a pattern`)
+		return nil, badInput(`search needs a query, such as "things cut then simmered", a pattern, or text`)
 	}
 	selected, err := c.compile(ctx, selection)
 	if err != nil {

@@ -56,7 +56,8 @@ interface RecipeText {
 
 interface Hit {
   recipe: Recipe;
-  bindings: { concept: Concept }[];
+  bindings: { concept: Concept; amounts?: string | null }[];
+  highlights: { field: string; index: number; start: number; end: number }[];
   path: { source: Concept; target: Concept }[];
 }
 
@@ -82,8 +83,25 @@ interface Pattern {
   without?: Pattern[];
 }
 
+interface Marked {
+  type: string;
+  span: Omit<Span, "part"> & { part: string };
+}
+
+interface Offer {
+  text: string;
+  recipeCount: number;
+}
+
+interface Interpretation {
+  parts: { kind: string; label: string; where: string | null; remainder: string }[];
+  corrections: { text: string; readAs: string }[];
+  leftOut: { text: string; reason: string }[];
+  alternatives: Offer[];
+  advice: { blame: { reason: string }[]; offers: Offer[] } | null;
+}
+
 interface SearchResult extends Page<Hit> {
-  understoodAs: string;
   pattern: Pattern;
   cypher: { text: string; parameters: Record<string, unknown> };
 }

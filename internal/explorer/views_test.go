@@ -91,7 +91,7 @@ func TestAClickOnAChartBecomesASearch(t *testing.T) {
 		{".heat a[title^='cut, then fry']", "", "things cut then fried"},
 	} {
 		p.click(c.chart, c.text)
-		p.sees(".summary q", c.understood)
+		p.sees(".chip q", c.understood)
 		p.sees(".hit", "")
 		p.back()
 	}

@@ -7,7 +7,6 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/recipeflow/recipeflow/graph"
-	"github.com/recipeflow/recipeflow/graph/pattern"
 	"github.com/recipeflow/recipeflow/graph/pattern/sentence"
 	"github.com/recipeflow/recipeflow/graph/store"
 	"github.com/recipeflow/recipeflow/internal/collection"
@@ -15,7 +14,7 @@ import (
 
 var oneOfTwo = Result{
 	UnderstoodAs: "things cut then simmered", TotalCount: 2, PageInfo: collection.PageInfo{HasNextPage: true, EndCursor: new("AQ")},
-	Nodes: []hit{{Hit: store.Hit{Match: pattern.Match{Concepts: []int{0, 1}}, Recipe: &graph.Recipe{
+	Nodes: []hit{{bindings: []collection.Binding{{Name: "simmer", Amounts: "2 h"}, {Concept: 1}}, Hit: store.Hit{Recipe: &graph.Recipe{
 		ID: "soup", Name: "Soup\x1b[2J", Ingredients: []graph.Ingredient{{Text: "½ onion, diced"}}, Steps: []string{"Stir.", "Now\nsimmer it."},
 		Graph: graph.Flow{Concepts: []graph.Concept{
 			{Span: graph.Span{Part: graph.PartStep, Index: 1, Start: 4, End: 10}},
@@ -32,6 +31,7 @@ func TestPrintMarksTheWords(t *testing.T) {
 Soup�[2J  (id soup, score 1.00)
   ingredient 1: ½ onion, [diced]
   step 2: Now [simmer] it.
+  simmer: 2 h
 
 For more, add --after AQ
 `

@@ -8,11 +8,11 @@ import (
 )
 
 type hitJSON struct {
-	Recipe   recipeJSON        `json:"recipe"`
-	Score    float64           `json:"score"`
-	Bindings []bindingJSON     `json:"bindings"`
-	Path     []arcJSON         `json:"path"`
-	Highlights    []collection.Highlight `json:"highlights"`
+	Recipe     recipeJSON             `json:"recipe"`
+	Score      float64                `json:"score"`
+	Bindings   []bindingJSON          `json:"bindings"`
+	Path       []arcJSON              `json:"path"`
+	Highlights []collection.Highlight `json:"highlights"`
 }
 
 type recipeJSON struct {

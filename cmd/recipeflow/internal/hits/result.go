@@ -51,6 +51,6 @@ func (r *Result) Next() string {
 
 type hit struct {
 	store.Hit
-	bindings []collection.Binding
-	highlights    []collection.Highlight
+	bindings   []collection.Binding
+	highlights []collection.Highlight
 }

@@ -1,5 +1,5 @@
 /** @import {Scope} from "./address.js" */
-import { selection } from "./address.js";
+import { isSearch, selection } from "./address.js";
 
 export class ApiError extends Error {
   /** @param {string} message @param {ErrorDetails} details */
@@ -9,17 +9,19 @@ export class ApiError extends Error {
   }
 }
 
-// Answers are kept for a while, so that Back is instant.
+// Answers are kept for a while, so that Back is instant. Any other way to a view asks again.
 const keepMilliseconds = 5 * 60_000;
-/** @type {Map<string, unknown>} */
+/** @type {Map<string, {data: unknown, time: number}>} */
 const answers = new Map();
+let freshFrom = 0;
 let current = new AbortController();
 
 /** The token is kept only until the page is closed or reloaded. A private server wants it for queries too. */
 export const access = { token: "", isPrivate: false };
 
-/** Stops the queries under way, whose view has been left. */
-export function abandon() {
+/** Stops the queries under way, whose view has been left. @param {boolean} [goesBack] */
+export function abandon(goesBack = false) {
+  freshFrom = goesBack ? 0 : performance.now();
   current.abort();
   current = new AbortController();
 }
@@ -30,14 +32,19 @@ export const viewSignal = () => current.signal;
 /** @template Data @param {string} query @param {object} [variables] @returns {Promise<Data>} */
 export async function ask(query, variables = {}) {
   const body = JSON.stringify({ query, variables });
-  if (!answers.has(body)) {
-    answers.set(body, await post(body, current.signal).catch(lockOut));
+  let answer = answers.get(body);
+  if (!answer || answer.time < freshFrom) {
+    answer = { time: performance.now(), data: await post(body, current.signal).catch(lockOut) };
+    answers.set(body, answer);
     setTimeout(() => answers.delete(body), keepMilliseconds);
   }
-  return /** @type {Data} */ (answers.get(body));
+  return /** @type {Data} */ (answer.data);
 }
 
-/** Like `ask`, for what is about to be changed. @template Data @param {string} query @param {object} variables @returns {Promise<Data>} */
+/** Drops the answers that were kept. */
+export const forget = () => answers.clear();
+
+/** Like `ask`, for what must not be old. @template Data @param {string} query @param {object} variables @returns {Promise<Data>} */
 export const askAfresh = (query, variables) => post(JSON.stringify({ query, variables }), current.signal).catch(lockOut);
 
 /** Tells the page if a query was refused for want of the token. @param {unknown} error */
@@ -54,7 +61,7 @@ export async function mutate(query, variables) {
   try {
     return await post(JSON.stringify({ query, variables }), null);
   } finally {
-    answers.clear();
+    forget();
   }
 }
 
@@ -65,8 +72,8 @@ export async function mutate(query, variables) {
 export async function analyze(variables, fields) {
   /** @type {{analyze: Data}} */
   const data = await ask(
-    `query ($query: String, $pattern: Pattern, $filter: RecipeFilter) {
-      analyze(query: $query, pattern: $pattern, filter: $filter) { ${fields} }
+    `query ($text: String, $within: [Pattern!], $filter: RecipeFilter) {
+      analyze(text: $text, within: $within, filter: $filter) { ${fields} }
     }`,
     variables,
   );
@@ -77,9 +84,9 @@ export async function analyze(variables, fields) {
 export async function firstIds(scope, first) {
   /** @type {{page: {nodes: {id: string, recipe?: {id: string}}[]}}} */
   const { page } = await ask(
-    scope.q
-      ? `query ($query: String, $filter: RecipeFilter) {
-          page: search(query: $query, filter: $filter, first: ${first}) { nodes { recipe { id } } } }`
+    isSearch(scope)
+      ? `query ($text: String, $within: [Pattern!], $filter: RecipeFilter) {
+          page: search(text: $text, within: $within, filter: $filter, first: ${first}) { nodes { recipe { id } } } }`
       : `query ($filter: RecipeFilter) { page: recipes(filter: $filter, first: ${first}) { nodes { id } } }`,
     selection(scope),
   );

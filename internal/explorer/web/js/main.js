@@ -32,7 +32,8 @@ function lostView() {
 }
 
 async function show() {
-  abandon();
+  // Only a view that was left by a click has a state.
+  abandon(history.state !== null);
   const { view, params } = here();
   const signal = viewSignal();
   const scrolled = history.state?.scrolled ?? 0;

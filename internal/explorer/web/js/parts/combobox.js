@@ -1,6 +1,6 @@
 import { fill, h } from "../dom.js";
 
-/** @typedef {{label: Child, choose: () => void}} Option */
+/** An option stays on show after more is typed only while it still fits. @typedef {{label: Child, choose: () => void, stillFits?: () => boolean}} Option */
 
 const pauseMilliseconds = 120;
 
@@ -41,7 +41,7 @@ export function combobox(input, suggest) {
 
   input.addEventListener("input", () => {
     const mine = ++turn;
-    show(options);
+    show(options.filter((option) => option.stillFits?.() ?? true));
     setTimeout(async () => {
       // Suggestions are a convenience; the search itself reports any failure.
       const found = mine === turn ? await suggest().catch(() => []) : [];

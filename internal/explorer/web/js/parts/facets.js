@@ -1,9 +1,9 @@
 /** @import {Scope} from "../address.js" */
-import { address, selection } from "../address.js";
+import { address, narrowed, selection } from "../address.js";
 import { analyze, firstIds } from "../api.js";
 import { h } from "../dom.js";
 import { number } from "../words.js";
-import { patternAddress, widened } from "./patterns.js";
+import { chain } from "./patterns.js";
 import { load } from "./state.js";
 
 const rows = 5;
@@ -11,7 +11,7 @@ const mostKindGroups = 3;
 // The best hits propose the facets, and the store counts each among all hits.
 const proposers = 200;
 
-/** @typedef {{name: string, pattern: Pattern, tag?: string}} Facet */
+/** @typedef {{name: string, scope: Scope}} Facet */
 /** @typedef {{title: string, facets: Facet[]}} Group */
 
 /** @param {Scope} scope @param {Pattern} pattern @param {number} total */
@@ -22,7 +22,7 @@ export function facets(scope, pattern, total) {
     h("summary", "", "Narrow down"),
   );
   const content = async () => {
-    const groups = await Promise.all((await propose(scope, pattern)).map((group) => counted(scope, group, total)));
+    const groups = await Promise.all((await propose(scope, pattern)).map((group) => counted(group, total)));
     return groups.some(Boolean) ? groups : h("p", "quiet", "Nothing tells these recipes apart.");
   };
   const start = () => panel.append(load("Counting", content));
@@ -43,7 +43,7 @@ async function propose(scope, pattern) {
   ];
   /** @type {Record<string, Count[]>} */
   const found = await analyze(
-    { query: scope.q || undefined, filter: { ids: await firstIds(scope, proposers) } },
+    { text: scope.q || undefined, filter: { ids: await firstIds(scope, proposers) } },
     fields.map((field) => `${field} { name share }`).join(" "),
   );
   /** @param {string} field @param {string[]} known */
@@ -58,30 +58,32 @@ async function propose(scope, pattern) {
       title: `Kind of ${termsOf(node).join(" or ") || "thing"}`,
       facets: names(`node${i}`, termsOf(node)).map((name) => ({
         name,
-        pattern: { ...pattern, nodes: pattern.nodes.with(i, { ...node, is: [name], exactly: undefined }) },
+        scope: narrowed(scope, {
+          links: pattern.links,
+          nodes: pattern.nodes.with(i, { ...node, is: [name], exactly: undefined }),
+        }),
       })),
     })),
     ...Object.entries(scope.q ? { FOOD: "Also has", ACTION: "Also does" } : { FOOD: "Has", ACTION: "Does" }).map(
       ([type, title]) => ({
         title,
-        facets: names(type, named).map((name) => ({ name, pattern: widened(pattern, [{ type, is: [name] }]) })),
+        facets: names(type, named).map((name) => ({ name, scope: narrowed(scope, chain({ type, is: [name] })) })),
       }),
     ),
-    { title: "Tagged", facets: names("tags", scope.tag).map((name) => ({ name, pattern, tag: name })) },
+    {
+      title: "Tagged",
+      facets: names("tags", scope.tag).map((name) => ({ name, scope: { ...scope, tag: [...scope.tag, name] } })),
+    },
   ];
 }
 
-/** Gives each facet the count that a click on it will show. @param {Scope} scope @param {Group} group @param {number} total */
-async function counted(scope, { title, facets }, total) {
+/** Gives each facet the count that a click on it will show. @param {Group} group @param {number} total */
+async function counted({ title, facets }, total) {
   const found = await Promise.all(
-    facets.map(async ({ name, pattern, tag }) => {
-      const narrowed = tag ? { ...scope, tag: [...scope.tag, tag] } : scope;
+    facets.map(async ({ name, scope }) => {
       /** @type {{totalCount: number}} */
-      const { totalCount } = await analyze(
-        { filter: selection(narrowed).filter, pattern: pattern.nodes.length > 0 ? pattern : undefined },
-        "totalCount",
-      );
-      return { name, totalCount, href: tag ? address("search", narrowed) : patternAddress(scope, pattern) };
+      const { totalCount } = await analyze(selection(scope), "totalCount");
+      return { name, totalCount, href: address("search", scope) };
     }),
   );
   const items = found

@@ -9,33 +9,42 @@ const context = 70; // characters on each side of a match
 const mostTags = 4;
 
 /** @param {Hit} hit @param {Scope} scope */
-export function hitCard({ recipe, bindings, path }, scope) {
+export function hitCard({ recipe, bindings, path, highlights }, scope) {
   const bound = bindings.map(({ concept }) => concept);
-  const tags = recipe.tags.filter((tag) => !scope.tag.includes(tag)).slice(0, mostTags);
-  const tagLinks = tags.map((tag) =>
-    h("a", { class: "tag", href: address("search", { ...scope, tag: [...scope.tag, tag] }) }, tag),
-  );
+  /** @param {string} field @returns {Marked[]} */
+  const inField = (field) =>
+    highlights.filter((light) => light.field === field).map((light) => ({ type: "", span: { ...light, part: field } }));
+  const matched = inField("TAG").flatMap(({ span }) => recipe.tags[span.index] ?? []);
+  const tags = [...new Set([...matched, ...recipe.tags])].filter((tag) => !scope.tag.includes(tag)).slice(0, mostTags);
+  const tagLinks = tags.map((tag) => {
+    const href = address("search", { ...scope, tag: [...scope.tag, tag] });
+    return h("a", { class: "tag", href }, matched.includes(tag) ? h("mark", "", tag) : tag);
+  });
+  const name = pieces(nameOf(recipe), inField("NAME")).map(({ text, over }) => (over.length > 0 ? h("mark", "", text) : text));
+  const inText = [...bound, ...inField("INGREDIENT"), ...inField("STEP")];
+  const isFlow = path.length > 0 || bindings.some(({ amounts }) => amounts);
   return h(
     "li",
     "hit",
     h(
       "header",
       "",
-      h("h3", "", h("a", { href: address("recipe", { id: recipe.id, q: scope.q }) }, nameOf(recipe))),
+      h("h3", "", h("a", { href: address("recipe", { id: recipe.id, q: scope.q }) }, name)),
       h("p", "tags", tagLinks),
     ),
-    bound.length > 0
-      ? [pathPicture(bound, path), excerpts(recipe, bound)]
+    isFlow && pathPicture(bindings, path),
+    inText.length > 0
+      ? excerpts(recipe, inText)
       : h("p", "quiet", `${counted(recipe.ingredients.length, "ingredient")}, ${counted(recipe.steps.length, "step")}`),
   );
 }
 
-/** @param {Recipe} recipe @param {Concept[]} bound */
+/** @param {Recipe} recipe @param {Marked[]} bound */
 function excerpts(recipe, bound) {
   const inOrder = bound.toSorted((a, b) => textOrder(a.span, b.span));
   const lines = Map.groupBy(inOrder, ({ span }) => `${span.part} ${span.index}`);
   const rows = [...lines.values()].map((concepts) => {
-    const { span } = /** @type {Concept} */ (concepts[0]);
+    const { span } = /** @type {Marked} */ (concepts[0]);
     const line = span.part === "STEP" ? recipe.steps[span.index] : recipe.ingredients[span.index]?.text;
     const marked = pieces(line ?? "", concepts).map(({ text, over: [concept] }, i, all) =>
       concept ? h("mark", lookOf(concept.type), text) : shorten(text, i > 0, i < all.length - 1),
@@ -54,8 +63,9 @@ function shorten(text, follows, precedes) {
   return `${head}…${tail}`;
 }
 
-/** Draws each strand of the match on a line. @param {Concept[]} bound @param {Hit["path"]} path */
-function pathPicture(bound, path) {
+/** Draws each strand of the match on a line. @param {Hit["bindings"]} bindings @param {Hit["path"]} path */
+function pathPicture(bindings, path) {
+  const bound = bindings.map(({ concept }) => concept);
   const isBound = (/** @type {Concept} */ concept) => bound.some(({ id }) => id === concept.id);
   const lines = strands(bound, path).map((strand) => {
     /** @type {HTMLElement[]} */
@@ -68,7 +78,8 @@ function pathPicture(bound, path) {
       if (isBound(concept) || concept === strand[0] || concept === strand.at(-1)) {
         const passed = between.length > 2 ? [counted(between.length, "action")] : between;
         shown.push(...passed.map((text) => h("span", { class: "passed", title: between.join(", ") }, text)));
-        shown.push(pill(concept.type, concept.text.toLowerCase()));
+        const amounts = bindings.find((binding) => binding.concept.id === concept.id)?.amounts;
+        shown.push(pill(concept.type, `${concept.text.toLowerCase()}${amounts ? ` · ${amounts}` : ""}`));
         between = [];
       } else if (concept.type === "ACTION") between.push(concept.text.toLowerCase());
     }

@@ -1,16 +1,13 @@
 /** @import {Scope} from "../address.js" */
-import { address } from "../address.js";
+import { address, narrowed } from "../address.js";
 
-/** Adds to a pattern a chain of nodes, each flowing into the next. @param {Pattern} pattern @param {Omit<NodePattern, "name">[]} chain */
-export function widened(pattern, chain) {
-  const nameAt = (/** @type {number} */ i) => `added${pattern.nodes.length + i}`;
-  const links = chain.slice(1).map((_, i) => ({ from: nameAt(i), to: nameAt(i + 1) }));
+/** Makes a pattern of nodes, each flowing into the next. @param {Omit<NodePattern, "name">[]} nodes @returns {Pattern} */
+export function chain(...nodes) {
   return {
-    ...pattern,
-    nodes: [...pattern.nodes, ...chain.map((node, i) => ({ ...node, name: nameAt(i), entry: node.type === "FOOD" }))],
-    links: [...(pattern.links ?? []), ...links],
+    nodes: nodes.map((node, i) => ({ name: `n${i}`, ...node })),
+    links: nodes.slice(1).map((_, i) => ({ from: `n${i}`, to: `n${i + 1}` })),
   };
 }
 
-/** The address of a search by a pattern, which the search view puts into words. @param {Scope} scope @param {Pattern} pattern */
-export const patternAddress = (scope, pattern) => address("search", { ...scope, q: "", pattern: JSON.stringify(pattern) });
+/** The address of those of a scope's recipes that hold a pattern too. @param {Scope} scope @param {Pattern} pattern */
+export const patternAddress = (scope, pattern) => address("search", narrowed(scope, pattern));

@@ -1,6 +1,6 @@
 /**
  * Cuts a line at the edges of its concepts, which may overlap. Spans count code points.
- * @template {Concept} C
+ * @template {Pick<Marked, "span">} C
  * @param {string} line
  * @param {C[]} concepts Those in the line.
  * @returns {{text: string, over: C[]}[]} With the shortest concept over each piece first.
@@ -15,10 +15,10 @@ export function pieces(line, concepts) {
   }));
 }
 
-/** @param {Span} a @param {Span} b */
+/** @param {Marked["span"]} a @param {Marked["span"]} b */
 export function textOrder(a, b) {
   return a.part.localeCompare(b.part) || a.index - b.index || a.start - b.start;
 }
 
-/** Names the line that a span lies in. @param {Span} span */
+/** Names the line that a span lies in. @param {Marked["span"]} span */
 export const lineName = (span) => (span.part === "STEP" ? `Step ${span.index + 1}` : "Ingredients");

@@ -1,11 +1,11 @@
 import { address, go } from "../address.js";
-import { ask } from "../api.js";
+import { ask, askAfresh } from "../api.js";
 import { h } from "../dom.js";
 import { alignment } from "../parts/alignment.js";
 import { combobox } from "../parts/combobox.js";
 import { meter, pill } from "../parts/controls.js";
 import { load, notice, setTitle } from "../parts/state.js";
-import { nameOf, percent } from "../words.js";
+import { capital, nameOf, percent } from "../words.js";
 import { noSuchRecipe, similarTo } from "./recipe.js";
 
 const compareQuery = `query ($a: ID!, $b: ID!) {
@@ -32,27 +32,47 @@ export function compareView(params) {
   return [h("h1", "", "Compare two recipes"), load("Loading", content)];
 }
 
+const offered = 8;
+
+/** The best hits of a search, after the names that have the letters typed so far if those are no word yet. @param {string} text */
+async function recipesCalled(text) {
+  /** @type {Promise<{search: {interpretation: Interpretation, nodes: {recipe: Named}[]}}>} */
+  const searching = askAfresh(
+    `query ($text: String) { search(text: $text, first: ${offered}) {
+      interpretation { corrections { text } leftOut { text } } nodes { recipe { id name } } } }`,
+    { text },
+  );
+  /** @type {Promise<{recipes: Page<Named>}>} */
+  const listing = askAfresh(
+    `query ($text: String) { recipes(filter: {nameContains: $text}, first: ${offered}) { nodes { id name } } }`,
+    { text },
+  );
+  const [found, { recipes }] = await Promise.all([searching.catch(() => null), listing]);
+  const { corrections = [], leftOut = [] } = found?.search.interpretation ?? {};
+  const hits = found?.search.nodes.map(({ recipe }) => recipe) ?? [];
+  const both = corrections.length + leftOut.length > 0 ? [...recipes.nodes, ...hits] : [...hits, ...recipes.nodes];
+  return [...new Map(both.map((recipe) => [recipe.id, recipe])).values()].slice(0, offered);
+}
+
 /** @param {"a" | "b"} side @param {string} label @param {Named | null} chosen @param {Params} ids */
 function picker(side, label, chosen, ids) {
   const input = h("input", {
     id: `recipe-${side}`,
     value: chosen && nameOf(chosen),
-    placeholder: "Type part of a name",
+    placeholder: "Search for a recipe",
     onfocus: () => input.select(),
   });
   const box = combobox(input, async () => {
-    /** @type {{recipes: Page<Named>}} */
-    const { recipes } = await ask(
-      "query ($name: String) { recipes(filter: {nameContains: $name}, first: 8) { nodes { id name } } }",
-      {
-        name: input.value.trim(),
-      },
-    );
-    const options = recipes.nodes.map((recipe) => ({
-      label: nameOf(recipe),
-      choose: () => go(address("compare", { ...ids, [side]: recipe.id })),
-    }));
-    return options.length > 0 ? options : [{ label: "No name has that in it", choose: () => input.select() }];
+    const say = (/** @type {string} */ label) => [{ label, choose: () => input.select() }];
+    try {
+      const options = (await recipesCalled(input.value.trim())).map((recipe) => ({
+        label: nameOf(recipe),
+        choose: () => go(address("compare", { ...ids, [side]: recipe.id })),
+      }));
+      return options.length > 0 ? options : say("No recipe matches");
+    } catch (error) {
+      return say(error instanceof Error ? capital(error.message) : "Something went wrong");
+    }
   });
   const open = chosen && h("a", { href: address("recipe", { id: chosen.id }) }, "Open");
   return h("div", "picker", h("p", "", h("label", { for: input.id, class: "eyebrow" }, label), open), box);

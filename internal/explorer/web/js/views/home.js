@@ -7,10 +7,10 @@ import { load, notice, setTitle } from "../parts/state.js";
 import { counted } from "../words.js";
 
 const examples = {
+  "chicken and rice, no nuts": "Foods that you have, and foods to avoid",
   "things cut then simmered": "Any cutting, and later any simmering",
-  "onions and garlic fried": "Two foods that meet in one action",
+  "soup simmered for over 20 minutes": "A dish, and how long an action lasts",
   "garlic never heated": "What does not happen to a food",
-  "things simmered for over 1 hour": "How long an action lasts",
   "things baked above 200 C": "How hot it is, in Celsius or Fahrenheit",
   "things boiled and separately things fried": "Two things that are done apart",
 };
@@ -25,7 +25,7 @@ export function homeView(scope) {
     "div",
     "home",
     h("h1", "", "Find recipes by what is ", h("span", "word action", "done"), " to the ", h("span", "word food", "food")),
-    h("p", "lead", "Each recipe is read as a flow of foods through actions. Describe a part of that flow."),
+    h("p", "lead", "Type a dish, some foods or a question, or describe how the food is cooked."),
     searchBar("search", scope, true),
     h("ul", { class: "examples", "aria-label": "Examples" }, cards),
     load("Counting the recipes", collection),

@@ -1,12 +1,13 @@
 /** @import {Scope} from "../address.js" */
-import { isEverything, scopeOf, selection } from "../address.js";
-import { analyze, ask, firstIds } from "../api.js";
+import { isEverything, isSearch, scopeOf, selection } from "../address.js";
+import { analyze, firstIds } from "../api.js";
 import { fill, h } from "../dom.js";
 import { barChart, heatMap, histogram } from "../parts/charts.js";
+import { nothingFound } from "../parts/chips.js";
 import { choice } from "../parts/controls.js";
-import { patternAddress, widened } from "../parts/patterns.js";
+import { chain, patternAddress } from "../parts/patterns.js";
 import { explainSentence, scopeTabs, searchBar } from "../parts/searchbar.js";
-import { load, notice, setTitle } from "../parts/state.js";
+import { load, setTitle } from "../parts/state.js";
 import { capital, counted, number } from "../words.js";
 import { emptyStore } from "./home.js";
 
@@ -38,9 +39,7 @@ export function overviewView(params) {
   const content = async () => {
     /** @type {{totalCount: number}} */
     const { totalCount } = await analyze(selection(scope), "totalCount");
-    if (totalCount === 0) return isEverything(scope) ? emptyStore() : notice("No recipe matches", "Try a wider search.");
-    /** @type {{search: {pattern: Pattern}} | null} */
-    const found = scope.q ? await ask("query ($q: String) { search(query: $q) { pattern } }", { q: scope.q }) : null;
+    if (totalCount === 0) return isEverything(scope) ? emptyStore() : nothingFound("overview", scope);
     return [
       h(
         "div",
@@ -48,7 +47,7 @@ export function overviewView(params) {
         h("h2", "", counted(totalCount, "recipe")),
         h("p", "", "Click a bar or a cell to search for it."),
       ),
-      chartsWithPreview(scope, found?.search.pattern ?? { nodes: [] }, totalCount),
+      chartsWithPreview(scope, totalCount),
     ];
   };
   return [
@@ -59,12 +58,12 @@ export function overviewView(params) {
   ];
 }
 
-/** Reading many graphs takes seconds, so the first of them stand in meanwhile. @param {Scope} scope @param {Pattern} pattern @param {number} total */
-function chartsWithPreview(scope, pattern, total) {
+/** Reading many graphs takes seconds, so the first of them stand in meanwhile. @param {Scope} scope @param {number} total */
+function chartsWithPreview(scope, total) {
   const preview = h("div");
   let done = false;
   const all = load(`Reading ${counted(total, "graph")}`, async () => {
-    const drawn = await charts(scope, pattern, selection(scope));
+    const drawn = await charts(scope, selection(scope));
     done = true;
     preview.remove();
     return drawn;
@@ -73,21 +72,21 @@ function chartsWithPreview(scope, pattern, total) {
     const note = h(
       "p",
       "quiet preview",
-      `These charts show only the ${scope.q ? "best" : "first"} ${number(previewed)} recipes.`,
+      `These charts show only the ${isSearch(scope) ? "best" : "first"} ${number(previewed)} recipes.`,
     );
     firstIds(scope, previewed)
-      .then((ids) => (done ? null : charts(scope, pattern, { filter: { ids } })))
+      .then((ids) => (done ? null : charts(scope, { filter: { ids } })))
       .then((drawn) => fill(preview, note, drawn))
       .catch(() => null); // The full charts report any failure.
   }
   return [all, preview];
 }
 
-/** @param {Scope} scope @param {Pattern} pattern @param {object} selected */
-async function charts(scope, pattern, selected) {
+/** @param {Scope} scope @param {object} selected */
+async function charts(scope, selected) {
   /** @type {Record<KindType, Count[]> & {transitions: Transitions} & Record<`${Measure}_${string}`, Spread>} */
   const data = await analyze(selected, chartFields);
-  const link = (/** @type {Omit<NodePattern, "name">[]} */ ...chain) => patternAddress(scope, widened(pattern, chain));
+  const link = (/** @type {Omit<NodePattern, "name">[]} */ ...nodes) => patternAddress(scope, chain(...nodes));
   const action = (/** @type {string} */ name) => ({ type: "ACTION", is: [name] });
   const bars = (/** @type {KindType} */ type) => barChart(data[type], (name) => link({ type, is: [name] }));
   /** @param {Measure} measure */

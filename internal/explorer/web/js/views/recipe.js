@@ -60,7 +60,7 @@ async function matchesOf(query, id) {
   if (!query) return [];
   /** @type {{search: SearchResult} | null} */
   const found = await ask(
-    "query ($query: String, $id: ID!) { search(query: $query, filter: {ids: [$id]}, first: 1) { nodes { bindings { concept { id } } } } }",
+    "query ($query: String, $id: ID!) { search(text: $query, filter: {ids: [$id]}, first: 1) { nodes { bindings { concept { id } } } } }",
     { query, id },
   ).catch(() => null); // The recipe is worth showing without its marks.
   return found?.search.nodes[0]?.bindings.map(({ concept }) => concept.id) ?? [];

@@ -1,7 +1,8 @@
 /** @import {Scope} from "../address.js" */
-import { address, isEverything, remember, scopeOf, selection } from "../address.js";
+import { address, isEverything, isSearch, remember, scopeOf, selection } from "../address.js";
 import { analyze, firstIds } from "../api.js";
 import { fill, h } from "../dom.js";
+import { nothingFound } from "../parts/chips.js";
 import { choice, meter } from "../parts/controls.js";
 import { picture } from "../parts/picture.js";
 import { explainSentence, scopeTabs, searchBar } from "../parts/searchbar.js";
@@ -26,7 +27,7 @@ export function waysView(params) {
   const top = [h("h1", "unseen", "Ways to make a dish"), searchBar("ways", scope), scopeTabs("ways", scope)];
   if (isEverything(scope)) {
     const dishes = ["soup", "chicken", "bread", "chili", "rice"].map((name) =>
-      h("a", { class: "tag", href: address("ways", { name }) }, name),
+      h("a", { class: "tag", href: address("ways", { q: name }) }, name),
     );
     const lead =
       "Name a dish or type a search. Its recipes are sorted into distinct processes, each drawn as the steps that they agree on.";
@@ -59,8 +60,8 @@ async function ways(scope, grain) {
       traits { text share shareElsewhere } consensus { svg steps { id } }
     } }`,
   );
-  if (totalCount === 0) return notice("No recipe matches", "Try a shorter part of the name, or a wider search.");
-  const part = totalCount < all.totalCount ? `the ${scope.q ? "best" : "first"} ${number(totalCount)} of ` : "";
+  if (totalCount === 0) return nothingFound("ways", scope);
+  const part = totalCount < all.totalCount ? `the ${isSearch(scope) ? "best" : "first"} ${number(totalCount)} of ` : "";
   const shown = processes.totalCount > mostWays ? `; these are the ${mostWays} most common` : "";
   return [
     h(
