@@ -123,7 +123,7 @@ func (u lossless) Say(_, message string) {
 }
 
 func TestNoAcknowledgedEditIsLostOrMisplaced(t *testing.T) {
-	const editors, rounds = 4, 5
+	const editors, rounds = 4, 4
 	steps := []string{
 		"Melt the butter in a large pot and fry the leeks.", "Add the potatoes, carrots and stock, and simmer.",
 		"Blend the soup, then stir in the cream and parsley.",
@@ -159,7 +159,7 @@ func TestNoAcknowledgedEditIsLostOrMisplaced(t *testing.T) {
 				}
 			})
 		}
-		for _, write := range []func(*graph.Recipe) error{
+		writes := []func(*graph.Recipe) error{
 			func(r *graph.Recipe) error {
 				_, err := recipes.Import(a.Context(), slices.Values([]read.Item{{Recipe: r}}), lossless{a.T})
 				return err
@@ -173,7 +173,8 @@ func TestNoAcknowledgedEditIsLostOrMisplaced(t *testing.T) {
 				_, again := recipes.Reparse(a.Context(), true, lossless{a.T})
 				return errors.Join(err, again)
 			},
-		} {
+		}
+		for _, write := range writes {
 			all.Go(func() {
 				for round := range rounds {
 					if err := write(text(round)); err != nil {
@@ -183,6 +184,11 @@ func TestNoAcknowledgedEditIsLostOrMisplaced(t *testing.T) {
 			})
 		}
 		all.Wait()
+		for _, write := range writes { // They may all have ended before the first edit.
+			if err := write(text(rounds)); err != nil {
+				a.Error(err)
+			}
+		}
 		if first.read(); !maps.Equal(first.view.terms(), want) {
 			a.Errorf("the concepts are %v, want %v", first.view.terms(), want)
 		}
