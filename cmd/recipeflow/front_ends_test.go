@@ -22,7 +22,7 @@ var (
 		// Open what the collection is made of.
 		`graph/kinds\.(Builtin|Extend)`, `pipeline\.(New|Version)`, `graph/store(/\w+)?\.(Open|Close|Rebuild)`, `internal/relay\.(Open|Rebuild|HolderOf)`,
 		// Read the input, and show a result.
-		`pipeline/read\.\w+`, `graph/(render|reading)\.\w+`, `graph\.(Line|ConceptID|Root|ArcLabels)`, `graph/pattern\.Score`, `graph/similar\.Label`, `[\w/]+\.Error`,
+		`pipeline/read\.\w+`, `graph/(render|reading)\.\w+`, `graph\.(Line|ConceptID|Root|ArcLabels)`, `graph/(pattern|store)\.Score`, `graph/similar\.Label`, `[\w/]+\.Error`,
 		// Training is a service of its own, on corpora and models.
 		`pipeline/training\.\w+`,
 	}, "|") + `)$`)
