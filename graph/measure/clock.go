@@ -66,19 +66,15 @@ func bareMinutes(text string) (seconds float64, rest string, ok bool) {
 // endsPhrase reports whether no noun follows, which a number before it might count.
 func endsPhrase(text string) bool {
 	text = skipSpace(text)
-	return text == "" || strings.Contains(".,;)", text[:1]) || cues["after setting"].opens(text) || cues["setting"].opens(text)
+	return text == "" || strings.ContainsAny(text[:1], ".,;)") || cues["after setting"].opens(text) || cues["setting"].opens(text)
 }
 
 // slashedMinutes reads "3/4 minutes" as a range: three quarters would be of a minute.
 func slashedMinutes(text string) (count graph.Range, rest string, ok bool) {
-	low, rest := digits(text)
-	if len(low) != 1 {
+	if count, rest, ok = slashedPair(text); !ok {
 		return count, text, false
 	}
-	rest, ok = cutSlash(rest)
-	high, rest := digits(rest)
-	count = graph.Range{Min: toFloat(low), Max: toFloat(high)}
 	word := leadingWord(skipSpace(rest))
 	unit, _, _ := timeUnits.read(word)
-	return count, rest, ok && len(high) <= 2 && count.Min > 1 && count.Max > count.Min && unit.Min == minute && word != "minute"
+	return count, rest, unit.Min == minute && word != "minute"
 }

@@ -55,11 +55,12 @@ func (p phrases) read(text string) (value graph.Range, rest string, ok bool) {
 // cutPhrase takes any white space for a space of the phrase.
 func cutPhrase(text, phrase string) (rest string, ok bool) {
 	for i := range len(phrase) {
-		if phrase[i] == ' ' && skipSpace(text) != text {
+		switch {
+		case phrase[i] == ' ' && skipSpace(text) != text:
 			text = skipSpace(text)
-		} else if text != "" && text[0] == phrase[i] {
+		case text != "" && text[0] == phrase[i]:
 			text = text[1:]
-		} else {
+		default:
 			return "", false
 		}
 	}

@@ -52,7 +52,7 @@ func TestDuration(t *testing.T) {
 		"three quarters of an hour": {45, 45}, "between 10 and 12 minutes": {10, 12}, "a 5-minute rest": {5, 5},
 		"4 hours or overnight": {240, 720}, "1 hour to 1 hour 15 minutes": {60, 75}, "30 secs": {.5, .5},
 		"a couple of hours": {120, 180}, "a half hour": {30, 30}, "an additional 10 minutes": {10, 10},
-		"3/4 hour": {45, 45}, "1/2 minute": {.5, .5}, "2 3/4 minutes": {2.75, 2.75}, "1.25 hours": {75, 75}, "after 1 hour 20 rolls are ready": {60, 60},
+		"3/4 hour": {45, 45}, "10 till 12 minutes": {10, 12}, "stir,5 minutes": {5, 5}, "1/2 minute": {.5, .5}, "2 3/4 minutes": {2.75, 2.75}, "1.25 hours": {75, 75}, "after 1 hour 20 rolls are ready": {60, 60},
 	}, "a second bowl", "2 day old bread", "2 minced shallots", "9x13", "serve at 6:30", "the display reads 0:00", "a 2 m length of string",
 		"in the 1950s", "a 9' pan", "shape into 2 s-shapes")
 }
@@ -60,7 +60,7 @@ func TestDuration(t *testing.T) {
 func TestTemperature(t *testing.T) {
 	check(t, measure.Temperature, 1, map[string][2]float64{
 		"350°F": {176.7, 176.7}, "350 degrees F (175 degrees C)": {176.7, 176.7}, "180C": {180, 180},
-		"180 C / Gas mark 4": {180, 180}, "gas 6": {200, 200}, "350 degrees": {176.7, 176.7}, "160C fan": {160, 160},
+		"180 C / Gas mark 4": {180, 180}, "gas 6": {200, 200}, "gas mark 4/5": {180, 190}, "gas 1/2": {120, 120}, "350 degrees": {176.7, 176.7}, "160C fan": {160, 160},
 		"a 400-degree oven": {204.4, 204.4}, "moderate oven": {175, 190}, "a hot oven (425 F)": {218.3, 218.3},
 		"Bake at 375 for an hour": {190.6, 190.6}, "oven to 180 degrees": {180, 180}, "gas mark ½": {120, 120},
 		"until it registers 160 degrees": {71.1, 71.1}, "350°F to 375°F": {176.7, 190.6}, "200-220 ℃": {200, 220},

@@ -39,6 +39,18 @@ func amount(text string) (value graph.Range, rest string, ok bool) {
 	return exactly(low), rest, true
 }
 
+// slashedPair reads "3/4" as a range, for where a fraction makes no sense.
+func slashedPair(text string) (value graph.Range, rest string, ok bool) {
+	low, rest := digits(text)
+	if len(low) != 1 {
+		return value, text, false
+	}
+	rest, ok = cutSlash(rest)
+	high, rest := digits(rest)
+	value = graph.Range{Min: toFloat(low), Max: toFloat(high)}
+	return value, rest, ok && len(high) <= 2 && value.Min > 1 && value.Max > value.Min
+}
+
 // mixed reads a number with what adds to it: "1 1/2", "twenty-five".
 func mixed(text string) (value float64, rest string, ok bool) {
 	value, rest, ok = simple(text)
@@ -94,8 +106,8 @@ func simple(text string) (value float64, rest string, ok bool) {
 
 // openRange reads an amount at a place in the text, and also "10 and 15" after "between".
 func openRange(text string, at int) (value graph.Range, rest string, ok bool) {
-	// A full stop straight after a word ends a sentence: "well.5 minutes".
-	if text[at] == '.' && at > 0 && isLetter(text[at-1]) {
+	// A full stop or comma straight after a word is no decimal point: "well.5 minutes".
+	if text[at] == '.' && at > 0 && isLetter(text[at-1]) || text[at] == ',' && at > 0 && text[at-1] != ' ' {
 		return value, "", false
 	}
 	if value, rest, ok = amount(text[at:]); !ok {

@@ -17,7 +17,7 @@ func numeral(text string) (value float64, rest string, ok bool) {
 		return value, rest, true
 	}
 	whole, rest := digits(text)
-	if len(whole) > maxDigits || whole == "" && !strings.HasPrefix(rest, ".") {
+	if len(whole) > maxDigits || whole == "" && !strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, ",") {
 		return 0, text, false
 	}
 	whole, rest = thousands(whole, rest)

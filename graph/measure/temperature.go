@@ -63,8 +63,11 @@ func restatement(text, rest string) (graph.Range, string, bool) {
 
 // figure reads a gas mark or a number of degrees.
 func figure(text string, at int) (graph.Range, string, bool) {
-	if _, rest, ok := cues["gas"].read(text[at:]); ok {
-		mark, rest, _ := amount(skipSpace(rest))
+	if _, after, ok := cues["gas"].read(text[at:]); ok {
+		mark, rest, _ := amount(skipSpace(after))
+		if pair, after, ok := slashedPair(skipSpace(after)); ok {
+			mark, rest = pair, after
+		}
 		value := graph.Range{Min: gasMarks[mark.Min], Max: gasMarks[mark.Max]}
 		return value, rest, value.Min > 0 && value.Max > 0 && !timeUnits.opens(rest)
 	}

@@ -20,6 +20,10 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 	case p.line.Quantity == nil:
 		value := t.value
 		p.line.Quantity, t.used = &value, true
+		// Four fifths would be of one tomato, so "4/5 tomatoes" is a range.
+		if w := t.word; len(w) == 3 && w[1] == '/' && w[0] > '1' && w[2] == w[0]+1 && end == i+1 && isPlural(wordAt(tokens, end)) && (w != "3/4" || !at(tokens, end, unit)) {
+			value = graph.Range{Min: float64(w[0] - '0'), Max: float64(w[2] - '0')}
+		}
 		if end == i+1 && at(tokens, end, count) && !at(tokens, end+1, number) {
 			tokens[end].used = true
 		}
@@ -39,10 +43,6 @@ func (p *parser) readNumber(it *item, tokens []*token, i int) int {
 		}
 	case strings.Contains(t.word, "doz") && i > 0 && tokens[i-1].used:
 		p.line.Quantity.Min, p.line.Quantity.Max, t.used = p.line.Quantity.Min*t.value.Min, p.line.Quantity.Max*t.value.Max, true
-	case end > i+1 && wordAt(tokens, i-1) == "to" && at(tokens, i-2, unit) && tokens[i-2].used && tokens[i+1].unit == p.line.Unit:
-		// "1 cup to 2 cups"
-		p.line.Quantity.Max = max(p.line.Quantity.Max, t.value.Max)
-		tokens[i-1].used, t.used, tokens[i+1].used = true, true, true
 	}
 	return end
 }
@@ -82,6 +82,10 @@ func (p *parser) isUnit(it *item, tokens []*token, i int) bool {
 		return len(t.word) > 1 || it.counted
 	}
 	return len(it.steps) == 0 || i+1 < len(tokens) && tokens[i+1].isWord()
+}
+
+func isPlural(word string) bool {
+	return strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "ss") && !strings.HasSuffix(word, "us")
 }
 
 func (p *parser) plural() bool { return p.line.Quantity != nil && p.line.Quantity.Max > 1 }

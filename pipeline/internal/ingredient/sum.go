@@ -3,6 +3,7 @@ package ingredient
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -22,6 +23,15 @@ func (p *parser) addUp(clauses []clause) {
 	if next == 0 || p.line.Quantity == nil {
 		return
 	}
+	if p.readUpperEnd(tokens[next-1:]) {
+		return
+	}
+	// "A cup and a half"
+	if wordAt(tokens, next) == "and" && strings.HasPrefix(wordAt(tokens, next+1), "a ") && at(tokens, next+1, number) && tokens[next+1].value.Max < 1 && !at(tokens, next+2, unit) {
+		p.line.Quantity.Min, p.line.Quantity.Max = p.line.Quantity.Min+tokens[next+1].value.Min, p.line.Quantity.Max+tokens[next+1].value.Max
+		p.use(tokens[next], tokens[next+1])
+		return
+	}
 	for n := p.addPart(tokens[next:]); n > 0; n = p.addPart(tokens[next:]) {
 		next += n
 	}
@@ -29,6 +39,32 @@ func (p *parser) addUp(clauses []clause) {
 	if last := len(tokens) - 3; last > next && len(p.items) == 1 && tokens[last-1] == p.items[0].last() && tokens[last].is(and|minus) {
 		p.addPart(tokens[last:])
 	}
+}
+
+// readUpperEnd reads on from the first unit of "1 cup to 2 cups" and "750 g - 1 kg".
+func (p *parser) readUpperEnd(tokens []*token) bool {
+	i := 1
+	if wordAt(tokens, i) == "to" {
+		i++
+	}
+	if !at(tokens, i, number) || !at(tokens, i+1, unit) || i == 1 && !strings.ContainsAny(p.text[tokens[0].end:tokens[i].start], "-–—") {
+		return false
+	}
+	high := tokens[i].value.Max
+	if other := tokens[i+1].unit; other != p.line.Unit {
+		// "1 cup - 250 ml" says one amount twice.
+		ratio := p.equivalents[other].size / p.equivalents[p.line.Unit].size
+		if p.equivalents[other].base != p.equivalents[p.line.Unit].base || !isWhole(ratio) {
+			return false
+		}
+		high *= math.Round(ratio)
+	}
+	if high <= p.line.Quantity.Max {
+		return false
+	}
+	p.line.Quantity.Max = high
+	p.use(tokens[0], tokens[i+1])
+	return true
 }
 
 // addPart adds the amount that opens the tokens to the line's, and returns how many tokens it took.

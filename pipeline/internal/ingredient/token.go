@@ -99,6 +99,9 @@ func (l *lexicon) next(lower string, at int, afterNumber bool) token {
 
 // number reads a number, unless it only opens a word such as "three-cheese".
 func (l *lexicon) number(lower string, at int) (end int, value graph.Range, ok bool) {
+	if lower[at] == ',' && at > 0 { // Only at the start is ",5" a half.
+		return 0, value, false
+	}
 	window := lower[at:min(len(lower), at+numberBytes)]
 	value, rest, ok := measure.Number(window)
 	end = at + len(window) - len(rest)

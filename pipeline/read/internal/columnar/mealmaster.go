@@ -38,13 +38,12 @@ var (
 // mealMaster reads the lines after a banner.
 func mealMaster(lines []string) *graph.Recipe {
 	r := &graph.Recipe{}
-	for ; len(lines) > 0; lines = lines[1:] {
-		match := headerField.FindStringSubmatch(lines[0])
-		if match == nil && lines[0] != "" {
-			break
-		} else if match != nil && strings.EqualFold(match[1], "title") {
+	for ; len(lines) > 0 && (lines[0] == "" || headerField.MatchString(lines[0])); lines = lines[1:] {
+		switch match := headerField.FindStringSubmatch(lines[0]); {
+		case match == nil:
+		case strings.EqualFold(match[1], "title"):
 			r.Name = tidy.Line(match[2])
-		} else if match != nil && strings.EqualFold(match[1], "categories") {
+		case strings.EqualFold(match[1], "categories"):
 			r.Tags = slices.DeleteFunc(tidy.Tags(match[2]), func(tag string) bool { return strings.EqualFold(tag, "none") })
 		}
 	}
