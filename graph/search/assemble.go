@@ -137,7 +137,12 @@ func (r *reader) isHead(at int) bool { return at == keyword.Head(r.phrases) }
 
 // goesOn reports whether the phrase at a place follows another that matters, with nothing between them.
 func (r *reader) goesOn(at int) bool {
-	return at > 0 && at < len(r.phrases) && r.phrases[at-1].Matters() && r.phrases[at].Matters() && !r.phrases[at].Words[0].AfterBreak()
+	if at <= 0 || at >= len(r.phrases) || !r.phrases[at-1].Matters() || !r.phrases[at].Matters() {
+		return false
+	}
+	// In Japanese a space is a break.
+	first := r.phrases[at].Words[0]
+	return !first.AfterBreak() && (first.Joined || !keyword.IsJapanese(first.Text))
 }
 
 // isManner is true of "finely", of each word of "until golden brown", and of both of "low heat".

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/keyword"
@@ -98,6 +99,10 @@ func (r *reader) endsInVerb(phrases []keyword.Phrase) bool {
 
 // soundsLikeFlow tells "grilled salmon" and "toast nuts" from "butter chicken", "stir fry" and "cake without eggs".
 func (r *reader) soundsLikeFlow(p *pattern.Pattern, phrases []keyword.Phrase) bool {
+	// 鶏の唐揚げ is a dish, and 鶏を揚げる a sentence.
+	if len(phrases) > 0 && keyword.IsJapanese(keyword.Texts(phrases[0].Words)) && !slices.ContainsFunc(phrases, isJapaneseGrammar) {
+		return false
+	}
 	var actions []string
 	for _, node := range p.Nodes {
 		if node.Type == graph.Action {
@@ -114,6 +119,11 @@ func (r *reader) soundsLikeFlow(p *pattern.Pattern, phrases []keyword.Phrase) bo
 	return len(phrases) > 1 && slices.ContainsFunc(actions, func(action string) bool {
 		return len(p.Nodes) > 2 && len(actions) > 1 || r.isKind(graph.Action, action, "heat", "mix", "cut") || slices.ContainsFunc(p.Nodes, hasLimit)
 	})
+}
+
+func isJapaneseGrammar(p keyword.Phrase) bool {
+	last, _ := utf8.DecodeLastRuneInString(p.Text())
+	return strings.ContainsAny(p.Text(), "をは") || p.Type != graph.Food && strings.ContainsRune("うくぐすつぬぶむるいてで", last)
 }
 
 func hasLimit(node pattern.Node) bool { return node.Seconds != nil || node.Celsius != nil }
@@ -149,7 +159,7 @@ func (r *reader) mayBeClause(start, end int) bool {
 	phrases := r.phrases[start:end]
 	verb := slices.IndexFunc(phrases, func(p keyword.Phrase) bool { return p.Type == graph.Action })
 	last := &phrases[len(phrases)-1]
-	if verb < 0 || phrases[0].Denied || !phrases[0].Matters() && phrases[0].Text() != "things" || last.Role == keyword.Joiner || r.mode(start) != "" ||
+	if verb < 0 || keyword.IsJapanese(last.Text()) && !slices.ContainsFunc(phrases, isJapaneseGrammar) || phrases[0].Denied || !phrases[0].Matters() && phrases[0].Text() != "things" || last.Role == keyword.Joiner || r.mode(start) != "" ||
 		slices.ContainsFunc(phrases, func(p keyword.Phrase) bool { return r.isDish(p) || p.Denied && p.Type != graph.Action }) {
 		return false
 	}

@@ -116,6 +116,7 @@ func inNameKeys(p keyword.Phrase) (keys []string) {
 		keys = append(keys, keyword.NameEntry.Of(p.Type, p.Name))
 	}
 	switch stems, all := keyword.Stems(p.Words), grams(p); {
+	case p.Role == keyword.Entry && keyword.IsJapanese(p.Text()): // いか is in すいか
 	case len(all) == 1:
 		keys = append(keys, keyword.InName.Key(all[0]))
 	case len(stems) == 2:

@@ -99,14 +99,32 @@ func readPhrase(words []Word, taxonomy *kinds.Taxonomy) Phrase {
 	if len(words) == 3 && words[1].Text == "n" {
 		text = words[0].Text + " and " + words[2].Text
 	}
-	for _, typ := range []graph.ConceptType{graph.Food, graph.Tool, graph.Action} {
-		if entry, ok := taxonomy.Lookup(typ, text); ok && standsFor(words, entry, taxonomy) {
-			p.Role, p.Type, p.Name = Entry, typ, entry.Name
-			break
+	found := entries.get(lookup{taxonomy, text}, func() term {
+		for _, typ := range []graph.ConceptType{graph.Food, graph.Tool, graph.Action} {
+			if entry, ok := taxonomy.Lookup(typ, text); ok && standsFor(words, entry, taxonomy) {
+				return term{typ, entry.Name}
+			}
 		}
+		return term{}
+	})
+	if p.Type, p.Name = found.typ, found.name; p.Name != "" {
+		p.Role = Entry
 	}
 	return p
 }
+
+type (
+	lookup struct {
+		taxonomy *kinds.Taxonomy
+		text     string
+	}
+	term struct {
+		typ  graph.ConceptType
+		name string
+	}
+)
+
+var entries memo[lookup, term]
 
 // standsFor reports whether someone who types some words means the entry that they name.
 func standsFor(words []Word, entry kinds.Entry, taxonomy *kinds.Taxonomy) bool {

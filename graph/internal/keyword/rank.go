@@ -104,10 +104,6 @@ func bears(term, name string) bool {
 
 // addConcepts comes after addName.
 func (ix *indexer) addConcepts(r *graph.Recipe, kindsOf func(*graph.Concept) []string) {
-	type term struct {
-		typ  graph.ConceptType
-		name string
-	}
 	standings := map[term]int{}
 	hasList := slices.ContainsFunc(r.Graph.Concepts, func(c graph.Concept) bool { return c.Span.Part == graph.PartIngredient })
 	for i := range r.Graph.Concepts {

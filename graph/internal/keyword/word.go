@@ -3,7 +3,6 @@ package keyword
 import (
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -93,13 +92,7 @@ func fold(word []rune) string {
 	return kinds.Fold(text)
 }
 
-// mostStems bounds the memory for stems. A few thousand words make up most of any recipe.
-const mostStems = 1 << 15
-
-var stems = struct {
-	sync.RWMutex
-	of map[string]string
-}{of: map[string]string{}}
+var stems memo[string, string]
 
 // Stem returns what a folded word's inflections have in common. Japanese is spelt in hiragana.
 func Stem(word string) string {
@@ -111,20 +104,7 @@ func Stem(word string) string {
 			return r
 		}, word)
 	}
-	stems.RLock()
-	stem, ok := stems.of[word]
-	stems.RUnlock()
-	if ok {
-		return stem
-	}
-	stem = english.Stem(word, true)
-	stems.Lock()
-	defer stems.Unlock()
-	if len(stems.of) >= mostStems {
-		clear(stems.of)
-	}
-	stems.of[word] = stem
-	return stem
+	return stems.get(word, func() string { return english.Stem(word, true) })
 }
 
 // Grams returns what the index must have for a word to be in a text: its stem or,

@@ -41,6 +41,20 @@ func (r *reporter) speeds(small *searchResult, raced *[]versus) {
 		median(slower) <= 20 && slices.Max(slower) <= 200, "%.1f and %.0f times", median(slower), slices.Max(slower))
 }
 
+func (r *reporter) races(stage, measure string, most float64) {
+	races := found[[]pairing](r, stage)
+	if races == nil {
+		return
+	}
+	var ours, theirs []time.Duration
+	for _, p := range *races {
+		ours, theirs = append(ours, p.Ours), append(theirs, p.Theirs)
+	}
+	slower := ratios(ours, theirs)
+	r.goal(measure, fmt.Sprintf("median within %v times", most), median(slower) <= most, "%.2f times, worst %.1f; medians %s and %s",
+		median(slower), slices.Max(slower), milliseconds(median(ours)), milliseconds(median(theirs)))
+}
+
 func (r *reporter) growth(both *[2]searchResult) {
 	grown := found[tenfoldResult](r, "tenfold")
 	if grown == nil || both == nil {

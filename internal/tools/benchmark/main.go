@@ -18,10 +18,11 @@ import (
 
 // bench holds the settings of a run.
 type bench struct {
-	work, binary, neo4j string
-	inputs              []string
-	recipes             int
-	loadTime            time.Duration
+	work, binary, neo4j   string
+	meilisearch, baseline string // programs to compare with; each may be empty
+	inputs                []string
+	recipes               int
+	loadTime              time.Duration
 }
 
 // stage is a measurement. Its result is kept in the work folder, and later stages use the files it leaves.
@@ -38,6 +39,8 @@ var stages = []stage{
 	{"tenfold", (*bench).growTenfold},
 	{"search", (*bench).searchEmbedded},
 	{"tenfold-search", (*bench).searchTenfold},
+	{"text", (*bench).searchText},
+	{"baseline", (*bench).searchBaseline},
 	{"neo4j-search", (*bench).searchNeo4j},
 	{"load", (*bench).loadEmbedded},
 	{"neo4j-load", (*bench).loadNeo4j},
@@ -52,6 +55,8 @@ func main() {
 	flag.StringVar(&b.work, "work", "", "the `FOLDER` for stores and results")
 	flag.StringVar(&b.binary, "binary", "recipeflow", "the `PATH` of the program to measure")
 	flag.StringVar(&b.neo4j, "neo4j", "", "the `ADDRESS` of an empty Neo4j database, which the benchmark fills")
+	flag.StringVar(&b.meilisearch, "meilisearch", "", "the `PATH` of Meilisearch, for the stage text")
+	flag.StringVar(&b.baseline, "baseline", "", "the `PATH` of another recipeflow, for the stage baseline")
 	flag.IntVar(&b.recipes, "recipes", 0, "use only the first `N` recipes")
 	flag.DurationVar(&b.loadTime, "load-time", time.Minute, "how long the clients search during an import")
 	chosen := flag.String("stages", "", "run these `NAMES`, in place of all that have no result yet: "+strings.Join(names, ","))
@@ -78,7 +83,8 @@ func (b *bench) run(ctx context.Context, wanted []string) (failures error) {
 	}
 	for _, s := range stages {
 		_, err := os.Stat(b.resultPath(s.name))
-		if len(wanted) == 0 && err == nil || len(wanted) > 0 && !slices.Contains(wanted, s.name) {
+		lacksProgram := s.name == "text" && b.meilisearch == "" || s.name == "baseline" && b.baseline == ""
+		if len(wanted) == 0 && (err == nil || lacksProgram) || len(wanted) > 0 && !slices.Contains(wanted, s.name) {
 			continue
 		}
 		log.Printf("stage %s", s.name)
@@ -105,9 +111,10 @@ func (b *bench) path(name string) string { return filepath.Join(b.work, name) }
 
 // The files that stages leave in the work folder.
 const (
-	inputFile    = "recipes.jsonl"
-	exportFile   = "export.jsonl"
-	storeFolder  = "store"
-	largerFolder = "tenfold"
-	neo4jFolder  = "neo4j/data/databases/neo4j"
+	inputFile      = "recipes.jsonl"
+	exportFile     = "export.jsonl"
+	storeFolder    = "store"
+	baselineFolder = "baseline"
+	largerFolder   = "tenfold"
+	neo4jFolder    = "neo4j/data/databases/neo4j"
 )

@@ -18,6 +18,8 @@ func (b *bench) report(w io.Writer) error {
 	if small != nil {
 		r.speeds(small, raced)
 	}
+	r.races("text", "Forgiving search against Meilisearch", 3)
+	r.races("baseline", "Exact search against the baseline", 1)
 	r.growth(both)
 	r.imports()
 	r.loads()

@@ -14,7 +14,11 @@ import (
 //go:embed searches.txt
 var searchList string
 
-var searches = slices.DeleteFunc(strings.Split(searchList, "\n"), func(line string) bool { return line == "" || line[0] == '#' })
+var searches = linesOf(searchList)
+
+func linesOf(list string) []string {
+	return slices.DeleteFunc(strings.Split(list, "\n"), func(line string) bool { return line == "" || line[0] == '#' })
+}
 
 // timing is one search on one server.
 type timing struct {
