@@ -85,7 +85,13 @@ func (r *Reading) keeping(keep func(part int) bool) string {
 
 // Alternatives returns other readings of the same words that find something.
 func (e Engine) Alternatives(ctx context.Context, r *Reading, count Counter) ([]Offer, error) {
-	return e.offer(ctx, r.others, count, func(other *Reading) bool { return other.String() != r.String() && keepsDenials(r, other) })
+	offers, err := e.offer(ctx, r.others, count, func(other *Reading) bool { return other.String() != r.String() && keepsDenials(r, other) })
+	if err != nil || len(offers) == 0 || len(r.Corrections) > 0 {
+		return offers, err
+	}
+	// One that finds about as many is the same search to a visitor.
+	own, err := count(ctx, r.Query)
+	return slices.DeleteFunc(offers, func(o Offer) bool { return 10*max(o.Recipes-own, own-o.Recipes) <= own }), err
 }
 
 // offer returns those of some texts that can be read, suit, and find something; each reading once.

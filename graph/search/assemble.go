@@ -1,14 +1,12 @@
 package search
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
-	"github.com/recipeflow/recipeflow/graph/measure"
 )
 
 // reach is how far a reading looks for its words.
@@ -69,7 +67,17 @@ func (r *reader) assemble(flow *Part, reach reach) *Reading {
 // next takes the phrase at a place, and any that go with it. It returns the place after them.
 func (a *assembler) next(at int) int {
 	if end, reason := a.amountAt(at); end > at {
-		a.leaveOut(at, end, reason)
+		// "30 minute chili" is what some recipes call themselves.
+		if said := a.together(at, end); a.namesHave(said.Words) && !wordlist.Has("around amounts", said.Words[0].Text) {
+			a.add(at, namePart(said, false))
+			a.parts[len(a.parts)-1].Kind = Claim
+		} else {
+			a.leaveOut(at, end, reason)
+		}
+		return end
+	}
+	if end := a.besideEnd(at); end > at {
+		a.leaveOut(at, end, "recipes do not say what they go with")
 		return end
 	}
 	p := a.phrases[at]
@@ -79,6 +87,8 @@ func (a *assembler) next(at int) int {
 	case !p.Matters():
 	case a.reach == inName || a.mode(at) == "named" || a.mode(at) == "called":
 		a.add(at, namePart(p, a.isHead(at)))
+	case p.Role != keyword.Entry && a.isPurpose(at):
+		a.parts = append(a.parts, preferredPart(p))
 	case p.Role == keyword.Claim || a.mode(at) == "tagged":
 		a.add(at, claimPart(p))
 	case p.Role == keyword.Preferred, a.isName() && wordlist.Has("flow words", text), text[0] >= '0' && text[0] <= '9':
@@ -160,55 +170,48 @@ func (r *reader) isManner(at int) bool {
 		text == "heat" && r.goesOn(at) || r.goesOn(at+1) && r.phrases[at+1].Text() == "heat"
 }
 
-var ingredientCount = regexp.MustCompile(`^(\d+|two|three|four|five|six|few) ingredients?\b`)
-
-// amountEnd returns the place after a time, temperature or number of ingredients that begins at a place, and why it cannot be used.
-func (r *reader) amountEnd(at int) (end int, reason string) {
-	p := &r.phrases[at]
-	first, rest := p.Words[0], string(r.source[p.Words[0].Start:])
-	if first.Text[0] > '9' && !slices.Contains(strings.Fields("a an one two three four five six ten few half fifteen twenty thirty"), first.Text) {
-		return at, ""
+// together makes one phrase of several.
+func (r *reader) together(start, end int) keyword.Phrase {
+	p := keyword.Phrase{Start: r.phrases[start].Start, End: r.phrases[end-1].End}
+	for _, each := range r.phrases[start:end] {
+		p.Words = append(p.Words, each.Words...)
 	}
-	length := 0
-	if found := measure.Durations(rest); len(found) > 0 && found[0].Start == 0 {
-		length, reason = found[0].End, `a recipe's whole time is not known, only that of an action, as in "simmered for under 30 minutes"`
-	} else if found := measure.Temperatures(rest); len(found) > 0 && found[0].Start == 0 {
-		length, reason = found[0].End, `a temperature needs an action, as in "baked at 350 F"`
-	} else if found := ingredientCount.FindString(strings.ToLower(strings.ReplaceAll(rest, "-", " "))); found != "" {
-		length, reason = len(found), "recipes cannot be chosen by their number of ingredients"
-	} else if at+1 < len(r.phrases) && r.phrases[at+1].Start == p.Start {
-		length, reason = 1, `a temperature needs an action, as in "baked at 350 F"` // its scale was added
-	}
-	for end = at; end < len(r.phrases) && length > 0 && r.phrases[end].Words[0].Start < first.Start+length; {
-		end++
-	}
-	return end, reason
+	return p
 }
 
-func (r *reader) isAmount(at int) bool {
-	end, _ := r.amountAt(at)
-	return end > at || r.phrases[at].Text() == "overnight"
+// namesHave reports whether each two of some words follow each other in some name.
+func (r *reader) namesHave(words []keyword.Word) bool {
+	pairs := keyword.Pairs(keyword.Stems(words))
+	return len(pairs) > 0 && !slices.ContainsFunc(pairs, func(pair string) bool { return r.counts[pair] == 0 })
 }
 
-// amountAt also takes the words around an amount: "in less than 20 minutes", "5 ingredients or less".
-func (r *reader) amountAt(at int) (end int, reason string) {
-	isAround := func(i int) bool {
-		return i < len(r.phrases) && !r.phrases[i].Denied && wordlist.Has("around amounts", r.phrases[i].Text())
+// isPurpose is true of the words after "for" in "birthday cake for a 5 year old".
+func (r *reader) isPurpose(at int) bool {
+	if wordlist.Has("needed after for", r.phrases[at].Text()) {
+		return false
 	}
-	start := at
-	for isAround(start) {
-		start++
-	}
-	if start == len(r.phrases) || r.isName() {
-		return at, ""
-	}
-	if end, reason = r.amountEnd(start); end == start {
-		return at, ""
-	}
-	for next := end; isAround(next); next++ {
-		if slices.Contains([]string{"less", "fewer", "under", "more", "max"}, r.phrases[next].Text()) {
-			end = next + 1
+	for ; at > 0 && !r.phrases[at].Words[0].AfterBreak() && r.phrases[at].Role != keyword.Entry; at-- {
+		if r.phrases[at-1].Text() == "for" {
+			return slices.ContainsFunc(r.phrases[:at], narrows)
 		}
 	}
-	return end, reason
+	return false
+}
+
+// besideEnd returns the place after "goes with salmon", or the "for steak" of "sides for steak".
+func (r *reader) besideEnd(at int) (end int) {
+	text := r.phrases[at].Text()
+	if r.isName() || !wordlist.Has("beside", text) && (at == 0 || text != "for" || !wordlist.Has("sides", r.phrases[at-1].Text())) {
+		return at
+	}
+	for end = at + 1; end < len(r.phrases) && r.phrases[end].Role == keyword.Joiner; {
+		end++
+	}
+	for end++; r.goesOn(end) && !r.phrases[end].Denied; {
+		end++
+	}
+	if end > len(r.phrases) || r.phrases[end-1].Type != graph.Food || r.phrases[end-1].Denied {
+		return at
+	}
+	return end
 }

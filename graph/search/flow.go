@@ -30,9 +30,10 @@ func (e Engine) flowPart(p *pattern.Pattern, start, end int) Part {
 	return Part{Kind: Flow, Start: start, End: end, Label: e.language().Describe(p), demand: demand{flow: p}}
 }
 
+func narrows(p keyword.Phrase) bool { return p.Matters() && (p.Role != keyword.Preferred || p.Denied) }
+
 // findFlow tries the whole text, then the text without the filler around it, then ever shorter stretches.
 func (r *reader) findFlow() (flow flowSpan, err error) {
-	narrows := func(p keyword.Phrase) bool { return p.Matters() && (p.Role != keyword.Preferred || p.Denied) }
 	spans, first := [][2]int{{0, len(r.source)}}, slices.IndexFunc(r.phrases, narrows)
 	if first >= 0 {
 		last := len(r.phrases) - 1

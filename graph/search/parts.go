@@ -215,8 +215,10 @@ func (a *assembler) foodPart(at int) Part {
 	p, isAdded := a.phrases[at], a.isAdded(at)
 	isHead, isMade := a.isHead(at) && !isAdded, a.isKind(graph.Food, p.Name, wordlist.Get("made")...)
 	// The bread of "banana bread" is what is made, but that of "bread, bananas" is what is used.
-	endsCompound := isHead && isMade && a.goesOn(at) && a.phrases[at-1].Role != keyword.Preferred
-	if a.reach != anywhere && (endsCompound || a.isDish(p) && !isAdded && (isMade || isHead)) {
+	// So is that of "bread without yeast" and of "vegan, bread".
+	isDescribed := a.goesOn(at) && a.phrases[at-1].Role != keyword.Preferred ||
+		slices.ContainsFunc(a.phrases, func(o keyword.Phrase) bool { return o.Denied || o.Role == keyword.Claim || o.Type == graph.Tool })
+	if a.reach != anywhere && (isHead && isMade && isDescribed || a.isDish(p) && !isAdded && (isMade || isHead)) {
 		if len(a.phrases) == 1 {
 			a.others = append(a.others, "with "+a.spelt(p.Start, p.End))
 		}
@@ -238,11 +240,7 @@ func (a *assembler) foodPart(at int) Part {
 	}
 	// Of the recipes named for it, those come first that really have it.
 	if !isMade {
-		var listed []string
-		for _, choice := range keyword.Concept(graph.Food, p.Name)[:keyword.Listings] {
-			listed = append(listed, choice.Key)
-		}
-		part.prefer(keyword.LevelCost, listed...)
+		part.prefer(keyword.LevelCost, keyword.InList(p.Name)...)
 	}
 	if isHead && len(a.phrases) == 1 {
 		a.others = append(a.others, "named "+a.spelt(p.Start, p.End))
@@ -322,6 +320,9 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 		part.Where = "in the name, tags or ingredients"
 		last := all[len(all)-1]
 		absent.Any = append(absent.Any, keyword.InName.Key(last), keyword.InTag.Key(last), keyword.InFood.Key(last))
+	case p.Type == graph.Food && r.isItselfKind(p.Name):
+		// Ice cream is dairy, so "dairy-free ice cream" can only go by what is listed.
+		part.Where, absent.Any = "among the ingredients", append(keyword.InList(p.Name), keyword.MadeOf.Key(p.Name))
 	case p.Type == graph.Food:
 		part.Where = "as far as the text names it"
 		absent.Any = append(absent.Any, keyword.MadeOf.Key(p.Name), keyword.NameKind.Of(p.Type, p.Name))
@@ -350,10 +351,27 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 	return part
 }
 
+// isItselfKind reports whether the dish that is asked for is a kind of a food.
+func (r *reader) isItselfKind(food string) bool {
+	head := keyword.Head(r.phrases)
+	return head >= 0 && r.phrases[head].Type == graph.Food && r.isKind(graph.Food, r.phrases[head].Name, "dish") &&
+		slices.Contains(r.taxonomy().Kinds(graph.Food, r.phrases[head].Name), food)
+}
+
 // likeTheName prefers a name that is the text, then one with its words in their order, then a short one.
 func (r *reader) likeTheName() []store.Preference {
 	var name Part
 	name.prefer(otherNameCost, wholeName(r.words))
+	// "How to make banana bread" is after "Banana Bread".
+	var gist []keyword.Word
+	for _, p := range r.phrases {
+		if narrows(p) {
+			gist = append(gist, p.Words...)
+		}
+	}
+	if !slices.ContainsFunc(r.phrases, func(p keyword.Phrase) bool { return p.Denied || p.Role == keyword.Preferred }) {
+		name.preferences[0].Choices = append(name.preferences[0].Choices, store.Choice{Key: wholeName(gist), Cost: otherNameCost / 2})
+	}
 	for _, pair := range keyword.Pairs(keyword.Stems(r.words)) {
 		if r.counts[pair] > 0 {
 			name.prefer(apartCost, pair)

@@ -82,6 +82,8 @@ func SayTime(seconds graph.Range) string {
 	switch {
 	case seconds.Min >= 2*hour:
 		return SayAmount(seconds, "h", hour)
+	case seconds.Max > 2*hour && seconds.Min >= minute:
+		return SayAmount(graph.Range{Min: seconds.Min, Max: seconds.Min}, "min", minute) + " to " + SayTime(graph.Range{Min: seconds.Max, Max: seconds.Max})
 	case seconds.Max >= minute:
 		return SayAmount(seconds, "min", minute)
 	}

@@ -21,9 +21,6 @@ const (
 	unnamed
 )
 
-// Listings is how many of a food's cheapest keys say that both the name and the list have it.
-const Listings = passing
-
 // The costs of a rank are in the unit of a match's, of which a doubtful concept costs some thousands.
 const (
 	LevelCost   = 4000
@@ -56,6 +53,16 @@ func Concept(typ graph.ConceptType, name string) []store.Choice {
 		choices = append(choices, store.Choice{Key: conceptKey(typ, level, name), Cost: level * LevelCost})
 	}
 	return choices
+}
+
+// InList returns the keys of which a recipe has one if it lists a food or a kind of it.
+func InList(food string) (keys []string) {
+	for _, level := range levelsOf(graph.Food) {
+		if level%unnamed != passing {
+			keys = append(keys, conceptKey(graph.Food, level, food))
+		}
+	}
+	return keys
 }
 
 // Cost returns what a term or kind of the recipe costs in a ranked search.
