@@ -31,7 +31,7 @@ type jsonIngredient struct {
 	Heading     bool          `json:"heading"`
 	Quantity    *graph.Range  `json:"quantity"`
 	Unit        *string       `json:"unit"`
-	Size        *graph.Amount `json:"size"`
+	Size        *graph.Amount `json:"size,omitempty"`
 	Food        *string       `json:"food"`
 	Preparation []string      `json:"preparation"`
 	Note        *string       `json:"note"`

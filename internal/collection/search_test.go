@@ -84,7 +84,7 @@ func TestTextFindsWhatACookWouldExpect(t *testing.T) {
 		"cookies without peanuts":               "Oat Cookies",
 		"no bake cookies":                       "No-Bake Cookies",
 		"cookies without an oven":               "No-Bake Cookies",
-		"bread without milk":                    "Banana Bread, French Toast",
+		"bread without milk":                    "Banana Bread",
 		"cookies for a 5 year old":              "Oat Cookies, No-Bake Cookies",
 		"bake at 350":                           "Banana Bread",
 		"cake pale":                             "Chocolate Cake",

@@ -71,7 +71,7 @@ func denyAfter(phrases []Phrase, at int, taxonomy *kinds.Taxonomy) []Phrase {
 		}
 		// In "no nuts, chocolate cake" the list has ended.
 		item, ok := deniedAt(phrases, next, isWide && isJoined, taxonomy)
-		if !ok || phrases[item].Role != Entry && !(isWide && isJoined) || !isJoined && !endsItem(phrases, item) {
+		if !ok || phrases[item].Role != Entry && (!isWide || !isJoined) || !isJoined && !endsItem(phrases, item) {
 			break
 		}
 		phrases[item].Denied, phrases[item].Start = true, phrases[next].Start
