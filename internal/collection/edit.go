@@ -27,11 +27,11 @@ func (c *Collection) Add(ctx context.Context, text *graph.Recipe, ifVersion *str
 			if ifVersion == nil {
 				return nil, conflict(stored, "another text is stored under the id %.60q; give its version to replace it", stored.ID)
 			}
-			return merge(parsed, stored), nil
+			return asEditOf(stored, merge(parsed, stored)), nil
 		}
 		added := *stored
 		if len(parsed.Marks) > 0 || text.Language != "" && len(stored.Marks) == 0 {
-			added = *merge(parsed, stored)
+			added = *asEditOf(stored, merge(parsed, stored))
 		}
 		added.Tags = slices.Clone(stored.Tags)
 		for _, tag := range parsed.Tags {
@@ -58,14 +58,14 @@ func (c *Collection) Edit(ctx context.Context, t Target, changes Changes) (*grap
 		edited := changes.of(stored)
 		if edited.Language != "" && sameWords(edited, stored) {
 			edited.Ingredients = stored.Ingredients
-			return edited, c.checkLimits(ctx, edited)
+			return asEditOf(stored, edited), c.checkLimits(ctx, edited)
 		}
 		edited.Marks = marksOfUnchangedLines(stored, edited)
 		parsed, err := c.Parse(ctx, edited)
 		if err != nil {
 			return nil, err
 		}
-		return merge(parsed, stored), nil
+		return asEditOf(stored, merge(parsed, stored)), nil
 	})
 }
 

@@ -19,7 +19,7 @@ func (j *job) decide(stored *graph.Recipe, reporter Reporter) {
 	switch {
 	case stored == nil:
 		j.outcome = added
-	case j.derivedID && editedSince(stored):
+	case j.derivedID && editedSince(stored), r.ParsedBy == "" && stored.Origin == editKey(r):
 		j.outcome = unchanged
 		reporter.Say(j.Place.String(), fmt.Sprintf("%.60q was edited in the store and the file was not, so the edit is kept", stored.Name))
 	case !kept && (!r.SameText(stored) || r.ParsedBy != "" && !sameParse(r, stored)):
@@ -27,13 +27,14 @@ func (j *job) decide(stored *graph.Recipe, reporter Reporter) {
 		warnOfLoss(reporter, j)
 	case !sameLabels(r, stored):
 		j.outcome = updated
+		warnOfLostEdit(reporter, j)
 		// They may have been given in the store, which the file cannot know.
 		if len(r.Tags) == 0 && len(stored.Tags) > 0 {
 			reporter.Say(j.Place.String(), fmt.Sprintf("%.60q has no tags here, so its stored ones are dropped: %.200q", stored.Name, strings.Join(stored.Tags, ", ")))
 		}
 	case kept && !slices.Equal(j.ready.Marks, stored.Marks):
 		j.outcome = adopts
-	case stored.Origin == "" && r.Origin != "", slices.Contains(j.FormerOrigins, stored.Origin):
+	case stored.Origin == "" && r.Origin != "", hasEditKey(stored) && r.ParsedBy == "", slices.Contains(j.FormerOrigins, stored.Origin):
 		// It came by another route. With its origin, the file's next edit will replace it.
 		adopted := *stored
 		adopted.Origin = r.Origin
@@ -51,8 +52,14 @@ func warnOfLoss(reporter Reporter, j *job) {
 		warn("%.60q comes with another graph, which replaces the corrected one")
 	case len(j.stored.Corrections) > 0:
 		warn("%.60q has changed, so the corrections to its graph are dropped")
-	case j.stored.ID == j.olderSelf && editedSince(j.stored):
-		warn("%.60q has changed, so the edits to its text in the store are dropped")
+	}
+	warnOfLostEdit(reporter, j)
+}
+
+func warnOfLostEdit(reporter Reporter, j *job) {
+	edited := hasEditKey(j.stored) || j.stored.ID == j.olderSelf && editedSince(j.stored)
+	if edited && j.Recipe.DerivedID() != j.stored.DerivedID() {
+		reporter.Say(j.Place.String(), fmt.Sprintf("%.60q has changed, so the edits to its text in the store are dropped", j.stored.Name))
 	}
 }
 

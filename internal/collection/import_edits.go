@@ -76,6 +76,7 @@ func (j *job) findOlderSelf(candidates func(key string) []*graph.Recipe, alone b
 func (j *job) replacesOlderSelf(reporter Reporter) {
 	if j.outcome = updated; keepsGraph(j.Recipe, j.stored) {
 		j.ready = merge(j.Recipe, j.stored)
+		warnOfLostEdit(reporter, j)
 	} else {
 		warnOfLoss(reporter, j)
 	}

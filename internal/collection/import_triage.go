@@ -150,7 +150,7 @@ func (t *triage) lookUpOrigins(ctx context.Context, newcomers []*job) error {
 		key := namesake(j.Recipe)
 		if t.firstLook(key) {
 			err := t.gather(ctx, store.Filter{NameContains: j.Recipe.Name}, func(r *graph.Recipe) string {
-				if r.Origin == "" || namesake(r) != key {
+				if r.Origin == "" || hasEditKey(r) || namesake(r) != key {
 					return ""
 				}
 				return key

@@ -34,7 +34,9 @@ func merge(arriving, stored *graph.Recipe) *graph.Recipe {
 		return arriving
 	}
 	merged := *arriving
-	merged.Origin = cmp.Or(arriving.Origin, stored.Origin)
+	if arriving.Origin == "" && !hasEditKey(stored) {
+		merged.Origin = stored.Origin
+	}
 	if keepsGraph(arriving, stored) {
 		merged.Language, merged.Ingredients = cmp.Or(arriving.Language, stored.Language), stored.Ingredients
 		merged.Graph, merged.ParsedBy, merged.Corrections = stored.Graph, stored.ParsedBy, stored.Corrections
@@ -53,3 +55,22 @@ func sameLabels(arriving, stored *graph.Recipe) bool {
 
 // editedSince reports whether a recipe whose id was derived from its text has been edited in the store.
 func editedSince(stored *graph.Recipe) bool { return stored.ID != stored.DerivedID() }
+
+// A recipe with an id of its own needs no origin. Once its text is edited in the store, it
+// gets an edit key as one, by which an import knows the text that it had before.
+const editKeyPrefix = "edited-"
+
+func editKey(r *graph.Recipe) string { return editKeyPrefix + r.DerivedID() }
+
+func hasEditKey(r *graph.Recipe) bool { return strings.HasPrefix(r.Origin, editKeyPrefix) }
+
+// asEditOf gives a recipe the origin that it has as a person's edit of a stored one.
+func asEditOf(stored, edited *graph.Recipe) *graph.Recipe {
+	switch edited.Origin = stored.Origin; {
+	case edited.Origin == editKey(edited): // The edit was taken back.
+		edited.Origin = ""
+	case edited.Origin == "" && stored.ID != stored.DerivedID() && edited.DerivedID() != stored.DerivedID():
+		edited.Origin = editKey(stored)
+	}
+	return edited
+}

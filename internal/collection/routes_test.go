@@ -134,3 +134,27 @@ func TestAnImportSaysWhatBecomesOfEditsInTheStore(t *testing.T) {
 	f.write("# Egg\n\n1. Fry the egg.")
 	f.imports(collection.Imported{Updated: 1}, "edits to its text in the store are dropped")
 }
+
+func TestAnEditOutlastsAnUnchangedFileThatHasAnID(t *testing.T) {
+	const text = `{"identifier": "egg", "name": "Egg", "recipeInstructions": ["%s the egg."]}`
+	f, egg := newFile(t, "egg.json", fmt.Sprintf(text, "Boil")), collection.Target{ID: "egg"}
+	f.imports(collection.Imported{Added: 1}, "")
+	for _, changes := range []collection.Changes{{Name: new("My egg")}, {Steps: []string{"Poach the egg."}}} {
+		edited := must(f.Edit(t.Context(), egg, changes))
+		f.imports(collection.Imported{Unchanged: 1}, "the edit is kept")
+		if collection.Version(f.only()) != collection.Version(edited) {
+			t.Errorf("the edit %v is lost", changes)
+		}
+	}
+	f.write(fmt.Sprintf(text, "Fry"))
+	f.imports(collection.Imported{Updated: 1}, "edits to its text in the store are dropped")
+	f.write(fmt.Sprintf(text, "Boil"))
+	f.imports(collection.Imported{Updated: 1}, "")
+
+	// Once the file has caught up with an edit, there is none to keep.
+	must(f.Edit(t.Context(), egg, collection.Changes{Steps: []string{"Steam the egg."}}))
+	f.write(fmt.Sprintf(text, "Steam"))
+	f.imports(collection.Imported{Unchanged: 1}, "")
+	f.write(fmt.Sprintf(text, "Boil"))
+	f.imports(collection.Imported{Updated: 1}, "")
+}
