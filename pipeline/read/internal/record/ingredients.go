@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,7 +45,7 @@ func ingredientLines(value any) []string {
 // linesOfIngredient reads a group of ingredients, or one whose parts are kept apart.
 func linesOfIngredient(object Object) []string {
 	if isSubrecipe(object) {
-		return tidy.Items(Text(object["name"]))
+		return tidy.Items(tidy.Subrecipe(Text(object["name"])))
 	}
 	if inner := object["item"]; hasType(object, "ListItem") && inner != nil {
 		if lines := ingredientLines(inner); len(lines) > 0 {
@@ -97,6 +98,13 @@ func assemble(object Object) string {
 	// Mealie keeps an unparsed line in the note, beside a quantity of 1 that means nothing.
 	if isTrue(object, "no_amount", "disable_amount", "disableAmount") || food == "" && unit == "" && (amount == "1" || note == "") {
 		amount, unit = "", ""
+	}
+	// Apps keep the unit of an amount that was left empty, and "gram flour" would be one gram.
+	if amount == "" && food != "" && cue.Measures.Has(cue.Words(unit)...) {
+		unit = ""
+	}
+	if amount == "" && get(object, "food", "name", "ingredient", "item") == nil {
+		food = tidy.Subrecipe(food)
 	}
 	if food != "" && note != "" {
 		food += ","
@@ -160,8 +168,9 @@ func ingredientsOfSteps(steps any) []string {
 			lines = append(lines, linesOfIngredient(object)...)
 		}
 		if object, ok := step.(Object); ok {
-			lines = append(lines, tidy.Items(Text(object["step_recipe_data"]))...)
+			lines = append(lines, tidy.Items(tidy.Subrecipe(Text(object["step_recipe_data"])))...)
 		}
 	}
-	return lines
+	// A step's name and its first row may give the same heading.
+	return slices.CompactFunc(lines, func(a, b string) bool { return a == b && strings.HasSuffix(a, ":") })
 }

@@ -15,8 +15,22 @@ import (
 // markedHeading matches the ways in which recipe managers set a group's name apart.
 var markedHeading = regexp.MustCompile(`^(?:#+ (.+)|, (.+)|\*\*([^*]+)\*\*:?|\[([^\]]+)\]|[-=]{2,} ?([^-=]+?) ?[-=]{2,}|[【＜〈《]([^】＞〉》]+)[】＞〉》])$`)
 
+// loneLink matches a line that is nothing but Paprika's link to another recipe.
+var loneLink = regexp.MustCompile(`(?m)^[ \t]*\[recipe:[^\]\n]+\][ \t\r]*$`)
+
+// Subrecipe returns the line for an ingredient that is another recipe. "Dough" alone would pass for a heading.
+func Subrecipe(name string) string {
+	if cue.BareHeadings.Has(cue.Words(name)...) {
+		return "1 recipe " + strings.TrimSpace(name)
+	}
+	return name
+}
+
 // Ingredients splits a string that holds a whole ingredient list.
 func Ingredients(text string) []string {
+	if strings.Contains(text, "[recipe:") {
+		text = loneLink.ReplaceAllStringFunc(text, func(link string) string { return Subrecipe(Unmarked(link)) })
+	}
 	lines := Lines(strings.NewReplacer(`\r\n`, "\n", `\n`, "\n").Replace(Unmarked(text)))
 	if len(lines) == 1 {
 		lines = SplitInline(lines[0])
