@@ -32,15 +32,19 @@ func (w *writer) flush(ctx context.Context) (err error) {
 }
 
 func (w *writer) replace(ctx context.Context, jobs []*job) (refused []*job, err error) {
-	replacements := make([]store.Replacement, len(jobs))
+	replacements, warnings := make([]store.Replacement, len(jobs)), make([]string, len(jobs))
 	for i, j := range jobs {
-		replacements[i] = store.Replacement{Old: j.stored, New: j.ready}
+		replacements[i].Old = j.stored
+		replacements[i].New, warnings[i] = w.withCorrections(j)
 	}
 	done, err := w.store.Replace(ctx, replacements)
 	if err != nil {
 		return nil, err
 	}
 	for i, j := range jobs {
+		if done[i] && warnings[i] != "" {
+			w.reporter.Say(j.Place.String(), warnings[i])
+		}
 		switch {
 		case !done[i]:
 			refused = append(refused, j)

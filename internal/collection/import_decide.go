@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/internal/collection/correct"
 )
 
 // decide settles what becomes of the job, given what is stored under its id.
@@ -50,10 +51,29 @@ func warnOfLoss(reporter Reporter, j *job) {
 	switch r := j.Recipe; {
 	case len(j.stored.Corrections) > 0 && r.Settled() && sameWords(r, j.stored):
 		warn("%.60q comes with another graph, which replaces the corrected one")
-	case len(j.stored.Corrections) > 0:
+	case len(j.stored.Corrections) > 0 && r.ParsedBy != "":
 		warn("%.60q has changed, so the corrections to its graph are dropped")
 	}
 	warnOfLostEdit(reporter, j)
+}
+
+// withCorrections returns what to store for a job, and a warning if it costs the stored recipe corrections.
+// If another parser made the stored graph, the file may be the same and only read differently, so those that fit are kept.
+func (w *writer) withCorrections(j *job) (r *graph.Recipe, warning string) {
+	if j.stored == nil || len(j.stored.Corrections) == 0 || j.ready.Settled() || j.Recipe.ParsedBy != "" {
+		return j.ready, ""
+	}
+	r, lost := j.ready, 0
+	if j.stored.ParsedBy != r.ParsedBy {
+		r, lost = correct.Carry(j.stored, r, w.kinds)
+	}
+	switch {
+	case !r.Settled():
+		warning = fmt.Sprintf("%.60q has changed, so the corrections to its graph are dropped", j.stored.Name)
+	case lost > 0:
+		warning = fmt.Sprintf("%.60q reads differently now, so some corrections to its graph are dropped: %d of %d", j.stored.Name, lost, len(j.stored.Corrections))
+	}
+	return r, warning
 }
 
 func warnOfLostEdit(reporter Reporter, j *job) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -157,4 +158,48 @@ func TestAnEditOutlastsAnUnchangedFileThatHasAnID(t *testing.T) {
 	f.imports(collection.Imported{Unchanged: 1}, "")
 	f.write(fmt.Sprintf(text, "Boil"))
 	f.imports(collection.Imported{Updated: 1}, "")
+}
+
+func TestCorrectionsOutlastANewReadingOfTheirFile(t *testing.T) {
+	f := newFile(t, "egg.json", `{"identifier": "egg", "name": "Egg", "recipeInstructions": ["## Cook", "Boil the egg in a pan.", "Chop the leek.", "Serve."]}`)
+	earlier := f.text()
+	earlier.Steps = slices.Insert(earlier.Steps, 0, "Cook")
+	r := must(f.Parse(t.Context(), earlier))
+	r.ParsedBy = "an earlier parser"
+	at := func(text string) int {
+		return slices.IndexFunc(r.Graph.Concepts, func(c graph.Concept) bool { return c.Text == text })
+	}
+	apply := func(edit correct.Edit) { r = must(correct.Apply(r, kinds.Builtin(), edit)) }
+	apply(correct.RemoveConcept{Concept: at("Cook")})
+	apply(correct.RemoveConcept{Concept: at("pan")})
+	apply(correct.ChangeConcept{Concept: at("Boil"), Term: "poach"})
+	apply(correct.PutArc{Source: at("leek"), Target: at("Boil"), Label: graph.Target, InsteadOf: new(at("Chop"))})
+	must(f.Import(t.Context(), slices.Values([]read.Item{{Recipe: r}}), new(notes)))
+
+	f.imports(collection.Imported{Updated: 1}, "are dropped: 1 of 4")
+	r = f.only()
+	fromLeek := slices.DeleteFunc(slices.Clone(r.Graph.Arcs), func(a graph.Arc) bool { return a.Source != at("leek") })
+	if len(r.Steps) != 3 || len(r.Corrections) != 3 || at("pan") >= 0 || r.Graph.Concepts[at("Boil")].Term != "poach" ||
+		len(fromLeek) != 1 || fromLeek[0].Target != at("Boil") || !correct.SettledArc(r, &fromLeek[0]) {
+		t.Errorf("the corrections were not carried over: %+v", r)
+	}
+	f.imports(collection.Imported{Unchanged: 1}, "")
+}
+
+func TestACarriedMeaningReachesTheMentionsThatItDid(t *testing.T) {
+	for onlyHere, want := range map[bool]string{false: "plantain", true: "banana"} {
+		f := newFile(t, "mash.json", `{"identifier": "mash", "name": "Mash", "recipeIngredient": ["2 bananas"], "recipeInstructions": ["Mash the bananas."]}`)
+		earlier := f.text()
+		earlier.Steps = append(earlier.Steps, "[photo:1]")
+		r := must(f.Parse(t.Context(), earlier))
+		r.ParsedBy = "an earlier parser"
+		inStep := slices.IndexFunc(r.Graph.Concepts, func(c graph.Concept) bool { return c.Text == "bananas" && c.Span.Part == graph.PartStep })
+		r = must(correct.Apply(r, kinds.Builtin(), correct.ChangeConcept{Concept: inStep, Term: "plantain", OnlyHere: onlyHere}))
+		must(f.Import(t.Context(), slices.Values([]read.Item{{Recipe: r}}), new(notes)))
+
+		f.imports(collection.Imported{Updated: 1}, "")
+		if concepts := f.only().Graph.Concepts; concepts[0].Term != want || concepts[inStep].Term != "plantain" {
+			t.Errorf("with onlyHere %v, the list has %q and the step %q", onlyHere, concepts[0].Term, concepts[inStep].Term)
+		}
+	}
 }
