@@ -9,6 +9,7 @@ import (
 
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/measure"
+	"github.com/recipeflow/recipeflow/pipeline/read/internal/cue"
 	"github.com/recipeflow/recipeflow/pipeline/read/internal/tidy"
 )
 
@@ -88,7 +89,7 @@ func (l *ingredientList) writeTo(r *graph.Recipe) {
 		section = e.section
 		before, after := "", ""
 		switch amount := tidy.Amount(e.quantity, e.unit); {
-		case amount == "":
+		case amount == "", e.quantity == "" && cue.Measures.Has(cue.Words(e.unit)...):
 		case tidy.Unspaced(e.text): // Japanese puts the amount last.
 			after = " " + amount
 		default:
