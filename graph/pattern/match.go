@@ -30,7 +30,7 @@ func (m *Match) Score() float64 { return cost.Score(m.Cost) }
 func (p *Pattern) Match(ctx context.Context, f *graph.Flow) (*Match, error) {
 	m := &matcher{
 		ctx: ctx, flow: f, leaving: cost.CarryingArcs(f), entries: f.Entries(),
-		bound: map[string]int{}, walks: map[walkKey][]int{},
+		bound: map[string]int{}, walks: map[walkKey][]int{}, accepted: map[*Node][]int{},
 	}
 	weights := cost.Weights(f)
 	var best map[string]int
@@ -73,13 +73,14 @@ type binding struct {
 }
 
 type matcher struct {
-	ctx     context.Context
-	flow    *graph.Flow
-	leaving [][]int
-	entries []bool
-	bound   map[string]int
-	taken   []binding // in the order of binding
-	walks   map[walkKey][]int
+	ctx      context.Context
+	flow     *graph.Flow
+	leaving  [][]int
+	entries  []bool
+	bound    map[string]int
+	taken    []binding // in the order of binding
+	walks    map[walkKey][]int
+	accepted map[*Node][]int
 }
 
 // extend binds the pattern's nodes in every way that holds, calling found on
@@ -101,8 +102,8 @@ func (m *matcher) bindFrom(p *Pattern, n int, found func() bool) bool {
 		return found()
 	}
 	node := &p.Nodes[n]
-	for c := range m.flow.Concepts {
-		if !node.Accepts(&m.flow.Concepts[c], m.entries[c]) || m.isTaken(p, n, c) {
+	for _, c := range m.candidates(node) {
+		if m.isTaken(p, n, c) {
 			continue
 		}
 		m.bound[node.Name], m.taken = c, append(m.taken, binding{node, c})
@@ -114,6 +115,20 @@ func (m *matcher) bindFrom(p *Pattern, n int, found func() bool) bool {
 		}
 	}
 	return false
+}
+
+func (m *matcher) candidates(node *Node) []int {
+	concepts, known := m.accepted[node]
+	if known {
+		return concepts
+	}
+	for c := range m.flow.Concepts {
+		if node.Accepts(&m.flow.Concepts[c], m.entries[c]) {
+			concepts = append(concepts, c)
+		}
+	}
+	m.accepted[node] = concepts
+	return concepts
 }
 
 // isTaken reports whether a concept is bound to a node that the pattern's nth must differ from.

@@ -17,6 +17,7 @@ const (
 	strict                // where each is most likely meant
 	inText                // other words also in the steps
 	anywhere              // dishes also among the ingredients
+	loose                 // and stray words need not be there
 )
 
 // assembler makes the parts of one reading. A new kind of part is one more case of its next.
@@ -76,14 +77,14 @@ func (a *assembler) next(at int) int {
 		}
 		return end
 	}
-	if end := a.besideEnd(at); end > at {
-		a.leaveOut(at, end, "recipes do not say what they go with")
-		return end
-	}
 	p := a.phrases[at]
 	switch text := p.Text(); {
 	case p.Denied:
 		a.parts = append(a.parts, a.withoutPart(p))
+	case wordlist.Has("beside", text) && !a.isName() && !slices.ContainsFunc(a.phrases[:at], narrows):
+		side := claimPart(keyword.Phrase{Words: keyword.Words("side"), Start: p.Start, End: p.End})
+		side.alone = "sides"
+		a.parts = append(a.parts, side)
 	case !p.Matters():
 	case a.reach == inName || a.mode(at) == "named" || a.mode(at) == "called":
 		a.add(at, namePart(p, a.isHead(at)))
@@ -99,12 +100,16 @@ func (a *assembler) next(at int) int {
 		a.add(at, mannerPart(p))
 	case wordlist.Has("narrow words", text):
 		a.add(at, textPart(p))
+	case p.Type == graph.Food && a.isBeside(at):
+		a.leaveOut(at, at+1, "recipes do not say what they go with")
 	case p.Type == graph.Food:
 		a.add(at, a.foodPart(at))
 	case p.Role == keyword.Entry:
 		a.add(at, a.doingPart(p))
 	case slices.ContainsFunc(keyword.Grams(text), func(gram string) bool { return a.counts[keyword.Anywhere.Key(gram)] == 0 }) && !a.vocabulary().words[text]:
 		a.leaveOut(at, at+1, "no recipe has this word")
+	case a.reach == loose && a.standsApart(at) && !a.isHead(at):
+		a.leaveOut(at, at+1, "no recipe has it together with the rest")
 	case a.reach >= inText:
 		a.add(at, textPart(p))
 	default:
@@ -198,20 +203,21 @@ func (r *reader) isPurpose(at int) bool {
 	return false
 }
 
-// besideEnd returns the place after "goes with salmon", or the "for steak" of "sides for steak".
-func (r *reader) besideEnd(at int) (end int) {
-	text := r.phrases[at].Text()
-	if r.isName() || !wordlist.Has("beside", text) && (at == 0 || text != "for" || !wordlist.Has("sides", r.phrases[at-1].Text())) {
-		return at
+// isBeside is true of the salmon of "what goes with salmon" and of "sides for salmon".
+func (r *reader) isBeside(at int) bool {
+	for ; at > 0 && !r.isName() && r.phrases[at-1].Role != keyword.Entry; at-- {
+		isSide := func(p keyword.Phrase) bool { return p.Words[0].Stem() == "side" }
+		if text := r.phrases[at-1].Text(); wordlist.Has("beside", text) || text == "for" && slices.ContainsFunc(r.phrases[:at], isSide) {
+			return true
+		}
 	}
-	for end = at + 1; end < len(r.phrases) && r.phrases[end].Role == keyword.Joiner; {
-		end++
+	return false
+}
+
+// standsApart reports whether no name has a phrase beside either of its neighbours.
+func (r *reader) standsApart(at int) bool {
+	isPair := func(second int) bool {
+		return r.goesOn(second) && r.namesHave([]keyword.Word{r.phrases[second-1].Words[len(r.phrases[second-1].Words)-1], r.phrases[second].Words[0]})
 	}
-	for end++; r.goesOn(end) && !r.phrases[end].Denied; {
-		end++
-	}
-	if end > len(r.phrases) || r.phrases[end-1].Type != graph.Food || r.phrases[end-1].Denied {
-		return at
-	}
-	return end
+	return !isPair(at) && !isPair(at+1)
 }

@@ -203,7 +203,7 @@ func (r *reader) isRatherName(flow flowSpan, reading *Reading) (bool, error) {
 	if missed, err := misses([]string{wholeName(r.words)}, 1); missed || err != nil {
 		return missed, err
 	}
-	if !flow.isWhole || !r.mayBeName(flow.part) {
+	if !flow.isWhole || !r.mayBeName(flow.part) || len(flow.part.flow.Without) > 0 {
 		return false, nil
 	}
 	return misses(keyword.Pairs(keyword.Stems(keyword.Words(r.spelt(flow.part.Start, flow.part.End)))), 0.5)
@@ -211,7 +211,16 @@ func (r *reader) isRatherName(flow flowSpan, reading *Reading) (bool, error) {
 
 // mayBeName reports whether a sentence begins with its verb and ends with its food, as "fried rice" does.
 func (r *reader) mayBeName(flow *Part) bool {
-	phrases := r.within(flow.Start, flow.End)
+	phrases := r.nameIn(flow)
 	return len(phrases) > 1 && !r.isSurelyFlow(r.spelt(flow.Start, flow.End)) && phrases[len(phrases)-1].Type == graph.Food &&
-		len(flow.flow.Without) == 0 && !slices.ContainsFunc(phrases, func(p keyword.Phrase) bool { return !p.Matters() })
+		!slices.ContainsFunc(phrases, func(p keyword.Phrase) bool { return !p.Matters() })
+}
+
+// nameIn returns the phrases of a sentence up to what it denies.
+func (r *reader) nameIn(flow *Part) []keyword.Phrase {
+	phrases := r.within(flow.Start, flow.End)
+	if denied := slices.IndexFunc(phrases, func(p keyword.Phrase) bool { return p.Denied }); denied >= 0 {
+		return phrases[:denied]
+	}
+	return phrases
 }

@@ -158,7 +158,19 @@ func claimPart(p keyword.Phrase) Part {
 	} else {
 		part.requireWords([]keyword.Class{keyword.InName, keyword.InTag}, 0, unnamedCost)
 	}
+	if dishes := coveredDishes(p.Text()); len(dishes) > 0 {
+		part.Where = "in the name or tags, or such a dish"
+		part.clauses[0].Any = append(part.clauses[0].Any, dishes...)
+	}
 	return part
+}
+
+// coveredDishes returns the keys of the dishes that a word stands for, as breakfast does for omelets.
+func coveredDishes(word string) (keys []string) {
+	for _, name := range wordlist.Get("covers " + word) {
+		keys = append(keys, keyword.HeadEntry.Of(graph.Food, name))
+	}
+	return keys
 }
 
 func preferredPart(p keyword.Phrase) Part {
@@ -168,6 +180,10 @@ func preferredPart(p keyword.Phrase) Part {
 	part.preferences = []store.Preference{{
 		Choices: []store.Choice{{Key: keyword.InName.Key(last)}, {Key: keyword.InTag.Key(last), Cost: unsaidCost / 4}}, Otherwise: unsaidCost,
 	}}
+	// "Dinner Rolls" are no dinner.
+	if dishes := coveredDishes(p.Text()); len(dishes) > 0 {
+		part.prefer(unsaidCost, dishes...)
+	}
 	return part
 }
 
@@ -215,8 +231,8 @@ func (a *assembler) foodPart(at int) Part {
 	p, isAdded := a.phrases[at], a.isAdded(at)
 	isHead, isMade := a.isHead(at) && !isAdded, a.isKind(graph.Food, p.Name, wordlist.Get("made")...)
 	// The bread of "banana bread" is what is made, but that of "bread, bananas" is what is used.
-	// So is that of "bread without yeast" and of "vegan, bread".
-	isDescribed := a.goesOn(at) && a.phrases[at-1].Role != keyword.Preferred ||
+	// So is that of "bread without yeast". A dough is as often bought.
+	isDescribed := a.goesOn(at) && a.phrases[at-1].Role != keyword.Preferred && !a.isKind(graph.Food, p.Name, "dough") ||
 		slices.ContainsFunc(a.phrases, func(o keyword.Phrase) bool { return o.Denied || o.Role == keyword.Claim || o.Type == graph.Tool })
 	if a.reach != anywhere && (isHead && isMade && isDescribed || a.isDish(p) && !isAdded && (isMade || isHead)) {
 		if len(a.phrases) == 1 {
@@ -253,9 +269,7 @@ func (r *reader) dishPart(p keyword.Phrase, isHead, isMade bool) Part {
 	choices := []store.Choice{{Key: tagKey(p), Cost: unnamedCost}}
 	if isMade {
 		choices = append(choices, costing(0, inNameKeys(p)...)...)
-		for _, name := range append(wordlist.Get("covers "+p.Name), p.Name) {
-			choices = append(choices, store.Choice{Key: keyword.HeadEntry.Of(graph.Food, name), Cost: unnamedCost / 2})
-		}
+		choices = append(choices, costing(unnamedCost/2, append(coveredDishes(p.Name), keyword.HeadEntry.Of(graph.Food, p.Name))...)...)
 	}
 	// Chili is a dish only where it ends the name, and its kinds are peppers.
 	for _, name := range wordlist.Get("names " + p.Name) {
@@ -319,7 +333,9 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 	case p.Role != keyword.Entry:
 		part.Where = "in the name, tags or ingredients"
 		last := all[len(all)-1]
-		absent.Any = append(absent.Any, keyword.InName.Key(last), keyword.InTag.Key(last), keyword.InFood.Key(last))
+		if absent.Any = append(absent.Any, keyword.InFood.Key(last)); len(p.Words) == 1 {
+			absent.Any = append(absent.Any, keyword.InName.Key(last), keyword.InTag.Key(last))
+		}
 	case p.Type == graph.Food && r.isItselfKind(p.Name):
 		// Ice cream is dairy, so "dairy-free ice cream" can only go by what is listed.
 		part.Where, absent.Any = "among the ingredients", append(keyword.InList(p.Name), keyword.MadeOf.Key(p.Name))
@@ -341,6 +357,9 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 		}
 	default:
 		absent.Any = r.doingPart(p).clauses[0].Any
+		for _, sign := range wordlist.Get("signs of " + p.Name) {
+			absent.Any = append(absent.Any, keyword.Anywhere.Key(keyword.Stem(sign)))
+		}
 	}
 	part.clauses = []store.Clause{absent}
 	if wordlist.Has("unseen", p.Text()) || wordlist.Has("unseen if free", p.Text()) && p.End > p.Words[len(p.Words)-1].End {

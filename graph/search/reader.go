@@ -71,6 +71,8 @@ func (r *reader) choose() (*Reading, error) {
 	return readings[0], nil
 }
 
+func asksForSomething(p Part) bool { return p.Kind != Without && p.Kind != Preferred }
+
 func (r *Reading) isOnlyFlow() bool { return len(r.Parts) == 1 && r.Parts[0].Kind == Flow }
 
 // readings lists the ways to take the text, from the likeliest on. Each later one is wider.
@@ -101,8 +103,8 @@ func (r *reader) readings() ([]*Reading, error) {
 		first.others, first.mayBeName = append(first.others, "named "+r.spelt(flow.part.Start, flow.part.End)), true
 		readings = append(readings, r.assemble(nil, inName))
 	}
-	for _, reach := range []reach{inText, anywhere} {
-		if wider := r.assemble(flow.part, reach); !slices.ContainsFunc(readings, func(o *Reading) bool { return o.String() == wider.String() }) {
+	for _, reach := range []reach{inText, anywhere, loose} {
+		if wider := r.assemble(flow.part, reach); slices.ContainsFunc(wider.Parts, asksForSomething) && !slices.ContainsFunc(readings, func(o *Reading) bool { return o.String() == wider.String() }) {
 			readings = append(readings, wider)
 		}
 	}

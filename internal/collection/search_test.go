@@ -86,6 +86,8 @@ func TestTextFindsWhatACookWouldExpect(t *testing.T) {
 		"cookies without an oven":               "No-Bake Cookies",
 		"bread without milk":                    "Banana Bread",
 		"cookies for a 5 year old":              "Oat Cookies, No-Bake Cookies",
+		"casserole but not with mushroom soup":  "",
+		"my husband wants fritters xyzzy":       "Zucchini Fritters",
 		"bake at 350":                           "Banana Bread",
 		"cake pale":                             "Chocolate Cake",
 		"tuna or clams":                         "Clam Chowder, Tuna Casserole",

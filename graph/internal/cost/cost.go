@@ -3,7 +3,6 @@ package cost
 
 import (
 	"math"
-	"slices"
 
 	"github.com/recipeflow/recipeflow/graph"
 )
@@ -36,7 +35,10 @@ func Weights(f *graph.Flow) []Weight {
 	weights := make([]Weight, len(f.Concepts))
 	leaving := CarryingArcs(f)
 	order, entries := f.Order(), f.Entries()
-	hasList := slices.ContainsFunc(f.Concepts, func(c graph.Concept) bool { return c.Span.Part == graph.PartIngredient })
+	hasList := false
+	for i := 0; i < len(f.Concepts) && !hasList; i++ {
+		hasList = f.Concepts[i].Span.Part == graph.PartIngredient
+	}
 	for k := len(order) - 1; k >= 0; k-- {
 		c, w := &f.Concepts[order[k]], &weights[order[k]]
 		w.Own = doubt(c.Confidence)

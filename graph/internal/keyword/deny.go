@@ -59,9 +59,14 @@ func denyAfter(phrases []Phrase, at int, taxonomy *kinds.Taxonomy) []Phrase {
 		phrases[at].Role = Filler
 		return phrases
 	}
+	// "Without mushroom soup" does not ask for soup.
+	for isWide && !endsItem(phrases, item) && phrases[item].Type == graph.Food && phrases[item+1].Type == graph.Food && !strings.HasSuffix(phrases[item].Text(), "s") {
+		phrases[item] = Phrase{Words: slices.Concat(phrases[item].Words, phrases[item+1].Words), End: phrases[item+1].End}
+		phrases = slices.Delete(phrases, item+1, item+2)
+	}
 	phrases[item].Denied, phrases[item].Start = true, marker.Start
 	phrases = slices.Delete(phrases, at, item)
-	for ; phrases[at].Role == Entry && at+1 < len(phrases); at++ {
+	for ; (isWide || phrases[at].Role == Entry) && at+1 < len(phrases); at++ {
 		next := at + 1
 		isJoined := slices.Contains([]string{"or", "nor", "and"}, phrases[next].Text())
 		if isJoined {

@@ -43,9 +43,9 @@ const (
 	InTag      Class = 'u'
 	FreeOf     Class = 'x' // the name or a tag denies it
 	InFood     Class = 'i' // in the name of a listed food
-	MadeOf     Class = 'm' // a food that a listed one is named for, as peanut butter is for peanuts
+	MadeOf     Class = 'm' // a food that the list names in any way: the peanuts of "peanut butter" or of "mixed nuts (peanuts)"
 	Anywhere   Class = 'w'
-	concept    Class = 'c' // a concept type, a level and a term or kind
+	concept    Class = 'c' // a concept type, a term or kind, and a level
 	Spelling   Class = 'd' // a word of the name, a tag or a listed food, as it is written
 	Dish       Class = 'p' // the end of the name's first part, as it is written
 )
@@ -105,13 +105,22 @@ type Set string
 
 // Has reports whether the set has a key.
 func (s Set) Has(key string) bool {
-	for rest := string(s); ; {
-		at := strings.Index(rest, key)
-		if end := at + len(key); at < 0 || at > 0 && end < len(rest) && rest[at-1] == ' ' && rest[end] == ' ' {
-			return at >= 0
+	// A binary search: rest always begins and ends with a space.
+	for rest := string(s); len(rest) > 1; {
+		start := strings.LastIndexByte(rest[:len(rest)/2], ' ') + 1
+		length := strings.IndexByte(rest[start:], ' ')
+		switch order := strings.Compare(key, rest[start:start+max(length, 0)]); {
+		case start == 0 || length < 0: // it is damaged
+			return false
+		case order == 0:
+			return true
+		case order < 0:
+			rest = rest[:start]
+		default:
+			rest = rest[start+length:]
 		}
-		rest = rest[at+1:]
 	}
+	return false
 }
 
 // All yields the keys.

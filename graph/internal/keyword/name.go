@@ -63,7 +63,7 @@ const longestDish = 4
 func (ix *indexer) addName(name string) {
 	words := Words(name)
 	stems, phrases := Stems(words), Phrases(words, ix.taxonomy)
-	ix.add(WholeName.Key(stems...), Length(len(stems)))
+	ix.add(WholeName.Key(stems...), Length(len(stems)+ix.oddness(phrases)))
 	ix.add(Pairs(stems)...)
 	ix.addSpellings(words)
 	for i := range phrases {
@@ -82,6 +82,16 @@ func (ix *indexer) addName(name string) {
 	if head := Head(phrases); head >= 0 {
 		ix.addHead(phrases[:head+1])
 	}
+}
+
+// oddness makes the name of a cross of two dishes, such as "Cookie Pizza", count as longer than it is.
+func (ix *indexer) oddness(phrases []Phrase) (words int) {
+	for _, p := range phrases[:max(Head(phrases), 0)] {
+		if p.Type == graph.Food && slices.Contains(ix.taxonomy.Kinds(p.Type, p.Name), "dish") {
+			words += LongestName / 2
+		}
+	}
+	return words
 }
 
 func (ix *indexer) addDenied(p *Phrase) { ix.add(p.FreeOf()) }

@@ -2,6 +2,7 @@ package keyword
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/recipeflow/recipeflow/graph"
@@ -41,8 +42,9 @@ func isClassified(typ graph.ConceptType) bool {
 	return typ == graph.Food || typ == graph.Tool || typ == graph.Action
 }
 
+// conceptKey ends with the level, so that the keys of one term lie together in an index.
 func conceptKey(typ graph.ConceptType, level int, name string) string {
-	return concept.Key(string([]byte{typ[0], '0' + byte(level)}) + name)
+	return concept.Key(string(typ[:1])+name, strconv.Itoa(level))
 }
 
 // Concept returns the keys of a food, tool or action, with what each costs, the

@@ -75,8 +75,12 @@ func (ix *indexer) addSpellings(words []Word) {
 }
 
 func (ix *indexer) addIngredient(in *graph.Ingredient) {
-	for _, w := range Words(in.Text) {
+	line := Words(in.Text)
+	for _, w := range line {
 		ix.addGrams(Anywhere, w)
+	}
+	if !in.Heading {
+		ix.addNamedFoods(line)
 	}
 	words := Words(in.Food)
 	ix.addSpellings(words)
@@ -90,16 +94,22 @@ func (ix *indexer) addIngredient(in *graph.Ingredient) {
 
 // addSources adds the foods that another is named for: the almonds, and so the nuts, of almond flour.
 func (ix *indexer) addSources(food string) {
-	words := Words(food)
-	if len(words) < 2 {
-		return
+	if words := Words(food); len(words) > 1 && words[len(words)-1].Text != "substitute" && words[len(words)-1].Text != "free" {
+		ix.addNamedFoods(words[:len(words)-1])
 	}
-	for i, p := range Phrases(words[:len(words)-1], ix.taxonomy) {
-		isDenied := p.Denied || words[len(words)-1].Text == "substitute" || i == 0 && words[1].Text == "free"
-		if p.Role == Entry && p.Type == graph.Food && !isDenied {
-			for _, name := range append(ix.taxonomy.Kinds(graph.Food, p.Name), p.Name) {
-				ix.add(MadeOf.Key(name))
-			}
+}
+
+func (ix *indexer) addNamedFoods(words []Word) {
+	for _, p := range Phrases(words, ix.taxonomy) {
+		if p.Type == graph.Food && !p.Denied {
+			ix.add(sources.get(lookup{ix.taxonomy, p.Name}, func() (keys []string) {
+				for _, name := range append(ix.taxonomy.Kinds(graph.Food, p.Name), p.Name) {
+					keys = append(keys, MadeOf.Key(name))
+				}
+				return keys
+			})...)
 		}
 	}
 }
+
+var sources memo[lookup, []string]

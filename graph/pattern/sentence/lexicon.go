@@ -70,6 +70,9 @@ func (l lexicon) plainTerm(typ graph.ConceptType, phrase string) (string, bool) 
 
 // alsoFound returns "fold" for "fold in": where a food stands between the two words, the parser finds the verb alone.
 func (l lexicon) alsoFound(action string) (string, bool) {
+	if others := wordlist.Get("also " + action); len(others) > 0 {
+		return others[0], true
+	}
 	verb, ok := strings.CutSuffix(action, " in")
 	entry, _ := l.kinds.Lookup(graph.Action, action)
 	return verb, ok && slices.Contains(entry.Parents, verb)

@@ -75,6 +75,7 @@ func TestReadUnderstands(t *testing.T) {
 		"potato baked":                                            {"baked potatoes"},
 		"[baked potato] sliced":                                   {},
 		"chicken marinated for 2 hours then grilled":              {"grilled chicken marinated for 2 hours"},
+		"rice toasted then simmered":                              {"toast the rice before simmering"},
 		"smoked salmon":                                           {},
 		"things whipped then folded in or folded":                 {"whipped and folded in"},
 		"things without an oven without being baked or roasted or broiled": {"without an oven", "no oven"},

@@ -70,6 +70,10 @@ func (p *parser) plainTerm(node *pattern.Node, follows func() bool) bool {
 		if end == start+1 && isGrammar(p.tokens[start]) {
 			break
 		}
+		// The taxonomy would pass over the article of "toast the rice".
+		if isOneOf(p.tokens[end-1], articles) || node.Type == graph.Action && isOneOf(p.tokens[start], articles) {
+			continue
+		}
 		term, known := p.words.plainTerm(node.Type, phrase(p.tokens[start:end]))
 		if p.at = end; known && !p.inName[end] && p.sees(follows) {
 			node.Is = withTerm(node.Is, term)

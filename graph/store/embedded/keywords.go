@@ -1,6 +1,7 @@
 package embedded
 
 import (
+	"bytes"
 	"context"
 	"slices"
 	"strings"
@@ -67,14 +68,14 @@ func (t *tables) keywordsOf(doc uint32) keyword.Set {
 }
 
 // meet keeps those of a segment's docs that meet the query's clauses.
-func (s *search) meet(segment segment, docs *roaring.Bitmap) error {
+func (s *search) meet(docs *roaring.Bitmap) error {
 	for _, clause := range s.clauses {
 		if docs.IsEmpty() {
 			break
 		}
 		var having [1 << docBits / 64]uint64
 		for _, key := range clause.Any {
-			eachPosted(segment.keyword(key), func(doc uint32) { having[doc/64] |= 1 << (doc % 64) })
+			eachPosted(s.posted[key], func(doc uint32) { having[doc/64] |= 1 << (doc % 64) })
 		}
 		if clause.Not {
 			docs.AndNot(roaring.FromDense(having[:], false))
@@ -85,7 +86,40 @@ func (s *search) meet(segment segment, docs *roaring.Bitmap) error {
 	return s.ctx.Err()
 }
 
-func (s segment) keyword(key string) []byte { return s.bucket.Get([]byte(factKey(factKeyword, key))) }
+// keysOf returns all the keys of some clauses and preferences, in order.
+func keysOf(clauses []store.Clause, preferences []store.Preference) (keys []string) {
+	for _, clause := range clauses {
+		keys = append(keys, clause.Any...)
+	}
+	for _, preference := range preferences {
+		for _, choice := range preference.Choices {
+			keys = append(keys, choice.Key)
+		}
+	}
+	slices.Sort(keys)
+	return slices.Compact(keys)
+}
+
+// readKeywords finds the postings of the query's keys in a segment. Many lie
+// together, where a few steps are cheaper than a search from the root.
+func (s *search) readKeywords(segment segment) {
+	const mostSteps = 4
+	clear(s.posted)
+	c, wanted := segment.bucket.Cursor(), []byte{factKeyword}
+	var at, value []byte
+	for i, key := range s.keys {
+		wanted = append(wanted[:1], key...)
+		for step := 0; step < mostSteps && at != nil && bytes.Compare(at, wanted) < 0 && s.keys[i-1][0] == key[0]; step++ {
+			at, value = c.Next()
+		}
+		if i == 0 || at != nil && bytes.Compare(at, wanted) < 0 {
+			at, value = c.Seek(wanted)
+		}
+		if bytes.Equal(at, wanted) {
+			s.posted[key] = value
+		}
+	}
+}
 
 // setRanks works out what the query's preferences cost each doc of a segment.
 func (s *search) setRanks(segment segment) {
@@ -98,7 +132,7 @@ func (s *search) setRanks(segment segment) {
 		s.dearest += preference.Otherwise
 		for _, choice := range preference.Choices {
 			saving := int32(preference.Otherwise - choice.Cost)
-			eachPosted(segment.keyword(choice.Key), func(doc uint32) {
+			eachPosted(s.posted[choice.Key], func(doc uint32) {
 				if s.settled[doc] <= int32(i) {
 					s.settled[doc] = int32(i) + 1
 					s.savings[doc] += saving

@@ -105,7 +105,8 @@ func (s *search) filter(segment segment) (*roaring.Bitmap, error) {
 			docs.And(p.docs)
 		}
 	}
-	if err := s.meet(segment, docs); err != nil || s.wanted.Name == "" {
+	s.readKeywords(segment)
+	if err := s.meet(docs); err != nil || s.wanted.Name == "" {
 		return docs, err
 	}
 	names, wanted := textTable(segment.bucket.Get(keyNames)), []byte(s.wanted.Name)

@@ -20,6 +20,7 @@ func (s *Store) Search(ctx context.Context, query store.Query) (*store.Page, err
 		if query.First > 0 || query.After != nil {
 			all.preferences = rules.Preferences(query)
 		}
+		all.keys = keysOf(all.clauses, all.preferences)
 		if err := s.rank(t, query, all); err != nil {
 			return err
 		}

@@ -19,6 +19,7 @@ type tally struct {
 	wanted      rules.Card
 	clauses     []store.Clause
 	preferences []store.Preference
+	keys        []string  // of both, in order
 	question    *question // nil without a pattern
 	ranking     *ranking
 	total       atomic.Int64
@@ -34,17 +35,18 @@ type search struct {
 	cursor     *bolt.Cursor // over the shapes
 	at         []byte       // the key at the cursor
 	shape      shape.Shape
-	floors     []int32 // by doc of the segment at hand
-	grades     []byte  // likewise
-	dearest    int     // the rank of a doc that has no choice
-	savings    []int32 // by doc: what its choices take off that
-	settled    []int32 // by doc: the last preference, counted from 1, of which it has a choice
+	floors     []int32           // by doc of the segment at hand
+	grades     []byte            // likewise
+	posted     map[string][]byte // the postings of the keys in the segment at hand
+	dearest    int               // the rank of a doc that has no choice
+	savings    []int32           // by doc: what its choices take off that
+	settled    []int32           // by doc: the last preference, counted from 1, of which it has a choice
 	docs       []uint32
 	contenders []uint64 // a floor, then a doc
 }
 
 func (all *tally) newSearch(t *tables) *search {
-	s := &search{tally: all, tables: t, cursor: t.shapes.Cursor()}
+	s := &search{tally: all, tables: t, cursor: t.shapes.Cursor(), posted: make(map[string][]byte, len(all.keys))}
 	if all.question != nil {
 		s.verifier = shape.NewVerifier(all.ctx, all.question.plan, all.question.byWord)
 	}
