@@ -89,7 +89,7 @@ func serve(t *testing.T, opened store.Store, recipes []*graph.Recipe) api {
 	var served store.Store = a.store
 	if bulk, ok := opened.(store.Deleter); ok {
 		served = struct {
-			store.Store
+			store.KeywordIndex
 			store.Deleter
 		}{a.store, bulk}
 	}
@@ -194,6 +194,10 @@ func (w *watchedStore) Search(ctx context.Context, query store.Query) (*store.Pa
 func (w *watchedStore) Terms(ctx context.Context, query store.TermQuery) ([]store.TermCount, error) {
 	w.note(query)
 	return w.Store.Terms(ctx, query)
+}
+
+func (w *watchedStore) Keywords(ctx context.Context, query store.KeywordQuery) ([]store.KeywordCount, error) {
+	return w.Store.(store.KeywordIndex).Keywords(ctx, query)
 }
 
 // chain returns a recipe in which a food flows through some actions, a word to a

@@ -4,7 +4,8 @@ set -euo pipefail
 
 if (($# == 0)) || [[ $1 == -* ]]; then
 	cat >&2 <<'USAGE'
-usage: scripts/benchmark.sh FOLDER [-recipes N] [-stages NAME,...] [-load-time 60s] RECIPES.jsonl[.gz]...
+usage: scripts/benchmark.sh FOLDER [-recipes N] [-stages NAME,...] [-load-time 60s]
+         [-meilisearch PATH] [-baseline PATH] RECIPES.jsonl[.gz]...
 
 FOLDER keeps the stores and the result of each stage, so a second run goes on where the first
 stopped. For 70,000 recipes it needs 25 GB. The report goes to standard output.

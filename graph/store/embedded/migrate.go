@@ -10,8 +10,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store/internal/format"
 )
 
-// migrations is empty while there is only format 1.
-var migrations format.Steps[*bolt.Tx]
+var migrations = format.Steps[*bolt.Tx]{format.OnlyAdds[*bolt.Tx]}
 
 var errOlderFormat = errors.New("the store has an older format; opening it again migrates it")
 

@@ -8,9 +8,8 @@ import (
 	"github.com/recipeflow/recipeflow/graph/store/internal/format"
 )
 
-// migrations is empty while there is only format 1. A step cannot change the
-// schema in its transaction; the current one is made before any step runs.
-var migrations format.Steps[tx]
+// A step cannot change the schema in its transaction; the current one is made before any step runs.
+var migrations = format.Steps[tx]{format.OnlyAdds[tx]}
 
 const recordFormat = matchStore + "SET s.format = $format, s.migrating = nullIf($bookmark, '')"
 

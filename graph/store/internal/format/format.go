@@ -20,6 +20,10 @@ type State struct {
 // empty at first. It returns the next bookmark, or none if it has finished.
 type Step[Tx any] func(tx Tx, bookmark string) (next string, err error)
 
+// OnlyAdds is the step to a format in which all older records are valid as they
+// are. Its number keeps out the older release, which would misread the newer ones.
+func OnlyAdds[Tx any](Tx, string) (string, error) { return "", nil }
+
 // Steps are all of a back end's migrations: the first leads from format 1 to 2.
 // Once released, a step is never changed or removed.
 type Steps[Tx any] []Step[Tx]
