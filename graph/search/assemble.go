@@ -14,6 +14,7 @@ type reach int
 
 const (
 	inName   reach = iota // nowhere else
+	asDish                // the words of a dish's name in a name that is about that dish
 	strict                // where each is most likely meant
 	inText                // other words also in the steps
 	anywhere              // dishes also among the ingredients
@@ -60,8 +61,11 @@ func (r *reader) assemble(flow *Part, reach reach) *Reading {
 		}
 		a.parts[last] = claimPart(a.parts[last].phrase)
 	}
+	if reach == asDish {
+		a.others = append(a.others, a.beyondDish()...)
+	}
 	reading := newReading(string(r.source), a.parts)
-	reading.LeftOut, reading.others = a.leftOut, a.others
+	reading.LeftOut, reading.others, reading.reach = a.leftOut, a.others, reach
 	return reading
 }
 
@@ -102,6 +106,8 @@ func (a *assembler) next(at int) int {
 		a.add(at, textPart(p))
 	case p.Type == graph.Food && a.isBeside(at):
 		a.leaveOut(at, at+1, "recipes do not say what they go with")
+	case a.isOfDish(at):
+		a.add(at, ofDishPart(p, at == a.dish.head))
 	case p.Type == graph.Food:
 		a.add(at, a.foodPart(at))
 	case p.Role == keyword.Entry:
@@ -124,11 +130,13 @@ func (a *assembler) add(at int, part Part) {
 		part.again = mode + " "
 	}
 	last := len(a.parts) - 1
-	if at < 2 || last < 0 || !slices.Contains([]string{"or", "か"}, a.phrases[at-1].Text()) ||
+	if at < 2 || last < 0 || !isOr(a.phrases[at-1]) ||
 		a.parts[last].End != a.phrases[at-2].End || !a.parts[last].join(part) {
 		a.parts = append(a.parts, part)
 	}
 }
+
+func isOr(p keyword.Phrase) bool { return p.Text() == "or" || p.Text() == "か" }
 
 func (a *assembler) leaveOut(start, end int, reason string) {
 	from, to := a.phrases[start].Start, a.phrases[end-1].End

@@ -212,7 +212,7 @@ func (r *reader) isRatherName(flow flowSpan, reading *Reading) (bool, error) {
 // mayBeName reports whether a sentence begins with its verb and ends with its food, as "fried rice" does.
 func (r *reader) mayBeName(flow *Part) bool {
 	phrases := r.nameIn(flow)
-	return len(phrases) > 1 && !r.isSurelyFlow(r.spelt(flow.Start, flow.End)) && phrases[len(phrases)-1].Type == graph.Food &&
+	return len(phrases) > 1 && len(flow.flow.Links) > 0 && !r.isSurelyFlow(r.spelt(flow.Start, flow.End)) && phrases[len(phrases)-1].Type == graph.Food &&
 		!slices.ContainsFunc(phrases, func(p keyword.Phrase) bool { return !p.Matters() })
 }
 

@@ -16,6 +16,7 @@ import (
 const (
 	otherNameCost = 100_000 // the text is not its whole name
 	unnamedCost   = keyword.UnnamedCost
+	boughtCost    = 15_000 // something must be absent, and it starts from a bought product
 	otherDishCost = 12_000 // the name has the word, but is about something else: Lasagna Soup
 	unsaidCost    = 10_000 // it does not say "easy", or "eggless"
 	apartCost     = 5_000  // two of the words do not follow each other in the name
@@ -217,6 +218,10 @@ func (r *reader) isDish(p keyword.Phrase) bool {
 	return wordlist.Has("dishes", p.Text()) || r.isKind(graph.Food, p.Name, "dish") && !r.isKind(graph.Food, p.Name, "dairy", "meat", "snack")
 }
 
+func (r *reader) isMade(p keyword.Phrase) bool {
+	return r.isKind(graph.Food, p.Name, wordlist.Get("made")...)
+}
+
 // isAdded reports whether a food is asked for as an ingredient: "with chili", "cake using ice cream".
 func (r *reader) isAdded(at int) bool {
 	for at--; at >= 0 && (!r.phrases[at].Matters() || r.phrases[at].Role == keyword.Preferred); at-- {
@@ -229,11 +234,15 @@ func (r *reader) isAdded(at int) bool {
 
 func (a *assembler) foodPart(at int) Part {
 	p, isAdded := a.phrases[at], a.isAdded(at)
-	isHead, isMade := a.isHead(at) && !isAdded, a.isKind(graph.Food, p.Name, wordlist.Get("made")...)
+	isHead, isMade := a.isHead(at) && !isAdded, a.isMade(p)
 	// The bread of "banana bread" is what is made, but that of "bread, bananas" is what is used.
 	// So is that of "bread without yeast". A dough is as often bought.
 	isDescribed := a.goesOn(at) && a.phrases[at-1].Role != keyword.Preferred && !a.isKind(graph.Food, p.Name, "dough") ||
 		slices.ContainsFunc(a.phrases, func(o keyword.Phrase) bool { return o.Denied || o.Role == keyword.Claim || o.Type == graph.Tool })
+	// The last of a row of foods is one more of them, unless names end with it and the one before.
+	if at > 1 && a.phrases[at-2].Type == graph.Food && a.phrases[at-1].Type == graph.Food && !a.isDish(p) && a.dish.first == at {
+		isDescribed = false
+	}
 	if a.reach != anywhere && (isHead && isMade && isDescribed || a.isDish(p) && !isAdded && (isMade || isHead)) {
 		if len(a.phrases) == 1 {
 			a.others = append(a.others, "with "+a.spelt(p.Start, p.End))
@@ -264,7 +273,7 @@ func (a *assembler) foodPart(at int) Part {
 	return part
 }
 
-func (r *reader) dishPart(p keyword.Phrase, isHead, isMade bool) Part {
+func (a *assembler) dishPart(p keyword.Phrase, isHead, isMade bool) Part {
 	part := newPart(Dish, p, p.Text(), "in the name or tags")
 	choices := []store.Choice{{Key: tagKey(p), Cost: unnamedCost}}
 	if isMade {
@@ -275,11 +284,17 @@ func (r *reader) dishPart(p keyword.Phrase, isHead, isMade bool) Part {
 	for _, name := range wordlist.Get("names " + p.Name) {
 		choices = append(choices, store.Choice{Key: keyword.NameHead.Key(keyword.Stem(name))})
 	}
-	if r.isKind(graph.Action, p.Name, "fry") {
+	isDone := a.isKind(graph.Action, p.Name, "fry")
+	if isDone {
 		part.Where, choices = "in the name or tags, or done", append(choices, unnamedOnly(keyword.Concept(graph.Action, p.Name))...)
 	}
 	if part.require(choices); isHead {
 		part.preferHead(otherDishCost)
+	}
+	// Tamale Pie is no tamale. "Dessert" stands for many dishes.
+	if a.reach == asDish && isHead && isMade && !isDone && len(coveredDishes(p.Name)) == 0 {
+		part.Where = "what the name is about, or a tag"
+		part.clauses = append(part.clauses, store.Clause{Any: append(headKeys(p), tagKey(p))})
 	}
 	return part
 }
@@ -345,6 +360,10 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 		if add(p.Type, p.Name); r.isDish(keyword.Phrase{Words: p.Words, Type: p.Type, Name: p.Name}) {
 			absent.Any = append(absent.Any, tagKey(p))
 		}
+		for _, name := range wordlist.Get("forms of " + p.Name) {
+			add(p.Type, name)
+			absent.Any = append(absent.Any, keyword.MadeOf.Key(name))
+		}
 		for _, name := range wordlist.Get("covers " + p.Name) {
 			add(p.Type, name)
 			absent.Any = append(absent.Any, keyword.HeadEntry.Of(p.Type, name))
@@ -366,7 +385,10 @@ func (r *reader) withoutPart(p keyword.Phrase) Part {
 		part.Where = "the name or a tag says so"
 		part.clauses = append(part.clauses, store.Clause{Any: []string{p.FreeOf()}})
 	}
-	part.prefer(unsaidCost, p.FreeOf())
+	// What a bought product holds is not known.
+	part.preferences = []store.Preference{{
+		Choices: []store.Choice{{Key: p.FreeOf()}, {Key: keyword.Scratch.Key(), Cost: unsaidCost}}, Otherwise: unsaidCost + boughtCost,
+	}}
 	return part
 }
 

@@ -27,6 +27,7 @@ type reader struct {
 
 	words       []keyword.Word // as corrected
 	phrases     []keyword.Phrase
+	dish        dishName
 	corrections []Correction
 	runnersUp   []Correction // what else a misspelt word may have been
 }
@@ -41,13 +42,14 @@ func (r *reader) read() (*Reading, error) {
 	return r.choose()
 }
 
-// choose returns the first reading that finds anything, or else the first. It
+// choose returns the first reading that finds anything, or else the plainest. It
 // does not ask the store about the only one, unless a typo could be to blame.
 func (r *reader) choose() (*Reading, error) {
 	readings, err := r.readings()
 	if err != nil {
 		return nil, err
 	}
+	plain := slices.IndexFunc(readings, func(o *Reading) bool { return o.reach != asDish })
 	for i, reading := range readings {
 		if err := r.finish(reading); err != nil {
 			return nil, err
@@ -58,7 +60,7 @@ func (r *reader) choose() (*Reading, error) {
 		if total, err := r.count(r.ctx, reading.Query, store.Filter{}); err != nil || total > 0 {
 			return reading, err
 		}
-		if i > 0 {
+		if i != plain {
 			continue
 		}
 		// A slip of the hand can make another word: "beet stew".
@@ -68,7 +70,7 @@ func (r *reader) choose() (*Reading, error) {
 			return r.choose()
 		}
 	}
-	return readings[0], nil
+	return readings[plain], nil
 }
 
 func asksForSomething(p Part) bool { return p.Kind != Without && p.Kind != Preferred }
@@ -79,6 +81,10 @@ func (r *Reading) isOnlyFlow() bool { return len(r.Parts) == 1 && r.Parts[0].Kin
 func (r *reader) readings() ([]*Reading, error) {
 	flow, err := r.findFlow()
 	if err != nil {
+		return nil, err
+	}
+	var isDish bool
+	if r.dish, isDish, err = r.findDishName(); err != nil {
 		return nil, err
 	}
 	first := r.assemble(flow.part, strict)
@@ -96,6 +102,9 @@ func (r *reader) readings() ([]*Reading, error) {
 		}
 	}
 	readings := []*Reading{first}
+	if flow.part == nil && isDish {
+		readings = []*Reading{r.assemble(nil, asDish), first}
+	}
 	switch {
 	case flow.whole != nil:
 		readings = append(readings, r.assemble(flow.whole, strict))

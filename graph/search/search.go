@@ -31,6 +31,7 @@ type Reading struct {
 	Corrections []Correction
 	LeftOut     []Omission
 
+	reach     reach
 	others    []string // texts that give other readings
 	mayBeName bool     // its flow has the form of a dish's name
 }

@@ -28,6 +28,7 @@ func (r *reader) spell() error {
 		return err
 	}
 	r.expand()
+	r.join()
 	for corrected, at := 0, 0; at < len(r.words) && corrected < mostCorrected; at++ {
 		if !r.isDoubtful(at) {
 			continue
@@ -48,6 +49,9 @@ func (r *reader) spell() error {
 func (r *reader) divide() error {
 	r.phrases = keyword.Phrases(r.words, r.taxonomy())
 	keys := append(keyword.Pairs(keyword.Stems(r.words)), wholeName(r.words))
+	for at := 1; at < len(r.words); at++ {
+		keys = append(keys, keyword.Spelling.Key(r.words[at-1].Text+r.words[at].Text))
+	}
 	for i := range r.phrases {
 		for _, w := range r.phrases[i].Words {
 			for _, gram := range keyword.Grams(w.Text) {
@@ -69,6 +73,20 @@ func (r *reader) replace(start, end int, text string) {
 	words[0].Before, words[0].Joined, words[0].Minus = first.Before, first.Joined, first.Minus
 	r.words = slices.Concat(r.words[:start], words, r.words[end:])
 	r.corrections = append(r.corrections, Correction{first.Start, last.End, string(r.source[first.Start:last.End]), text})
+}
+
+// join reads "snicker doodles" as the one word that recipes write.
+func (r *reader) join() {
+	isStray := func(w keyword.Word) bool {
+		return plainLetters.MatchString(w.Text) && !r.vocabulary().words[w.Text] && !r.isQuoted(w)
+	}
+	for at := 1; at < len(r.words); at++ {
+		pair := r.words[at-1 : at+1]
+		if whole := pair[0].Text + pair[1].Text; r.counts[keyword.Spelling.Key(whole)] > 0 && slices.ContainsFunc(pair, isStray) &&
+			!pair[1].AfterBreak() && !keyword.Listed(pair[0].Text) && !keyword.Listed(pair[1].Text) && !r.namesHave(pair) {
+			r.replace(at-1, at+1, whole)
+		}
+	}
 }
 
 var ovenNumber = regexp.MustCompile(`^[1-5]\d\d$`)
@@ -155,6 +173,9 @@ func (r *reader) correct(at int) error {
 	}
 	own := r.recipesWith(w.Text)
 	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
+		if wordlist.Has("without", c.text) && len(c.text) < shortestMisspelt {
+			return true // "Sean's" is not "sans"
+		}
 		if own > 0 {
 			return c.support < nameSupport && (c.weight < timesCommoner*own || sound(c.text) != sound(w.Text))
 		}

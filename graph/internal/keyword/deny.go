@@ -59,8 +59,10 @@ func denyAfter(phrases []Phrase, at int, taxonomy *kinds.Taxonomy) []Phrase {
 		phrases[at].Role = Filler
 		return phrases
 	}
-	// "Without mushroom soup" does not ask for soup.
-	for isWide && !endsItem(phrases, item) && phrases[item].Type == graph.Food && phrases[item+1].Type == graph.Food && !strings.HasSuffix(phrases[item].Text(), "s") {
+	// "Without mushroom soup" does not ask for soup, nor does "casserole no mushroom soup".
+	followsDish := at > 0 && phrases[at-1].Type == graph.Food
+	for !endsItem(phrases, item) && phrases[item].Type == graph.Food && !strings.HasSuffix(phrases[item].Text(), "s") &&
+		(isWide && phrases[item+1].Type == graph.Food || (isWide || followsDish) && wordlist.Has("bought", phrases[item+1].Text())) {
 		phrases[item] = Phrase{Words: slices.Concat(phrases[item].Words, phrases[item+1].Words), End: phrases[item+1].End}
 		phrases = slices.Delete(phrases, item+1, item+2)
 	}

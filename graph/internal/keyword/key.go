@@ -17,7 +17,7 @@ import (
 )
 
 // version is raised when a change to the code gives any recipe other keys.
-const version = 1
+const version = 2
 
 // Fingerprint changes whenever a recipe's keys could, under one taxonomy.
 var Fingerprint = sync.OnceValue(func() string {
@@ -31,10 +31,12 @@ type Class byte
 // The classes. Unless it says otherwise, a key goes on with stems.
 const (
 	Every      Class = 'Z' // nothing: every recipe has it
+	Scratch    Class = 'S' // nothing: it lists neither its own dish nor a bought product
 	WholeName  Class = 'e'
 	InName     Class = 'n'
 	NamePair   Class = 'b' // two words that follow each other in the name
 	NameHead   Class = 'h' // the word that says what the dish is
+	MayBeHead  Class = 'o' // another word that may say so
 	NameLength Class = 'L' // a number of words
 	NameEntry  Class = 'N' // a concept type and an entry that the name has
 	NameKind   Class = 'K' // likewise, but the name has a kind of it

@@ -60,7 +60,8 @@ func isThing(p *Phrase) bool {
 // longestDish is the most words in the name of a dish that is offered as a completion.
 const longestDish = 4
 
-func (ix *indexer) addName(name string) {
+// addName returns the food that the name is about, if it is a known one.
+func (ix *indexer) addName(name string) (dish string) {
 	words := Words(name)
 	stems, phrases := Stems(words), Phrases(words, ix.taxonomy)
 	ix.add(WholeName.Key(stems...), Length(len(stems)+ix.oddness(phrases)))
@@ -81,6 +82,29 @@ func (ix *indexer) addName(name string) {
 	}
 	if head := Head(phrases); head >= 0 {
 		ix.addHead(phrases[:head+1])
+		ix.addOtherHeads(phrases, head)
+		dish = phrases[head].Name
+	}
+	return dish
+}
+
+// addOtherHeads adds what else a name may be about: the first words of "Pizza
+// Margherita" and "Pierogi and Cabbage", and the last of "Green Tea (Matcha) Tiramisu".
+func (ix *indexer) addOtherHeads(phrases []Phrase, head int) {
+	add := func(p Phrase) {
+		if p.Matters() && !p.Denied {
+			ix.add(MayBeHead.Key(p.Words[len(p.Words)-1].Stem()))
+		}
+	}
+	for i, p := range phrases {
+		if i < head && (phrases[head].Type != graph.Food || phrases[i+1].Text() == "and") {
+			add(p)
+		}
+		if i > head && isAside(p.Words[0]) {
+			if other := Head(phrases[i:]); other >= 0 {
+				add(phrases[i+other])
+			}
+		}
 	}
 }
 

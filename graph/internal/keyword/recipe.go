@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/recipeflow/recipeflow/graph"
+	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
 	"github.com/recipeflow/recipeflow/graph/kinds"
 )
 
@@ -20,7 +21,9 @@ func Of(r *graph.Recipe, taxonomy *kinds.Taxonomy, kindsOf func(*graph.Concept) 
 	const usualKeys = 400
 	ix := &indexer{taxonomy, make(map[string]bool, usualKeys)}
 	ix.add(Every.Key())
-	ix.addName(r.Name)
+	if dish := ix.addName(r.Name); !slices.ContainsFunc(r.Ingredients, func(in graph.Ingredient) bool { return ix.isBought(&in, dish) }) {
+		ix.add(Scratch.Key())
+	}
 	for _, tag := range r.Tags {
 		ix.addTag(tag)
 	}
@@ -90,6 +93,15 @@ func (ix *indexer) addIngredient(in *graph.Ingredient) {
 			ix.addGrams(InFood, w)
 		}
 	}
+}
+
+// isBought is true of a cake mix, and of the frozen meatballs in a recipe for meatballs.
+func (ix *indexer) isBought(in *graph.Ingredient, dish string) bool {
+	if in.Heading || in.Food == "" {
+		return false
+	}
+	return wordlist.Has("bought", in.Food[strings.LastIndexByte(in.Food, ' ')+1:]) ||
+		dish != "" && slices.ContainsFunc(Phrases(Words(in.Food), ix.taxonomy), func(p Phrase) bool { return p.Name == dish })
 }
 
 // addSources adds the foods that another is named for: the almonds, and so the nuts, of almond flour.

@@ -70,7 +70,7 @@ func (l Language) read(ctx context.Context, text string) (p *pattern.Pattern, ex
 	if p == nil {
 		return nil, explain, err
 	}
-	if err := forbidUses(p).Validate(); err != nil {
+	if err := forbidImplied(p).Validate(); err != nil {
 		return nil, because(errorAt(source, 0, len(source), "%v", err)), nil
 	}
 	return p, nil, nil
@@ -102,7 +102,7 @@ func (l Language) Resolve(ctx context.Context, p *pattern.Pattern) (*pattern.Pat
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	resolved := forbidUses(new(l.resolve(*p)))
+	resolved := forbidImplied(new(l.resolve(*p)))
 	if err := resolved.Validate(); err != nil {
 		return nil, err
 	}

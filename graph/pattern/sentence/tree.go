@@ -91,32 +91,36 @@ func (s *tree) compile() *pattern.Pattern {
 	return p
 }
 
-// forbidUses makes "without an oven" leave out baking too, as many a recipe bakes without naming the oven.
-func forbidUses(p *pattern.Pattern) *pattern.Pattern {
-	var uses, forbidden []string
+// forbidImplied makes "without an oven" leave out baking too, as many a recipe
+// bakes without naming the oven, and "without garlic" leave out garlic powder.
+func forbidImplied(p *pattern.Pattern) *pattern.Pattern {
+	absent := map[graph.ConceptType][]string{}
 	for _, extension := range p.Without {
 		if len(extension.Nodes) != 1 || len(extension.Links)+len(extension.Without) > 0 {
 			continue
 		}
-		switch node := extension.Nodes[0]; {
-		case node.Seconds != nil || node.Celsius != nil:
-		case node.Type == graph.Action:
-			forbidden = append(forbidden, node.Is...)
-		case node.Type == graph.Tool:
-			for _, tool := range node.Is {
-				for _, action := range wordlist.Get("needs " + tool) {
-					uses = withTerm(uses, action)
+		if node := extension.Nodes[0]; node.Seconds == nil && node.Celsius == nil {
+			absent[node.Type] = append(absent[node.Type], node.Is...)
+		}
+	}
+	imply := func(name, list string, from, to graph.ConceptType) {
+		var implied []string
+		for _, term := range absent[from] {
+			for _, other := range wordlist.Get(list + term) {
+				if !slices.Contains(absent[to], other) {
+					implied = withTerm(implied, other)
 				}
 			}
 		}
-	}
-	if uses = slices.DeleteFunc(uses, func(action string) bool { return slices.Contains(forbidden, action) }); len(uses) > 0 {
-		name := "its use"
 		for nodeIndex(p, name) >= 0 {
 			name += "'"
 		}
-		p.Without = append(p.Without, pattern.Pattern{Nodes: []pattern.Node{{Name: name, Type: graph.Action, Is: uses}}})
+		if len(implied) > 0 {
+			p.Without = append(p.Without, pattern.Pattern{Nodes: []pattern.Node{{Name: name, Type: to, Is: implied}}})
+		}
 	}
+	imply("its use", "needs ", graph.Tool, graph.Action)
+	imply("its form", "forms of ", graph.Food, graph.Food)
 	return p
 }
 
