@@ -7,6 +7,7 @@ import (
 	"github.com/recipeflow/recipeflow/graph"
 	"github.com/recipeflow/recipeflow/graph/internal/keyword"
 	"github.com/recipeflow/recipeflow/graph/internal/wordlist"
+	"github.com/recipeflow/recipeflow/graph/store"
 )
 
 // reach is how far a reading looks for its words.
@@ -86,7 +87,8 @@ func (a *assembler) next(at int) int {
 	case p.Denied:
 		a.parts = append(a.parts, a.withoutPart(p))
 	case wordlist.Has("beside", text) && !a.isName() && !slices.ContainsFunc(a.phrases[:at], narrows):
-		side := claimPart(keyword.Phrase{Words: keyword.Words("side"), Start: p.Start, End: p.End})
+		side := newPart(Claim, keyword.Phrase{Words: keyword.Words("side"), Start: p.Start, End: p.End}, "side dish", "in the name or tags")
+		side.require([]store.Choice{{Key: keyword.InTag.Key(keyword.Stem("side"))}, {Key: keyword.NamePair.Key(keyword.Stem("side"), "dish")}})
 		side.alone = "sides"
 		a.parts = append(a.parts, side)
 	case !p.Matters():

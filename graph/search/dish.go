@@ -42,7 +42,21 @@ func (r *reader) findDishName() (name dishName, found bool, err error) {
 			return dishName{first, head}, true, nil
 		}
 	}
-	return dishName{head, head}, r.isDish(r.phrases[head]) && r.isMade(r.phrases[head]), nil
+	return dishName{head, head}, r.isMade(r.phrases[head]) && (r.isDish(r.phrases[head]) || len(r.phrases) > 1), nil
+}
+
+// endsInNoun reports whether the last word is a bare verb that names have after the word before it: "tuna melt", "pasta bake".
+func (r *reader) endsInNoun() bool {
+	if len(r.phrases) < 2 || slices.ContainsFunc(r.phrases, func(p keyword.Phrase) bool { return p.Denied || p.Role != keyword.Entry }) {
+		return false
+	}
+	last := r.phrases[len(r.phrases)-1]
+	return last.Type == graph.Action && last.Text() == last.Name && !r.isSurelyFlow(string(r.source)) && r.namesHave(r.words[len(r.words)-2:])
+}
+
+// isNarrower is true of "dinner rolls", which the taxonomy takes for any roll.
+func isNarrower(p keyword.Phrase) bool {
+	return p.Type == graph.Food && len(keyword.Stems(p.Words)) == 2 && p.Words[len(p.Words)-1].Stem() == keyword.Stem(p.Name)
 }
 
 // isOfDish reports whether a phrase must be in the name because it is part of the dish's.

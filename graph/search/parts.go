@@ -113,7 +113,7 @@ func grams(p keyword.Phrase) (all []string) {
 
 // inNameKeys returns the keys of which a name has one if it has a phrase.
 func inNameKeys(p keyword.Phrase) (keys []string) {
-	if p.Role == keyword.Entry {
+	if p.Role == keyword.Entry && !isNarrower(p) {
 		keys = append(keys, keyword.NameEntry.Of(p.Type, p.Name))
 	}
 	switch stems, all := keyword.Stems(p.Words), grams(p); {
@@ -278,6 +278,8 @@ func (a *assembler) dishPart(p keyword.Phrase, isHead, isMade bool) Part {
 	choices := []store.Choice{{Key: tagKey(p), Cost: unnamedCost}}
 	if isMade {
 		choices = append(choices, costing(0, inNameKeys(p)...)...)
+	}
+	if isMade && !isNarrower(p) {
 		choices = append(choices, costing(unnamedCost/2, append(coveredDishes(p.Name), keyword.HeadEntry.Of(graph.Food, p.Name))...)...)
 	}
 	// Chili is a dish only where it ends the name, and its kinds are peppers.

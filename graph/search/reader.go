@@ -88,6 +88,9 @@ func (r *reader) readings() ([]*Reading, error) {
 		return nil, err
 	}
 	first := r.assemble(flow.part, strict)
+	if r.endsInNoun() {
+		return []*Reading{r.assemble(nil, inName), first}, nil
+	}
 	if flow.part != nil {
 		isName, err := r.isRatherName(flow, first)
 		switch {

@@ -172,12 +172,14 @@ func (r *reader) correct(at int) error {
 		return err
 	}
 	own := r.recipesWith(w.Text)
+	// "Chicken paprikash" is spelt as a name spells it, though another is "Chicken Paprika".
+	isInName := r.namesHave(r.words[max(at-1, 0):min(at+2, len(r.words))])
 	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
 		if wordlist.Has("without", c.text) && len(c.text) < shortestMisspelt {
 			return true // "Sean's" is not "sans"
 		}
 		if own > 0 {
-			return c.support < nameSupport && (c.weight < timesCommoner*own || sound(c.text) != sound(w.Text))
+			return (c.support < nameSupport || isInName) && (c.weight < timesCommoner*own || sound(c.text) != sound(w.Text))
 		}
 		return c.support == 0 && len(w.Text) <= shortestCorrected
 	})
@@ -242,6 +244,10 @@ func (r *reader) near(word string) (candidates []candidate, err error) {
 			(len(word) >= anyTwoEdits || sound(other) == sound(word)) {
 			candidates = append(candidates, candidate{text: other, weight: r.weigh(other)})
 		}
+	}
+	// "Sourkraut" is rather one word that sounds like it than two.
+	if slices.ContainsFunc(candidates, func(c candidate) bool { return sound(c.text) == sound(word) }) {
+		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return strings.Contains(c.text, " ") })
 	}
 	return candidates, err
 }
