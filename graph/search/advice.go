@@ -195,6 +195,16 @@ func (e Engine) blame(ctx context.Context, r *Reading, part int, count Counter) 
 		return "", nil
 	}
 	others, err := count(ctx, rest.Query)
+	if err != nil || others == 0 {
+		return "", err
+	}
+	// By itself the rest may be read as a dish, and the count must be that of the search that is offered.
+	alone, err := e.Read(ctx, r.Without(part))
+	if _, unread := errors.AsType[*sentence.Error](err); unread {
+		err = nil
+	} else if err == nil {
+		others, err = count(ctx, alone.Query)
+	}
 	return rulesOut(strconv.Quote(r.Parts[part].Label), others), err
 }
 

@@ -114,6 +114,8 @@ func (r *reader) readings() ([]*Reading, error) {
 	case flow.isWhole && r.mayBeName(flow.part):
 		first.others, first.mayBeName = append(first.others, "named "+r.spelt(flow.part.Start, flow.part.End)), true
 		readings = append(readings, r.assemble(nil, inName))
+	case flow.isWhole && isDish && r.dish.first < r.dish.head && !r.isSurelyFlow(string(r.source)):
+		readings = append(readings, r.assemble(nil, asDish)) // "eggplant parmesan not fried"
 	}
 	for _, reach := range []reach{inText, anywhere, loose} {
 		if wider := r.assemble(flow.part, reach); slices.ContainsFunc(wider.Parts, asksForSomething) && !slices.ContainsFunc(readings, func(o *Reading) bool { return o.String() == wider.String() }) {

@@ -186,6 +186,7 @@ func TestAdviceBlamesAPartAndKeepsEveryWithout(t *testing.T) {
 	v := cookbook(t)
 	for text, want := range map[string]string{
 		"broccoli cake without eggs":            `"broccoli" rules out the 1 recipe | "cake" rules out the 1 recipe | broccoli, without eggs | cake, without eggs`,
+		"peach cobbler with clams without eggs": `"clams" rules out the 2 recipes | peach cobbler`,
 		"fritters without eggs":                 `"fritters" rules out | "without eggs" rules out the 1 recipe | without eggs`,
 		"eggs boiled then smoked without rice":  `"smoke" rules out the 1 recipe | egg boiled without rice`,
 		"things baked above 300 C without eggs": `the limit on "bake" rules out | things baked without egg`,
