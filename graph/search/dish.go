@@ -79,20 +79,15 @@ func ofDishPart(p keyword.Phrase, isHead bool) Part {
 	}
 	if isHead {
 		part.Where = "what the name is about"
-		part.clauses = append(part.clauses, store.Clause{Any: headKeys(p)})
+		part.clauses = append(part.clauses, store.Clause{Any: mayBeHeadKeys(p)})
 		part.preferHead(otherDishCost)
 	}
 	return part
 }
 
-// headKeys returns the keys of which a name has one if it may be about a phrase.
-func headKeys(p keyword.Phrase) []string {
-	all := grams(p)
-	keys := []string{keyword.NameHead.Key(all[len(all)-1]), keyword.MayBeHead.Key(all[len(all)-1])}
-	if p.Role == keyword.Entry {
-		keys = append(keys, keyword.HeadEntry.Of(p.Type, p.Name))
-	}
-	return keys
+// mayBeHeadKeys adds to [headKeys] the key of the names that only may be about a phrase.
+func mayBeHeadKeys(p keyword.Phrase) []string {
+	return append(headKeys(p), keyword.MayBeHead.Key(lastGram(p)))
 }
 
 // beyondDish returns searches for what the reading as a dish leaves out.

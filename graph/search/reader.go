@@ -139,9 +139,8 @@ func (r *reader) finish(reading *Reading) error {
 		reading.Query.Preferences = append(reading.Query.Preferences, r.likeTheName()...)
 	}
 	if head := keyword.Head(r.phrases); reading.mayBeName && head >= 0 {
-		dish := Part{demand: demand{phrase: r.phrases[head]}}
-		dish.preferHead(otherDishCost)
-		reading.Query.Preferences = append(reading.Query.Preferences, dish.preferences...)
+		about := store.Preference{Choices: costing(0, headKeys(r.phrases[head])...), Otherwise: otherDishCost}
+		reading.Query.Preferences = append(reading.Query.Preferences, about)
 	}
 	keys := 0
 	for _, clause := range reading.Query.Filter.Keywords {
